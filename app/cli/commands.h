@@ -1,0 +1,10 @@
+#pragma once
+
+#include "app/cli/frame/command.h"
+
+namespace esparted::cli {
+
+/// In the order that the help lists them.
+Commands allCommands();
+
+} // namespace esparted::cli

@@ -1,0 +1,4 @@
+add_library(esparted_device STATIC)
+esparted_sources(esparted_device FOLDERS .)
+target_link_libraries(esparted_device PUBLIC esparted_model Qt6::Network Qt6::SerialPort)
+target_precompile_headers(esparted_device PRIVATE <QtCore>)

@@ -1,0 +1,7 @@
+add_library(esparted_model STATIC)
+# The editor's document needs QtGui for undo, so it is a target of its own that the CLI does not link.
+esparted_sources(esparted_model FOLDERS . EXCLUDE "/model/(\\./)?editor/")
+target_include_directories(esparted_model PUBLIC "${PROJECT_SOURCE_DIR}")
+target_compile_definitions(esparted_model PUBLIC ESPARTED_VERSION="${PROJECT_VERSION}")
+target_link_libraries(esparted_model PUBLIC Qt6::Core ZLIB::ZLIB)
+target_precompile_headers(esparted_model PRIVATE <QtCore>)

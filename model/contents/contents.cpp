@@ -1,0 +1,18 @@
+#include "model/contents/contents.h"
+
+#include <vector>
+
+namespace esparted {
+
+std::optional<RecognisedContents> recogniseContents(ByteSource &source)
+{
+    // Strongest signature first.
+    static const std::vector<const ContentFormat *> formats{};
+    for (const ContentFormat *format : formats) {
+        if (const std::optional<qint64> span = format->recognise(source))
+            return RecognisedContents{format, *span};
+    }
+    return std::nullopt;
+}
+
+} // namespace esparted

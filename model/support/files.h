@@ -1,0 +1,22 @@
+#pragma once
+
+#include "model/support/units.h"
+
+#include <QByteArray>
+#include <QString>
+
+namespace esparted {
+
+/// The whole file. Throws Failure::Invalid if it is missing or larger than `limit`, and Failure::Io if it cannot be
+/// read.
+QByteArray readFile(const QString &path, qint64 limit);
+
+enum class Access { Usual, OwnerOnly };
+
+/// Replaces the file atomically and syncs it to disk. Throws Failure::Io, and then the old file is as it was.
+void writeFile(const QString &path, QByteArrayView bytes, Access access = Access::Usual);
+
+/// A folder of the given name in the user's data folder, which both programs share. It may not exist yet.
+QString userDataFolder(const QString &name);
+
+} // namespace esparted

@@ -1,0 +1,27 @@
+find_package(Qt6 6.4 REQUIRED COMPONENTS Test)
+
+add_library(esparted_test_support STATIC)
+esparted_sources(esparted_test_support FOLDERS support)
+target_link_libraries(esparted_test_support PUBLIC esparted_device Qt6::Test)
+target_compile_definitions(esparted_test_support PUBLIC
+    ESPARTED_SOURCE_DIR="${PROJECT_SOURCE_DIR}" ESPARTED_CLI="$<TARGET_FILE:esparted-cli>")
+target_precompile_headers(esparted_test_support PRIVATE <QtTest>)
+
+# One program for each layer, and one CTest entry for each NAME_test.cpp in it.
+function(esparted_test_program layer main)
+    add_executable(${layer}_tests ${main})
+    esparted_sources(${layer}_tests FOLDERS ${layer})
+    target_link_libraries(${layer}_tests PRIVATE esparted_test_support ${ARGN})
+    file(GLOB_RECURSE suites CONFIGURE_DEPENDS "${layer}/*_test.cpp")
+    foreach(suite IN LISTS suites)
+        get_filename_component(name "${suite}" NAME_WE)
+        add_test(NAME ${layer}.${name} COMMAND ${layer}_tests ${name})
+        set_tests_properties(${layer}.${name} PROPERTIES SKIP_RETURN_CODE 77 TIMEOUT 600)
+    endforeach()
+endfunction()
+
+foreach(layer model device cli)
+    esparted_test_program(${layer} console_main.cpp)
+    target_precompile_headers(${layer}_tests REUSE_FROM esparted_test_support)
+endforeach()
+add_dependencies(cli_tests esparted-cli)

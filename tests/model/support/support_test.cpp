@@ -1,0 +1,75 @@
+#include "model/support/bytes.h"
+#include "model/support/files.h"
+#include "model/support/format.h"
+#include "tests/support/suite.h"
+
+#include <QDir>
+#include <QTemporaryDir>
+
+using namespace esparted;
+
+class SupportTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void readsOutOfBoundsFail()
+    {
+        const QByteArray bytes("\x01\x02\x03\x04");
+        QCOMPARE(readU32(bytes, 0), 0x04030201U);
+        VERIFY_FAILS(Invalid, "past its end", readU32(bytes, 1));
+        VERIFY_FAILS(Invalid, "past its end", slice(bytes, -1, 2));
+        VERIFY_FAILS(Invalid, "past its end", slice(bytes, 2, std::numeric_limits<qint64>::max()));
+    }
+
+    void erasedMeansEveryByte()
+    {
+        QVERIFY(isErased(erased(9)));
+        QVERIFY(!isErased(erased(8) + '\x7f'));
+        QVERIFY(!isErased(QByteArray(8, '\0')));
+    }
+
+    void sizesAreSpelledForEachReader()
+    {
+        QCOMPARE(sizeForJson(1920 * KB), "1920KB");
+        QCOMPARE(sizeForCsv(2 * MB), "2M");
+        QCOMPARE(sizeForCsv(1000), "0x3e8");
+        QCOMPARE(sizeForPeople(1280 * KB), "1.25 MB");
+        QCOMPARE(sizeForPeople(1984 * KB), "1984 KB");
+    }
+
+    void namesCannotSteerATerminal()
+    {
+        QCOMPARE(plainText(QString("a\x1b[2J\n") + QChar(0x202e) + "ü"), "a\\x1b[2J\\x0a\\u202eü");
+    }
+
+    void filesPastTheLimitAreRefused()
+    {
+        const QTemporaryDir folder;
+        writeFile(folder.filePath("a"), QByteArray(2 * KB, 'a'));
+        QCOMPARE(readFile(folder.filePath("a"), 2 * KB).size(), 2 * KB);
+        VERIFY_FAILS(Invalid, "limit of 1 KB", readFile(folder.filePath("a"), KB));
+        VERIFY_FAILS(Invalid, "does not exist", readFile(folder.filePath("b"), KB));
+        VERIFY_FAILS(Invalid, "is a folder", readFile(folder.path(), KB));
+    }
+
+    void aFailedWriteLeavesNothing()
+    {
+        const QTemporaryDir folder;
+        VERIFY_FAILS(Io, "Cannot write", writeFile(folder.filePath("missing/a"), "text"));
+        QVERIFY(QDir(folder.path()).isEmpty());
+    }
+
+    void privateFilesAreTheOwnersAlone()
+    {
+#ifndef Q_OS_UNIX
+        QSKIP("Needs Unix permissions.");
+#endif
+        const QTemporaryDir folder;
+        writeFile(folder.filePath("a"), "old");
+        writeFile(folder.filePath("a"), "secret", Access::OwnerOnly);
+        QVERIFY(!QFile::permissions(folder.filePath("a")).testAnyFlags(QFile::ReadGroup | QFile::ReadOther));
+    }
+};
+
+ESPARTED_TEST(SupportTest)
+#include "support_test.moc"
