@@ -1,5 +1,8 @@
 #include "model/contents/contents.h"
 
+#include "model/contents/littlefs/format.h"
+#include "model/contents/spiffs/format.h"
+
 #include <vector>
 
 namespace esparted {
@@ -7,7 +10,7 @@ namespace esparted {
 std::optional<RecognisedContents> recogniseContents(ByteSource &source)
 {
     // Strongest signature first.
-    static const std::vector<const ContentFormat *> formats{};
+    static const std::vector<const ContentFormat *> formats{&littlefs::format(), &spiffs::format()};
     for (const ContentFormat *format : formats) {
         if (const std::optional<qint64> span = format->recognise(source))
             return RecognisedContents{format, *span};

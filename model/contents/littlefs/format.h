@@ -1,0 +1,9 @@
+#pragma once
+
+#include "model/contents/contents.h"
+
+namespace esparted::littlefs {
+
+const ContentFormat &format();
+
+} // namespace esparted::littlefs
