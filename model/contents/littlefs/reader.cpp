@@ -51,15 +51,15 @@ private:
     /// Walks the list of all pairs for the move state and the root, which is the last pair with a superblock.
     const Metadata &mount()
     {
-        const Metadata *root = &(m_pairs[firstPair] = readFirstPair(m_source));
-        m_superblock = superblockOf(*root);
+        const Metadata *root = nullptr;
+        m_superblock = readSuperblock(m_source);
         std::set<quint32> seen;
         for (BlockPair next = firstPair; next[0] != noBlock && next[1] != noBlock;) {
             const Metadata &metadata = fetch(next);
             if (!seen.insert(metadata.pair[0]).second)
                 throw damageAt(metadata.pair[0]);
             if (metadata.hasSuperblock()) {
-                m_usedBlocks += &metadata == root ? 0 : std::ssize(next);
+                m_usedBlocks = (std::ssize(seen) - 1) * std::ssize(next);
                 root = &metadata;
                 adoptSuperblock(metadata);
             }
@@ -68,6 +68,8 @@ private:
             m_move.pair[1] ^= metadata.move.pair[1];
             next = metadata.tail;
         }
+        if (root == nullptr)
+            throw damageAt(0);
         return *root;
     }
 
@@ -107,10 +109,10 @@ private:
     void readFolder(Node &folder, const BlockPair start, int depth, qint64 pathLength)
     {
         for (BlockPair pair = start;;) {
-            claim(pair[0]);
-            claim(pair[1]);
-            addUsedBlocks(std::ssize(pair), pair[0]);
             const Metadata &metadata = fetch(pair);
+            // Not the idle block: littlefs 2.2 can hand that out twice, and every file is still whole.
+            claim(metadata.pair[0]);
+            addUsedBlocks(std::ssize(pair), pair[0]);
             for (qsizetype id = metadata.hasSuperblock() ? 1 : 0; id < metadata.entries.size(); ++id) {
                 if (!isMovedAway(metadata, id))
                     folder.children.push_back(readNode(metadata.entries[id], metadata.pair[0], depth, pathLength));

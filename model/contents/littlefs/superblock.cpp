@@ -18,11 +18,21 @@ QByteArray headAt(ByteSource &source, qint64 offset)
     return offset + headSize <= source.size() ? source.read(offset, headSize) : erased(headSize);
 }
 
+bool startsWith(const QByteArray &head, Tag tag)
+{
+    return (qbswap(readU32(head, wordSize)) ^ Tag::chainStart) == tag.bits;
+}
+
 bool isSigned(const QByteArray &head)
 {
-    constexpr Tag nameTag = Tag::of(Tag::SuperblockName, 0, superblockName.size());
-    return (qbswap(readU32(head, wordSize)) ^ Tag::chainStart) == nameTag.bits &&
+    return startsWith(head, Tag::of(Tag::SuperblockName, 0, superblockName.size())) &&
            slice(head, headNameOffset, superblockName.size()) == superblockName;
+}
+
+/// When wear moves the root, older versions of littlefs leave nothing behind but a tail, not even their name.
+bool leadsToRoot(const QByteArray &head)
+{
+    return isSigned(head) || startsWith(head, Tag::of(Tag::HardTail, Tag::noId, sizeof(BlockPair)));
 }
 
 Superblock claimedBy(const QByteArray &head)
@@ -46,27 +56,39 @@ bool startsFatOrNvs(const QByteArray &head)
 }
 
 /// Wear moves the root out of blocks 0 and 1, and only the last copy of the superblock is kept up to date.
-std::optional<Metadata> findRoot(ByteSource &source)
+std::optional<Metadata> followChain(ByteSource &source, qint64 blockSize)
 {
+    const auto isOnChain = [&](quint32 block) { return leadsToRoot(headAt(source, block * blockSize)); };
+    std::optional<Metadata> root;
+    QSet<quint32> seen;
     try {
-        Metadata root = readFirstPair(source);
-        const qint64 blockSize = superblockOf(root).blockSize;
-        const auto isSignedBlock = [&](quint32 block) { return isSigned(headAt(source, block * blockSize)); };
-        QSet<quint32> seen;
-        while (root.tail != noPair && (isSignedBlock(root.tail[0]) || isSignedBlock(root.tail[1]))) {
-            Metadata next = readMetadata(source, blockSize, root.tail);
-            if (!next.hasSuperblock() || seen.contains(next.pair[0]))
+        for (BlockPair next = firstPair;;) {
+            const Metadata metadata = readMetadata(source, blockSize, next);
+            if (seen.contains(metadata.pair[0]) || (!metadata.hasSuperblock() && !metadata.entries.isEmpty()))
                 break;
-            seen.insert(next.pair[0]);
-            root = std::move(next);
+            seen.insert(metadata.pair[0]);
+            if (metadata.hasSuperblock() && superblockOf(metadata).blockSize == blockSize)
+                root = metadata;
+            next = metadata.tail;
+            if (!metadata.continuesInTail || (!isOnChain(next[0]) && !isOnChain(next[1])))
+                break;
         }
-        superblockOf(root);
-        return root;
     } catch (const Failure &failure) {
         if (failure.kind() != Failure::Invalid)
             throw;
-        return std::nullopt;
     }
+    return root;
+}
+
+/// A torn block may claim anything, so the block size is the one with which the checksums hold.
+std::optional<Metadata> findRoot(ByteSource &source)
+{
+    std::optional<Metadata> root = followChain(source, sectorSize);
+    for (qint64 blockSize = minBlockSize; !root && blockSize <= maxBlockSize; blockSize *= 2) {
+        if (blockSize != sectorSize)
+            root = followChain(source, blockSize);
+    }
+    return root;
 }
 
 } // namespace
@@ -75,44 +97,31 @@ std::optional<qint64> findSpan(ByteSource &source)
 {
     const QByteArray first = headAt(source, 0);
     const QByteArray second = headAt(source, sectorSize);
-    if (!isSigned(first) && !isSigned(second))
-        return std::nullopt;
-    const bool isFirstSigned = isSigned(first);
-    const Superblock claimed = claimedBy(isFirstSigned ? first : second);
-    const QByteArray &other = isFirstSigned ? second : first;
-    if (claimed.blockSize == sectorSize && !isSigned(other) && startsFatOrNvs(other))
+    const bool isFirstIntact = leadsToRoot(first);
+    if (!isFirstIntact && !leadsToRoot(second))
         return std::nullopt;
 
     const std::optional<Metadata> root = findRoot(source);
-    // Superblocks in sectors 1 and 2 belong to a file system that starts a sector later, unless the root has moved.
-    const bool hasRootMoved = root && root->pair[0] > firstPair[1];
-    if (!isFirstSigned && !hasRootMoved && isSigned(headAt(source, 2 * sectorSize)))
+    const QByteArray &intact = isFirstIntact ? first : second;
+    const Superblock superblock = root ? superblockOf(*root) : claimedBy(intact);
+    const QByteArray &other = isFirstIntact ? second : first;
+    if (superblock.blockSize == sectorSize && !leadsToRoot(other) && startsFatOrNvs(other))
         return std::nullopt;
-    if (root)
-        return superblockOf(*root).span();
-    return claimed.hasUsableGeometry() ? claimed.span() : source.size();
+
+    // Such heads in sectors 1 and 2 belong to a file system that starts a sector later, unless the root moved there.
+    constexpr quint32 thirdBlock = 2;
+    const bool isRootThere = root && (root->pair[0] == thirdBlock || root->pair[1] == thirdBlock);
+    if (!isFirstIntact && !isRootThere && leadsToRoot(headAt(source, thirdBlock * sectorSize)))
+        return std::nullopt;
+    return root || (isSigned(intact) && superblock.hasUsableGeometry()) ? superblock.span() : source.size();
 }
 
-Metadata readFirstPair(ByteSource &source)
+Superblock readSuperblock(ByteSource &source)
 {
-    const QByteArray head = headAt(source, 0);
-    const Superblock claimed = claimedBy(head);
-    const auto readWith = [&source](qint64 blockSize) {
-        const Metadata metadata = readMetadata(source, blockSize, firstPair);
-        if (superblockOf(metadata).blockSize != blockSize)
-            throw damageAt(metadata.pair[0]);
-        return metadata;
-    };
-    if (isSigned(head) && claimed.hasUsableGeometry() && claimed.blockSize != sectorSize) {
-        try {
-            return readWith(claimed.blockSize);
-        } catch (const Failure &failure) {
-            // No checksum has vouched for the claim, which a torn block may have garbled.
-            if (failure.kind() != Failure::Invalid)
-                throw;
-        }
-    }
-    return readWith(sectorSize);
+    const std::optional<Metadata> root = findRoot(source);
+    if (!root)
+        throw damageAt(0);
+    return superblockOf(*root);
 }
 
 Superblock superblockOf(const Metadata &metadata)

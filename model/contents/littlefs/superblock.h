@@ -9,8 +9,8 @@ namespace esparted::littlefs {
 /// See ContentFormat::recognise(). Other contents cost two reads of 44 bytes.
 std::optional<qint64> findSpan(ByteSource &source);
 
-/// Blocks 0 and 1, with the block size found by trying. Either block may be erased or torn.
-Metadata readFirstPair(ByteSource &source);
+/// Found from blocks 0 and 1, of which either may be erased or torn.
+Superblock readSuperblock(ByteSource &source);
 
 Superblock superblockOf(const Metadata &metadata);
 

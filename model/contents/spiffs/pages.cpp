@@ -17,10 +17,11 @@ Pages::Pages(QByteArray partition, const Geometry &geometry) : m_partition(std::
         const bool isMarked = readU16(bytes(lookupPage), geometry.magicOffset()) == geometry.magic(block);
         bool hasLivePages = false;
         for (qint64 page = lookupPage + 1; page < lookupPage + geometry.pagesPerBlock(); ++page) {
-            if (isLive(page)) {
-                hasLivePages = true;
+            hasLivePages = hasLivePages || isLive(page);
+            if (isMarked && isHeader(page))
+                m_headers.append(page);
+            else if (isLive(page))
                 add(page);
-            }
         }
         if (!isMarked && (hasLivePages || ++unmarkedBlocks > 1))
             throw Failure(Failure::Invalid, Tr::tr("The SPIFFS file system is damaged at block %1.").arg(block));
@@ -34,7 +35,8 @@ QByteArrayView Pages::bytes(qint64 page) const
 
 quint16 Pages::idOf(qint64 page) const
 {
-    return static_cast<quint16>(readU16(bytes(page), 0) & ~indexIdBit);
+    // A power cut can clear some bits of either copy.
+    return static_cast<quint16>((lookupIdOf(page) | readU16(bytes(page), 0)) & ~indexIdBit);
 }
 
 std::optional<qint64> Pages::findIndex(quint16 id, qint64 span, qint64 from) const
@@ -70,9 +72,22 @@ bool Pages::hasFlags(qint64 page, quint8 flags) const
     return (readU8(bytes(page), flagsOffset) & known) == (flags & known);
 }
 
+quint16 Pages::lookupIdOf(qint64 page) const
+{
+    return readU16(m_partition, m_geometry.lookupAddress(page));
+}
+
+bool Pages::isHeader(qint64 page) const
+{
+    // The firmware lists a header whatever ID the page itself has, so insisting on it would drop a file unnoticed.
+    const quint16 id = lookupIdOf(page);
+    return id != freeId && (id & indexIdBit) != 0 && readU16(bytes(page), spanOffset) == 0 &&
+           hasFlags(page, indexPageFlags);
+}
+
 bool Pages::isLive(qint64 page) const
 {
-    const quint16 id = readU16(m_partition, m_geometry.lookupAddress(page));
+    const quint16 id = lookupIdOf(page);
     return id != freeId && id != deletedId && id == readU16(bytes(page), 0) &&
            hasFlags(page, (id & indexIdBit) != 0 ? indexPageFlags : dataPageFlags);
 }
@@ -84,8 +99,6 @@ void Pages::add(qint64 page)
         std::optional<qint64> &known = m_data.emplace(key, page).first->second;
         if (known && bytes(*known) != bytes(page))
             known.reset();
-    } else if (key.second == 0) {
-        m_headers.append(page);
     } else {
         m_indexes[key].append(page);
     }

@@ -32,6 +32,8 @@ private:
     using Key = std::pair<quint16, qint64>;
 
     bool hasFlags(qint64 page, quint8 flags) const;
+    quint16 lookupIdOf(qint64 page) const;
+    bool isHeader(qint64 page) const;
     bool isLive(qint64 page) const;
     void add(qint64 page);
 

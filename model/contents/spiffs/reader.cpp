@@ -46,6 +46,12 @@ public:
                               Tr::tr("The file system holds too many files or nests them too deeply."));
             volume.files.append(readFile(name, headers));
         }
+        // A stale header may have shown the offset, which a rebuilt image of empty files would not.
+        if (std::ranges::all_of(volume.files, [](const File &file) { return file.data.isEmpty(); })) {
+            volume.headerListOffset.reset();
+            for (File &file : volume.files)
+                file.label += erased(m_geometry.pageSize - nameOffset - file.label.size());
+        }
         return volume;
     }
 
