@@ -1,6 +1,8 @@
 #include "model/contents/contents.h"
 
+#include "model/contents/fat/format.h"
 #include "model/contents/littlefs/format.h"
+#include "model/contents/nvs/format.h"
 #include "model/contents/spiffs/format.h"
 
 #include <vector>
@@ -10,7 +12,8 @@ namespace esparted {
 std::optional<RecognisedContents> recogniseContents(ByteSource &source)
 {
     // Strongest signature first.
-    static const std::vector<const ContentFormat *> formats{&littlefs::format(), &spiffs::format()};
+    static const std::vector<const ContentFormat *> formats{&littlefs::format(), &fat::format(), &nvs::format(),
+                                                            &spiffs::format()};
     for (const ContentFormat *format : formats) {
         if (const std::optional<qint64> span = format->recognise(source))
             return RecognisedContents{format, *span};
