@@ -30,7 +30,13 @@ StoredKey describeValue(const QString &space, const ValueId &id, const QByteArra
 
 class StoreContents : public Contents {
 public:
-    explicit StoreContents(const Log &log) : m_store(readStore(log)), m_unreadableEntries(log.unreadableEntries) {}
+    explicit StoreContents(const Log &log) : m_store(readStore(log)), m_unreadableEntries(log.unreadableEntries)
+    {
+        for (const Item &item : log.items) {
+            if (item.type == blobIndexType && !m_store.values.contains({item.space, item.key, item.type}))
+                ++m_unreadableEntries;
+        }
+    }
 
     QString description() const override
     {

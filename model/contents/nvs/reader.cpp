@@ -8,10 +8,7 @@
 namespace esparted::nvs {
 namespace {
 
-/// A blob's chunks are numbered from 0 and from this in turn, so that the old value lasts until the new is whole.
-constexpr quint8 secondChunkSeries = 0x80;
-
-using ChunksByKey = std::map<ValueId, std::multimap<quint8, const Item *>>;
+using ChunksByKey = std::map<ValueId, std::map<int, const Item *>>;
 
 const QByteArray &checkedPayload(const Item &item)
 {
@@ -23,20 +20,20 @@ const QByteArray &checkedPayload(const Item &item)
     return item.payload;
 }
 
-/// Empty if the chunks are not exactly those that the index names. The firmware then drops the blob.
-std::optional<QByteArray> joinChunks(const BlobIndex &index, const std::multimap<quint8, const Item *> &chunks)
+/// Empty if the chunks do not add up; the firmware then drops the blob. A write that ran out of room leaves surplus
+/// chunks. Later firmware drops the blob for those too, but earlier firmware still reads it, so it is kept.
+std::optional<QByteArray> joinChunks(const BlobIndex &index, const std::map<int, const Item *> &chunks)
 {
-    const quint8 seriesEnd = index.firstChunk == 0 ? secondChunkSeries : noChunk;
     std::vector<const Item *> series;
     qint64 size = 0;
-    for (auto chunk = chunks.lower_bound(index.firstChunk); chunk != chunks.end() && chunk->first < seriesEnd;
-         ++chunk) {
-        if (chunk->first != index.firstChunk + std::ssize(series))
+    for (int number = index.firstChunk; number < index.firstChunk + index.chunkCount; ++number) {
+        const auto chunk = chunks.find(number);
+        if (chunk == chunks.end())
             return std::nullopt;
         series.push_back(chunk->second);
         size += chunk->second->payload.size();
     }
-    if (std::ssize(series) != index.chunkCount || size != index.size)
+    if (size != index.size)
         return std::nullopt;
 
     QByteArray blob;
