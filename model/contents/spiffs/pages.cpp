@@ -7,6 +7,16 @@
 #include <algorithm>
 
 namespace esparted::spiffs {
+namespace {
+
+template <typename Map>
+auto findSpan(const Map &pages, FileId id, qint64 span)
+{
+    const auto found = pages.find({id.front(), span});
+    return found != pages.end() ? found : pages.find({id.back(), span});
+}
+
+} // namespace
 
 Pages::Pages(QByteArray partition, const Geometry &geometry) : m_partition(std::move(partition)), m_geometry(geometry)
 {
@@ -33,15 +43,15 @@ QByteArrayView Pages::bytes(qint64 page) const
     return slice(m_partition, page * m_geometry.pageSize, m_geometry.pageSize);
 }
 
-quint16 Pages::idOf(qint64 page) const
+FileId Pages::idOf(qint64 page) const
 {
-    // A power cut can clear some bits of either copy.
-    return static_cast<quint16>((lookupIdOf(page) | readU16(bytes(page), 0)) & ~indexIdBit);
+    const auto withoutIndexBit = [](quint16 id) { return static_cast<quint16>(id & ~indexIdBit); };
+    return {withoutIndexBit(lookupIdOf(page)), withoutIndexBit(readU16(bytes(page), 0))};
 }
 
-std::optional<qint64> Pages::findIndex(quint16 id, qint64 span, qint64 from) const
+std::optional<qint64> Pages::findIndex(FileId id, qint64 span, qint64 from) const
 {
-    const auto found = m_indexes.find({id, span});
+    const auto found = findSpan(m_indexes, id, span);
     if (found == m_indexes.end())
         return std::nullopt;
     const QList<qint64> &copies = found->second;
@@ -49,20 +59,20 @@ std::optional<qint64> Pages::findIndex(quint16 id, qint64 span, qint64 from) con
     return next == copies.end() ? copies.first() : *next;
 }
 
-bool Pages::wasData(qint64 page, quint16 id, qint64 span) const
+bool Pages::wasData(qint64 page, FileId id, qint64 span) const
 {
-    return page < m_geometry.pageCount() && page % m_geometry.pagesPerBlock() != 0 && readU16(bytes(page), 0) == id &&
-           readU16(bytes(page), spanOffset) == span;
+    return page < m_geometry.pageCount() && page % m_geometry.pagesPerBlock() != 0 &&
+           std::ranges::count(id, readU16(bytes(page), 0)) > 0 && readU16(bytes(page), spanOffset) == span;
 }
 
-bool Pages::isData(qint64 page, quint16 id, qint64 span) const
+bool Pages::isData(qint64 page, FileId id, qint64 span) const
 {
     return wasData(page, id, span) && hasFlags(page, dataPageFlags);
 }
 
-std::optional<qint64> Pages::findData(quint16 id, qint64 span) const
+std::optional<qint64> Pages::findData(FileId id, qint64 span) const
 {
-    const auto found = m_data.find({id, span});
+    const auto found = findSpan(m_data, id, span);
     return found == m_data.end() ? std::nullopt : found->second;
 }
 
@@ -94,7 +104,7 @@ bool Pages::isLive(qint64 page) const
 
 void Pages::add(qint64 page)
 {
-    const Key key{idOf(page), readU16(bytes(page), spanOffset)};
+    const Key key{idOf(page).front(), readU16(bytes(page), spanOffset)};
     if (hasFlags(page, dataPageFlags)) {
         std::optional<qint64> &known = m_data.emplace(key, page).first->second;
         if (known && bytes(*known) != bytes(page))

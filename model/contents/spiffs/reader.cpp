@@ -58,29 +58,28 @@ public:
 private:
     enum Search { ListedPagesOnly, MovedPagesToo };
 
-    /// The one offset at which the most headers list their first data page. A time can look like that page's
-    /// number, so a tie goes to the offset at which the lists also end where the erased bytes begin.
+    /// The one offset at which the most headers have a list from their first data page to their last. A time can
+    /// look like a page number, so a tie goes to the offset at which the lists end where the erased bytes begin.
     std::optional<qint64> findListOffset() const
     {
         std::map<qint64, std::pair<int, int>> votes;
         for (const qint64 page : m_pages.headers()) {
             const QByteArrayView header = m_pages.bytes(page);
-            const quint16 id = m_pages.idOf(page);
+            const FileId id = m_pages.idOf(page);
             const qint64 dataPages = m_geometry.dataPagesFor(fileSizeIn(header));
             for (qint64 offset = nameOffset + 1; dataPages > 0 && offset + fieldSize <= header.size(); ++offset) {
-                if (!m_pages.wasData(readU16(header, offset), id, 0))
-                    continue;
                 const qint64 listed = qMin(dataPages, m_geometry.listLength(offset));
                 const qint64 end = offset + listed * fieldSize;
-                const bool endsWell =
-                    m_pages.wasData(readU16(header, end - fieldSize), id, listed - 1) && isErased(header.sliced(end));
-                ++votes[offset].first;
-                votes[offset].second += endsWell ? 1 : 0;
+                if (m_pages.wasData(readU16(header, offset), id, 0) &&
+                    m_pages.wasData(readU16(header, end - fieldSize), id, listed - 1)) {
+                    ++votes[offset].first;
+                    votes[offset].second += isErased(header.sliced(end)) ? 1 : 0;
+                }
             }
         }
         const auto best = std::ranges::max_element(votes, {}, [](const auto &vote) { return vote.second; });
         const auto isBest = [&](const auto &vote) { return vote.second == best->second; };
-        if (std::ranges::count_if(votes, isBest) != 1 || best->second.second == 0)
+        if (std::ranges::count_if(votes, isBest) != 1)
             return std::nullopt;
         return best->first;
     }
@@ -107,7 +106,7 @@ private:
 
     std::optional<QByteArray> readData(qint64 header, Search search)
     {
-        const quint16 id = m_pages.idOf(header);
+        const FileId id = m_pages.idOf(header);
         const qint64 size = fileSizeIn(m_pages.bytes(header));
         QByteArray data;
         qint64 indexSpan = 0;

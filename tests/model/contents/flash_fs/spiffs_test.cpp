@@ -93,6 +93,13 @@ private slots:
         QVERIFY(readVolume(writeVolume(volume)) == volume);
     }
 
+    void aListMayRunPastTheSize()
+    {
+        QByteArray image = oneFile();
+        putU32(image, headerPage * usual.pageSize + sizeOffset, 300);
+        QCOMPARE(onlyData(format().open(image)->rebuild(image.size())), payload().first(300));
+    }
+
     void anUnknownLayoutIsReadButNotRebuilt()
     {
         QByteArray image = oneFile();
@@ -136,6 +143,19 @@ private slots:
         QByteArray image = oneFile();
         putU16(image, usual.lookupAddress(headerPage), indexIdBit);
         QCOMPARE(onlyData(image), payload());
+
+        const qint64 laterPage = firstDataPage + 1;
+        putU16(image, usual.lookupAddress(laterPage), 0);
+        putU16(image, laterPage * usual.pageSize, 0);
+        QCOMPARE(onlyData(image), payload());
+    }
+
+    void anotherFilesPageIsDamage()
+    {
+        QByteArray image = writeVolume({usual, usualListOffset, {fileOf("/a", "mine"), fileOf("/b", "other")}});
+        deletePage(image, firstDataPage);
+        putU16(image, headerPage * usual.pageSize + usualListOffset, firstDataPage + 2);
+        VERIFY_FAILS(Invalid, "\"/a\" is damaged", format().open(image));
     }
 
     void anInterruptedRemovalCountsAsDone()
