@@ -1,0 +1,44 @@
+#include "device/link/socket_link.h"
+
+#include "model/support/format.h"
+#include "model/support/tr.h"
+
+#include <QNetworkProxy>
+
+namespace esparted {
+
+namespace {
+constexpr int socketConnectMillis = 5000;
+constexpr int socketSendMillis = 10000;
+} // namespace
+
+SocketLink::SocketLink(QString name, const QUrl &url) : m_name(std::move(name))
+{
+    m_socket.setProxy(QNetworkProxy::NoProxy);
+    m_socket.connectToHost(url.host(), static_cast<quint16>(url.port()));
+    if (!m_socket.waitForConnected(socketConnectMillis))
+        throw Failure(Failure::Io, Tr::tr("Cannot connect to %1: %2.").arg(plainText(m_name), m_socket.errorString()),
+                      Tr::tr("Check the address, and that QEMU or the serial server is running."));
+    m_socket.setSocketOption(QAbstractSocket::LowDelayOption, 1);
+}
+
+void SocketLink::send(QByteArrayView bytes)
+{
+    if (m_socket.state() != QAbstractSocket::ConnectedState || m_socket.write(bytes.data(), bytes.size()) < 0)
+        throw LinkLost(m_name);
+    while (m_socket.bytesToWrite() > 0) {
+        if (!m_socket.waitForBytesWritten(socketSendMillis))
+            throw LinkLost(m_name);
+    }
+}
+
+QByteArray SocketLink::receive(Millis timeout)
+{
+    if (m_socket.bytesAvailable() > 0 || m_socket.waitForReadyRead(static_cast<int>(timeout.count())))
+        return m_socket.readAll();
+    if (m_socket.state() != QAbstractSocket::ConnectedState)
+        throw LinkLost(m_name);
+    return {};
+}
+
+} // namespace esparted

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "device/link/link.h"
+
+#include <QTcpSocket>
+#include <QUrl>
+
+namespace esparted {
+
+/// A bare TCP connection, as QEMU offers.
+class SocketLink : public Link {
+public:
+    SocketLink(QString name, const QUrl &url);
+
+    QString name() const override { return m_name; }
+    void send(QByteArrayView bytes) override;
+    QByteArray receive(Millis timeout) override;
+
+private:
+    QString m_name;
+    QTcpSocket m_socket;
+};
+
+} // namespace esparted

@@ -1,0 +1,175 @@
+#include "device/loader/transfer.h"
+
+#include "device/loader/spi_flash.h"
+#include "model/support/bytes.h"
+#include "model/support/format.h"
+#include "model/support/tr.h"
+
+namespace esparted {
+
+namespace {
+
+constexpr Millis hashTimePerMegabyte{8000};
+constexpr Millis writeTimePerMegabyte{40000};
+constexpr qint64 flashWordSize = 4;
+constexpr qint64 romBlockSize = 1 * KB;
+
+Millis timeFor(qint64 length, Millis perMegabyte)
+{
+    return commandTimeout + perMegabyte * length / MB;
+}
+
+Request digestRequest(qint64 offset, qint64 length)
+{
+    return {Opcode::FlashDigest, packU32({quint32(offset), quint32(length), 0, 0}),
+            timeFor(length, hashTimePerMegabyte)};
+}
+
+QByteArray verified(const QByteArray &data, const Reply &digest)
+{
+    if (parseDigest(digest.data) != md5Of(data))
+        throw Glitch::garbled();
+    return data;
+}
+
+QByteArray readThroughRom(Channel &channel, qint64 offset, qint64 length)
+{
+    constexpr qint64 step = 64;
+    QList<Request> requests;
+    for (qint64 done = 0; done < length; done += step)
+        requests.append({Opcode::ReadFlashSlow, packU32({quint32(offset + done), quint32(qMin(step, length - done))})});
+    requests.append(digestRequest(offset, length));
+
+    QList<Reply> replies = channel.exchange(requests);
+    const Reply digest = replies.takeLast();
+    QByteArray data;
+    for (const Reply &reply : replies)
+        data += reply.data;
+    // The last reply is filled up with stale bytes.
+    return verified(data.left(length), digest);
+}
+
+QByteArray readThroughStub(Channel &channel, qint64 offset, qint64 length)
+{
+    constexpr quint32 packetsAhead = 64;
+    // The digest that ends the stream would also match if the offset was damaged on its way to the chip.
+    const QList<Reply> replies =
+        channel.exchange({digestRequest(offset, length),
+                          {Opcode::ReadFlash, packU32({quint32(offset), quint32(length), sectorSize, packetsAhead})}});
+    QByteArray data;
+    while (data.size() < length) {
+        data += channel.receivePacket(qMin(sectorSize, length - data.size()));
+        channel.sendPacket(packU32({quint32(data.size())}));
+    }
+    channel.receivePacket(replies.first().data.size());
+    return verified(data, replies.first());
+}
+
+/// Erases, then sends the stream. A block that fails cannot be sent again, so any Glitch means starting over.
+void sendBlocks(Channel &channel, Opcode begin, qint64 offset, qint64 length, const QByteArray &stream)
+{
+    const qint64 stubBlockSize = channel.link().usbId().isOtg() ? 2 * KB : 16 * KB;
+    const qint64 blockSize = channel.talksToStub() ? stubBlockSize : romBlockSize;
+    const auto blocks = static_cast<quint32>(alignUp(stream.size(), blockSize) / blockSize);
+    const Millis timeout = timeFor(length, writeTimePerMegabyte);
+
+    QByteArray parameters = packU32({quint32(length), blocks, quint32(blockSize), quint32(offset)});
+    // Every loader but the ESP32's ROM expects to be told not to encrypt.
+    if (channel.talksToStub() || channel.offersSecurityInfo())
+        parameters += packU32({0});
+    channel.call({begin, parameters, timeout});
+
+    const Opcode data = begin == Opcode::FlashBegin ? Opcode::FlashData : Opcode::DeflateData;
+    for (quint32 block = 0; block < blocks; ++block)
+        channel.call(dataRequest(data, stream.mid(block * blockSize, blockSize), block, timeout));
+}
+
+QByteArray deflated(QByteArrayView bytes)
+{
+    constexpr int bestCompression = 9;
+    constexpr qsizetype qtLengthPrefix = 4;
+    return qCompress(bytes.toByteArray(), bestCompression).mid(qtLengthPrefix);
+}
+
+/// Not a Glitch: if the address was damaged on the wire, another place was changed, and trying again would hide it.
+Failure wentAstray(qint64 offset)
+{
+    return {Failure::Io, Tr::tr("The flash at %1 does not hold what was written.").arg(hexText(offset)),
+            Tr::tr("The flash may be worn or protected, or a bad cable may have sent the data elsewhere. Check the "
+                   "cable and the power, and compare the board with a backup.")};
+}
+
+/// Waits for the stub's last block to reach the flash. It refuses to end if it was told a different length.
+void endStubWrite(Channel &channel, qint64 offset, qint64 length)
+{
+    constexpr quint8 wrongLength = 0xc0;
+    constexpr quint32 stayInLoader = 1;
+    const Request end{Opcode::DeflateEnd, packU32({stayInLoader}), timeFor(length, writeTimePerMegabyte)};
+    for (const bool isSecondTry : {false, true}) {
+        try {
+            channel.call(end);
+            return;
+        } catch (const Glitch &glitch) {
+            if (glitch.error() != wrongLength)
+                throw;
+            if (isSecondTry)
+                throw wentAstray(offset);
+        }
+    }
+}
+
+} // namespace
+
+QByteArray hashPiece(Channel &channel, qint64 offset, qint64 length, qint64 flashSize)
+{
+    // A ROM fetches whole words, and refuses if the last one sticks out of the flash.
+    const bool sticksOut = !channel.talksToStub() && offset + alignUp(length, flashWordSize) > flashSize;
+    if (sticksOut)
+        channel.call(flashSizeRequest(flashSize + flashWordSize));
+    const QList<Reply> replies = channel.exchange(QList<Request>(2, digestRequest(offset, length)));
+    if (sticksOut)
+        channel.call(flashSizeRequest(flashSize));
+    const std::optional<QByteArray> digest = parseDigest(replies[0].data);
+    if (!digest || replies[0].data != replies[1].data)
+        throw Glitch::garbled();
+    return *digest;
+}
+
+QByteArray readPiece(Channel &channel, qint64 offset, qint64 length)
+{
+    const qint64 start = alignDown(offset, flashWordSize);
+    const qint64 size = alignUp(offset + length, flashWordSize) - start;
+    const QByteArray words =
+        channel.talksToStub() ? readThroughStub(channel, start, size) : readThroughRom(channel, start, size);
+    return words.mid(offset - start, length);
+}
+
+void writePiece(Channel &channel, qint64 offset, QByteArrayView sectors, qint64 flashSize)
+{
+    const qint64 length = sectors.size();
+    if (channel.talksToStub()) {
+        // Also for erasing: the stub's own command for that would not notice a damaged length.
+        sendBlocks(channel, Opcode::DeflateBegin, offset, length, deflated(sectors));
+        endStubWrite(channel, offset, length);
+    } else {
+        // While the flash seems to end with this piece, a damaged length or address cannot reach past it.
+        channel.call(flashSizeRequest(offset + length));
+        if (isErased(sectors))
+            sendBlocks(channel, Opcode::FlashBegin, offset, length, {});
+        else
+            sendBlocks(channel, Opcode::DeflateBegin, offset, length, deflated(sectors));
+        channel.call(flashSizeRequest(flashSize));
+    }
+    const QByteArray expected = md5Of(sectors);
+    if (parseDigest(channel.call(digestRequest(offset, length)).data) != expected &&
+        hashPiece(channel, offset, length, flashSize) != expected)
+        throw wentAstray(offset);
+}
+
+void writePieceBlindly(Channel &channel, qint64 offset, QByteArrayView sectors)
+{
+    sendBlocks(channel, Opcode::FlashBegin, offset, sectors.size(),
+               isErased(sectors) ? QByteArray() : sectors.toByteArray());
+}
+
+} // namespace esparted

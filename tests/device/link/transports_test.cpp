@@ -1,0 +1,117 @@
+#include "device/loader/chip_flash.h"
+#include "model/support/bytes.h"
+#include "tests/support/fixtures.h"
+#include "tests/support/sim/simulated_board.h"
+#include "tests/support/suite.h"
+
+#include <QFileInfo>
+#include <QTcpServer>
+#include <QTemporaryFile>
+
+using namespace esparted;
+using namespace esparted::test;
+
+class TransportsTest : public QObject {
+    Q_OBJECT
+    using Transport = SimulatedBoard::Transport;
+
+    const Chip &m_chip = *chipNamed("esp32c3");
+    const QByteArray m_contents = seededBytes(MB, 1);
+    Progress m_progress;
+
+    static void addTransports()
+    {
+        QTest::addColumn<Transport>("transport");
+        QTest::newRow("socket") << Transport::Tcp;
+        QTest::newRow("rfc2217") << Transport::Rfc2217;
+#ifdef Q_OS_UNIX
+        QTest::newRow("pty") << Transport::Pty;
+#endif
+    }
+
+private slots:
+    void carriesEveryByteValue_data()
+    {
+        addTransports();
+    }
+    void carriesEveryByteValue()
+    {
+        QFETCH(Transport, transport);
+        SimulatedBoard board(m_chip, m_contents, transport);
+        const auto flash = connectToChip({board.port()}, m_progress);
+        QCOMPARE(flash->info().location, board.port());
+        QCOMPARE(flash->info().usesStub, transport != Transport::Tcp && embeddedStub("esp32c3").has_value());
+        QCOMPARE(flash->read(0x1001, 20000), m_contents.mid(0x1001, 20000));
+
+        const QByteArray fresh = seededBytes(80 * KB, 2);
+        flash->write(0x9000, fresh);
+        QCOMPARE(board.flash(), QByteArray(m_contents).replace(0x9000, fresh.size(), fresh));
+        QCOMPARE(flash->release(), transport == Transport::Rfc2217);
+    }
+
+    void aPulledCableIsReportedAndTheNextConnectionWorks_data()
+    {
+        addTransports();
+    }
+    void aPulledCableIsReportedAndTheNextConnectionWorks()
+    {
+        QFETCH(Transport, transport);
+        SimulatedBoard board(m_chip, m_contents, transport);
+        auto flash = connectToChip({board.port()}, m_progress);
+        board.setFaults({.disconnectAfter = 10000});
+        VERIFY_FAILS(Io, "Check the cable", flash->read(0, 64 * KB));
+        QVERIFY(!flash->release());
+        flash.reset();
+        QCOMPARE(connectToChip({board.port()}, m_progress)->read(0, 8 * KB), m_contents.first(8 * KB));
+    }
+
+    void aSocketKeepsItsBaudRate()
+    {
+        SimulatedBoard board(*chipNamed("esp32"), m_contents);
+        board.withChip([](SimChip &chip) { chip.hangsAfterBaudChange = chip.stubHangs = true; });
+        QCOMPARE(connectToChip({board.port()}, m_progress)->read(0, 100), m_contents.first(100));
+        QVERIFY(board.bytesToChip() > 0 && board.bytesFromChip() > 100);
+    }
+
+    void badPortsSayWhatIsWrong()
+    {
+        for (const char *port : {"", "socket://127.0.0.1", "socket://:1", "ftp://127.0.0.1:1", "socket://127.0.0.1:x"})
+            VERIFY_FAILS(Invalid, "is not a port", openLink(port));
+        QTemporaryFile file;
+        QVERIFY(file.open());
+        VERIFY_FAILS(Io, "list of ports", openLink(file.fileName() + "-absent"));
+        VERIFY_FAILS(Io, "list of ports", openLink(file.fileName()));
+    }
+
+    void aServerThatIsGoneOrPlainIsNamed()
+    {
+        QTcpServer server;
+        QVERIFY(server.listen(QHostAddress::LocalHost));
+        const QString address = QString("://127.0.0.1:%1").arg(server.serverPort());
+        VERIFY_FAILS(Io, "use socket://", openLink("rfc2217" + address + "?ign_set_control"));
+        server.close();
+        VERIFY_FAILS(Io, "is running", openLink("socket" + address));
+    }
+
+#ifdef Q_OS_UNIX
+    void aBusyPortSaysSo()
+    {
+        const SimulatedBoard board(m_chip, m_contents, Transport::Pty);
+        const auto first = openLink(board.port());
+        VERIFY_FAILS(Io, "is busy", openLink(board.port()));
+        VERIFY_FAILS(Io, "is busy", openLink(QFileInfo(board.port()).canonicalFilePath()));
+    }
+
+    void aForbiddenPortSaysSo()
+    {
+        QTemporaryFile file;
+        QVERIFY(file.open() && file.setPermissions({}));
+        if (QFileInfo(file.fileName()).isReadable())
+            QSKIP("Root may open anything.");
+        VERIFY_FAILS(Io, "dialout", openLink(file.fileName()));
+    }
+#endif
+};
+
+ESPARTED_TEST(TransportsTest)
+#include "transports_test.moc"

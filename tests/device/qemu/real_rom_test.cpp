@@ -1,0 +1,81 @@
+#include "device/loader/chip_flash.h"
+#include "model/support/bytes.h"
+#include "tests/support/fixtures.h"
+#include "tests/support/qemu_board.h"
+#include "tests/support/suite.h"
+
+using namespace esparted;
+using namespace esparted::test;
+
+class RealRomTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void initTestCase()
+    {
+        if (!qemuIsAvailable())
+            SKIP_SUITE(qemuSkipReason);
+    }
+
+    void readsWritesErasesAndBoots_data()
+    {
+        QTest::addColumn<QString>("name");
+        QTest::addColumn<QString>("revision");
+        QTest::addColumn<bool>("useStub");
+        QTest::newRow("esp32 ROM") << "esp32"
+                                   << "v3.0" << false;
+        QTest::newRow("esp32c3 ROM") << "esp32c3"
+                                     << "v0.3" << false;
+        QTest::newRow("esp32c3 stub") << "esp32c3"
+                                      << "v0.3" << true;
+    }
+
+    void readsWritesErasesAndBoots()
+    {
+        QFETCH(QString, name);
+        QFETCH(QString, revision);
+        QFETCH(bool, useStub);
+        if (useStub && !embeddedStub(name))
+            QSKIP("This build has no stubs.");
+        const Chip &chip = *chipNamed(name);
+        QByteArray expected = helloWorldFlash(chip);
+        putBytes(expected, 3 * MB, seededBytes(MB, 1));
+        QemuBoard board(chip, expected);
+        Progress progress;
+        const QString port = board.download();
+
+        auto flash = connectToChip({.port = port, .useStub = useStub}, progress);
+        QCOMPARE(flash->info().chip, &chip);
+        QCOMPARE(flash->info().revision, revision);
+        QCOMPARE(flash->info().usesStub, useStub);
+        QCOMPARE(flash->size(), 4 * MB);
+        for (const Range range : {Range{0x8000, 0xc00}, {0x10003, 33}, {3 * MB + 1, 9001}, {4 * MB - 3, 3}}) {
+            QCOMPARE(flash->read(range.offset, range.size), expected.mid(range.offset, range.size));
+            QCOMPARE(flash->digest(range.offset, range.size), md5Of(expected.mid(range.offset, range.size)));
+        }
+
+        const QByteArray fresh = seededBytes(40 * KB, 2) + QByteArray(100 * KB, 'x');
+        for (const qint64 offset : {3 * MB + 0xf000, 4 * MB - fresh.size()}) {
+            flash->write(offset, fresh);
+            putBytes(expected, offset, fresh);
+        }
+        flash->write(0x8000, expected.mid(0x8000, sectorSize));
+        flash->erase(3 * MB + 0x7f000, 72 * KB);
+        putBytes(expected, 3 * MB + 0x7f000, erased(72 * KB));
+        QVERIFY(!flash->release());
+        flash.reset();
+
+        // Whoever is left running is recognised.
+        flash = connectToChip({port}, progress);
+        QCOMPARE(flash->info().usesStub, useStub);
+        QCOMPARE(flash->digest(3 * MB, MB), md5Of(expected.last(MB)));
+        flash.reset();
+
+        QVERIFY(board.flash() == expected);
+        board.boot();
+        QVERIFY2(board.waitFor("Hello world!"), board.console().constData());
+    }
+};
+
+ESPARTED_TEST(RealRomTest)
+#include "real_rom_test.moc"
