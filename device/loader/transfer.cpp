@@ -91,6 +91,21 @@ QByteArray deflated(QByteArrayView bytes)
     return qCompress(bytes.toByteArray(), bestCompression).mid(qtLengthPrefix);
 }
 
+void writeThroughRom(Channel &channel, qint64 offset, QByteArrayView sectors)
+{
+    // While the flash seems to end with this piece, a damaged length or address cannot reach past it.
+    channel.call(flashSizeRequest(offset + sectors.size()));
+
+    // The ESP32's ROM programs its whole inflate buffer however little is in it, and so ruins what follows in flash.
+    // The C3's does not, but no ROM is trusted with less than a full buffer.
+    constexpr qint64 inflateBufferSize = 32 * KB;
+    const qint64 compressed = isErased(sectors) ? 0 : alignDown(sectors.size(), inflateBufferSize);
+    if (compressed > 0)
+        sendBlocks(channel, Opcode::DeflateBegin, offset, compressed, deflated(sectors.first(compressed)));
+    if (compressed < sectors.size())
+        writePieceBlindly(channel, offset + compressed, sectors.sliced(compressed));
+}
+
 /// Not a Glitch: if the address was damaged on the wire, another place was changed, and trying again would hide it.
 Failure wentAstray(qint64 offset)
 {
@@ -152,12 +167,7 @@ void writePiece(Channel &channel, qint64 offset, QByteArrayView sectors, qint64 
         sendBlocks(channel, Opcode::DeflateBegin, offset, length, deflated(sectors));
         endStubWrite(channel, offset, length);
     } else {
-        // While the flash seems to end with this piece, a damaged length or address cannot reach past it.
-        channel.call(flashSizeRequest(offset + length));
-        if (isErased(sectors))
-            sendBlocks(channel, Opcode::FlashBegin, offset, length, {});
-        else
-            sendBlocks(channel, Opcode::DeflateBegin, offset, length, deflated(sectors));
+        writeThroughRom(channel, offset, sectors);
         channel.call(flashSizeRequest(flashSize));
     }
     const QByteArray expected = md5Of(sectors);
@@ -168,8 +178,11 @@ void writePiece(Channel &channel, qint64 offset, QByteArrayView sectors, qint64 
 
 void writePieceBlindly(Channel &channel, qint64 offset, QByteArrayView sectors)
 {
-    sendBlocks(channel, Opcode::FlashBegin, offset, sectors.size(),
-               isErased(sectors) ? QByteArray() : sectors.toByteArray());
+    // Erasing leaves the blocks at the end as they should be.
+    QByteArrayView blocks = sectors;
+    while (!blocks.isEmpty() && isErased(blocks.last(romBlockSize)))
+        blocks.chop(romBlockSize);
+    sendBlocks(channel, Opcode::FlashBegin, offset, sectors.size(), blocks.toByteArray());
 }
 
 } // namespace esparted

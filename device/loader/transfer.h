@@ -14,7 +14,7 @@ QByteArray readPiece(Channel &channel, qint64 offset, qint64 length);
 /// Erases and programs whole sectors, and verifies them. Bytes that are all 0xff only cost the erasing.
 void writePiece(Channel &channel, qint64 offset, QByteArrayView sectors, qint64 flashSize);
 
-/// All that secure download mode allows: no compression and no digest.
+/// With no compression and no digest, which is all that secure download mode allows.
 void writePieceBlindly(Channel &channel, qint64 offset, QByteArrayView sectors);
 
 } // namespace esparted

@@ -59,6 +59,9 @@ private slots:
             flash->write(offset, fresh);
             putBytes(expected, offset, fresh);
         }
+        // Short of a ROM's inflate buffer, with data behind it.
+        flash->write(3 * MB + 0x50000, fresh.first(36 * KB));
+        putBytes(expected, 3 * MB + 0x50000, fresh.first(36 * KB));
         flash->write(0x8000, expected.mid(0x8000, sectorSize));
         flash->erase(3 * MB + 0x7f000, 72 * KB);
         putBytes(expected, 3 * MB + 0x7f000, erased(72 * KB));

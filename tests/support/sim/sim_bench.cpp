@@ -22,7 +22,7 @@ public:
         const FaultyWire::Passage in = m_bench.wire.carry(sent);
         const bool wasInLoader = m_bench.chip.state != SimChip::State::Firmware;
         QByteArray answer = ratesAgree() ? m_bench.chip.receive(in.bytes) : QByteArray();
-        if (m_rate > m_bench.fastestCleanRate && answer.size() > 200)
+        if (m_rate > m_bench.fastestCleanRate && answer.size() > 70)
             answer.remove(answer.size() / 2, 1);
         const FaultyWire::Passage out = m_bench.wire.carry(answer);
         deliver(out.bytes, in.delay + out.delay);

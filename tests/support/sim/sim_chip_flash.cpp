@@ -111,6 +111,10 @@ SimChip::Outcome SimChip::takeBlock(quint8 opcode, const QByteArray &body, quint
         if (!plain)
             return {rom::DeflateError};
         fresh = plain->mid(m_transfer->written);
+        // The ESP32's ROM ends by programming the rest of its 32 KB buffer too, or nothing if that does not fit.
+        const qint64 padded = alignUp(m_transfer->length, 32 * KB);
+        if (isEsp32() && !isStub() && plain->size() == m_transfer->length)
+            fresh = reaches(m_transfer->offset, padded) ? fresh + QByteArray(padded - plain->size(), 's') : "";
     }
     char *cells = flash.data();
     for (const char byte : fresh) {

@@ -66,6 +66,7 @@ SimRegisters::SimRegisters(const Chip &chip, qint64 flashSize)
 {
     const QHash<QString, quint32> magics{{"esp32", 0x00f01d83}, {"esp32s2", 0x7c6}, {"esp32c3", 0x1b31506f}};
     m_words[0x40001000] = magics.value(chip.target);
+    m_words[0x60000014] = 40000000 / 115200;
     setMac("24:0a:c4:12:34:56");
     if (m_family->target == "esp32")
         setRevision(3, 0);
