@@ -6,9 +6,8 @@ namespace esparted {
 
 namespace {
 
-// A ROM takes requests straight from the UART's 128-byte FIFO. The stub has two packet buffers.
+// A ROM takes requests straight from the UART's 128-byte FIFO.
 constexpr qsizetype romBytesAhead = 120;
-constexpr qsizetype stubRequestsAhead = 2;
 constexpr qsizetype longestReplyFrame = 160;
 constexpr qsizetype heardLimit = 4 * KB;
 constexpr Millis longestDrain{1000};
@@ -83,11 +82,9 @@ QList<Reply> Channel::exchange(const QList<Request> &requests)
 
 bool Channel::hasRoom(qsizetype requestsWaiting, qsizetype bytesWithNext) const
 {
-    if (requestsWaiting == 0)
-        return true;
-    if (!m_sendsAhead || m_link.usbId().isOtg() || bytesWithNext > romBytesAhead)
-        return false;
-    return !m_talksToStub || requestsWaiting < stubRequestsAhead;
+    // The stub reorders and drops requests that overlap.
+    const bool mayOverlap = m_sendsAhead && !m_talksToStub && !m_link.usbId().isOtg();
+    return requestsWaiting == 0 || (mayOverlap && bytesWithNext <= romBytesAhead);
 }
 
 Reply Channel::awaitReply(Opcode opcode, Millis deadline)

@@ -200,10 +200,11 @@ private slots:
             bench.bursts = 0;
             flash->read(0x10001, 32);
             flash->digest(0, 64 * KB);
-            // The stub's stream has to be acknowledged.
-            QCOMPARE(bench.bursts, useStub ? 3 : 2);
+            // The stub takes one request at a time, and its stream has to be acknowledged.
+            QCOMPARE(bench.bursts, useStub ? 5 : 2);
             flash->read(0, 16 * KB);
             QVERIFY(bench.mostBytesAhead > 40 && bench.mostBytesAhead <= 128);
+            QVERIFY(bench.clock < Millis(1000));
             bench.bytesSent = 0;
             flash->write(0, QByteArray(128 * KB, 'x'));
             QVERIFY(bench.bytesSent < KB);

@@ -102,11 +102,7 @@ private slots:
         const auto flash = bench.connect();
         damageOnce(bench, rom::SpiFlashMd5, 2, 1);
         QCOMPARE(flash->digest(0, sectorSize), md5Of(m_contents.first(sectorSize)));
-        bench.tamper = [done = false](QByteArray &bytes) mutable {
-            const qsizetype offset = bytes.lastIndexOf(packU32({0x1200}), bytes.size());
-            if (!std::exchange(done, true))
-                bytes[bytes[2] == rom::ReadFlashSlow ? 11 : offset + 2] = 1;
-        };
+        damageOnce(bench, useStub ? rom::ReadFlash : rom::ReadFlashSlow, 2, 1);
         QCOMPARE(flash->read(0x1200, 32), m_contents.mid(0x1200, 32));
     }
 

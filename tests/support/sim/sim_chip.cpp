@@ -36,7 +36,11 @@ void SimChip::setSecurity(const SecurityState &security)
 QByteArray SimChip::receive(QByteArrayView bytes)
 {
     QByteArray output;
-    for (const QByteArray &packet : m_decoder.feed(bytes)) {
+    QList<QByteArray> packets = m_decoder.feed(bytes);
+    // The real stub loses some of the requests that overlap.
+    if (isStub())
+        packets = packets.mid(0, 1);
+    for (const QByteArray &packet : packets) {
         if (state == State::Rom || state == State::Stub)
             output += m_stream ? continueStream(packet) : handle(packet);
         if (std::exchange(registers.watchdogFired, false))
