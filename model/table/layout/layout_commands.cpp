@@ -1,0 +1,325 @@
+#include "model/table/layout/layout_commands.h"
+
+#include "model/support/failure.h"
+#include "model/support/format.h"
+#include "model/support/tr.h"
+#include "model/table/binary_table.h"
+#include "model/table/rules/toolchain.h"
+
+#include <algorithm>
+#include <functional>
+#include <utility>
+
+namespace esparted {
+namespace {
+
+using Selection = std::function<bool(const Partition &)>;
+
+Failure doesNotFit(const Layout &layout)
+{
+    return {Failure::Invalid,
+            Tr::tr("That does not fit in %1 of flash.").arg(sizeForPeople(layout.settings.flashEnd())),
+            Tr::tr("Make another partition smaller, or choose a larger flash.")};
+}
+
+bool isUserApp(const Partition &partition)
+{
+    return partition.isApp() && !partition.isTee();
+}
+
+std::optional<Layout> pushed(Layout layout)
+{
+    return layout.pushFrom(0, layout.settings.flashEnd()) ? std::optional(layout) : std::nullopt;
+}
+
+std::optional<Layout> packed(Layout layout)
+{
+    const QSet<int> floating = layout.floating;
+    for (const Partition &partition : std::as_const(layout.partitions))
+        layout.floating.insert(partition.id);
+    const bool fits = layout.pushFrom(0, layout.settings.flashEnd());
+    layout.floating = floating;
+    return fits ? std::optional(layout) : std::nullopt;
+}
+
+Layout required(const std::optional<Layout> &result, const Layout &before)
+{
+    if (!result)
+        throw doesNotFit(before);
+    return *result;
+}
+
+/// The packed layout with the selected partitions scaled by the largest common factor that fits.
+std::optional<Layout> scaledToFit(const Layout &before, const Selection &selected)
+{
+    qint64 largest = 0;
+    for (const Partition &partition : before.partitions)
+        largest = qMax(largest, selected(partition) ? partition.size : 0);
+    if (largest == 0)
+        return std::nullopt;
+
+    const auto scaled = [&](qint64 largestSectors) {
+        Layout layout = before;
+        for (Partition &partition : layout.partitions) {
+            if (!selected(partition))
+                continue;
+            const qint64 step = partition.isApp() ? appAlignment : sectorSize;
+            const qint64 size = alignDown(partition.size * largestSectors / largest * sectorSize, step);
+            partition.size = std::max({size, before.floorOf(partition).size, step});
+        }
+        return packed(layout);
+    };
+    std::optional<Layout> best;
+    for (qint64 low = 0, high = before.settings.flashEnd() / sectorSize - 1; low <= high;) {
+        const qint64 middle = (low + high) / 2;
+        const std::optional<Layout> tried = scaled(middle);
+        best = tried ? tried : best;
+        (tried ? low : high) = tried ? middle + 1 : middle - 1;
+    }
+    return best;
+}
+
+/// The layout as it is if it can be pushed into shape, and otherwise with room taken from others than the kept ones.
+Layout madeToFit(const Layout &layout, const Selection &kept)
+{
+    std::optional<Layout> result = pushed(layout);
+    if (!result)
+        result = packed(layout);
+    const QList<Selection> donors{&Partition::isFileSystem,
+                                  [](const Partition &other) { return other.isFileSystem() || isUserApp(other); }};
+    for (const Selection &donor : donors) {
+        if (!result)
+            result = scaledToFit(layout, [&](const Partition &other) { return donor(other) && !kept(other); });
+    }
+    return required(result, layout);
+}
+
+Selection withId(int id)
+{
+    return [id](const Partition &partition) { return partition.id == id; };
+}
+
+Selection sameSizeAs(const Layout &layout, const Partition &partition)
+{
+    return layout.linkedSlots && partition.isOtaSlot() ? Selection(&Partition::isOtaSlot) : withId(partition.id);
+}
+
+void requireFlashSize(const Layout &layout)
+{
+    if (!layout.settings.flashSize)
+        throw Failure(Failure::Invalid, Tr::tr("The flash size is not known."), Tr::tr("Choose one first."));
+}
+
+quint8 unusedSubtype(const Partition &partition, const Partitions &others)
+{
+    const auto taken = [&](quint8 subtype) {
+        return std::ranges::any_of(others,
+                                   [&](const Partition &other) { return other.isApp() && other.subtype == subtype; });
+    };
+    if (!partition.isApp() || !taken(partition.subtype))
+        return partition.subtype;
+    quint8 slot = subtype::ota0;
+    while (taken(slot) && slot < subtype::ota0 + maxOtaSlots - 1)
+        ++slot;
+    return slot;
+}
+
+void requireFreeEntry(const Layout &layout)
+{
+    if (layout.partitions.size() >= maxTableEntries(layout.settings.md5))
+        throw Failure(Failure::Invalid, Tr::tr("The table is full."), Tr::tr("Remove a partition first."));
+}
+
+} // namespace
+
+Layout filled(const Layout &layout, int id)
+{
+    requireFlashSize(layout);
+    const int index = layout.indexOf(id);
+    Selection grown = &Partition::isFileSystem;
+    if (index >= 0 && !Layout::hasFixedSize(layout.partitions[index]))
+        grown = sameSizeAs(layout, layout.partitions[index]);
+    else if (std::ranges::none_of(layout.partitions, grown))
+        grown = isUserApp;
+    if (std::ranges::none_of(layout.partitions, grown))
+        throw Failure(Failure::Invalid, Tr::tr("There is no app or file system to enlarge."),
+                      Tr::tr("Select a partition."));
+
+    // Rounding to the app alignment must not make a slot smaller than it was.
+    Layout floored = layout;
+    const bool fitsAlready = packed(layout).has_value();
+    for (const Partition &partition : layout.partitions) {
+        if (fitsAlready)
+            floored.floors.insert(partition.id, {partition.size, {}});
+    }
+    Layout result = required(scaledToFit(floored, grown), layout);
+    result.floors = layout.floors;
+    return result;
+}
+
+Layout withEqualSlots(const Layout &layout)
+{
+    qint64 total = 0;
+    qint64 count = 0;
+    qint64 least = appAlignment;
+    for (const Partition &partition : layout.partitions) {
+        if (partition.isOtaSlot()) {
+            total += partition.size;
+            least = qMax(least, layout.floorOf(partition).size);
+            ++count;
+        }
+    }
+    if (count < 2)
+        throw Failure(Failure::Invalid, Tr::tr("There are fewer than two OTA slots."));
+
+    const bool alreadyEqual = std::ranges::all_of(layout.partitions, [&](const Partition &partition) {
+        return !partition.isOtaSlot() || partition.size * count == total;
+    });
+    if (alreadyEqual)
+        return layout;
+    Layout equal = layout;
+    bool isFirst = true;
+    for (Partition &partition : equal.partitions) {
+        if (!partition.isOtaSlot())
+            continue;
+        partition.size = qMax(alignDown(total / count, appAlignment), least);
+        if (!std::exchange(isFirst, false))
+            equal.floating.insert(partition.id);
+    }
+    equal = madeToFit(equal, &Partition::isOtaSlot);
+    equal.floating = layout.floating;
+    return equal;
+}
+
+Layout withoutGaps(const Layout &layout)
+{
+    Layout unbounded = layout;
+    unbounded.settings.flashSize.reset();
+    Layout result = required(packed(unbounded), layout);
+    result.settings = layout.settings;
+    return result;
+}
+
+Layout fitted(const Layout &layout, qint64 flashSize)
+{
+    Layout target = layout;
+    target.settings.flashSize = flashSize;
+    const Selection flexible = [](const Partition &partition) {
+        return partition.isFileSystem() || isUserApp(partition);
+    };
+    const Layout scaled = required(scaledToFit(target, flexible), target);
+    return std::ranges::any_of(scaled.partitions, &Partition::isFileSystem) ? filled(scaled) : scaled;
+}
+
+Layout reflowed(const Layout &layout)
+{
+    Layout aligned = layout;
+    for (Partition &partition : aligned.partitions) {
+        if (!layout.isAnchored(partition))
+            partition.offset = alignUp(partition.offset, partition.offsetAlignment());
+    }
+    return madeToFit(aligned, [](const Partition &) { return false; });
+}
+
+Layout resized(const Layout &layout, int id, qint64 size)
+{
+    const Selection selected = sameSizeAs(layout, layout.partitions.value(layout.indexOf(id)));
+    Layout result = layout;
+    for (Partition &partition : result.partitions) {
+        if (selected(partition))
+            partition.size = size;
+    }
+    return madeToFit(result, selected);
+}
+
+Layout withInserted(const Layout &layout, Partition partition, int index)
+{
+    requireFreeEntry(layout);
+    while (index + 1 < layout.partitions.size() && layout.partitions[index + 1].isPrimary())
+        ++index;
+    partition.id = 0;
+    partition.name = unusedName(partition.name, layout.partitions);
+    partition.subtype = unusedSubtype(partition, layout.partitions);
+
+    // It goes to the first place from `index` on where no anchored partition is in its way.
+    for (int place = index + 1;; ++place) {
+        Layout result = layout;
+        partition.offset = alignUp(layout.freeFrom(place), partition.offsetAlignment());
+        result.partitions.insert(place, partition);
+        if (place == layout.partitions.size() || Layout(result).pushFrom(0, addressSpace))
+            return madeToFit(result, withId(0));
+    }
+}
+
+Layout withPartitionInGap(const Layout &layout, qint64 address)
+{
+    requireFreeEntry(layout);
+    for (const Range &gap : layout.gaps()) {
+        const qint64 start = alignUp(gap.offset, sectorSize);
+        const qint64 size = alignDown(gap.end(), sectorSize) - start;
+        if (!gap.contains(address) || size <= 0)
+            continue;
+        constexpr qint64 smallestUsefulFileSystem = 64 * KB;
+        const bool holdsFiles = size >= smallestUsefulFileSystem;
+        const Partition added{unusedName(holdsFiles ? "storage" : "data", layout.partitions), type::data,
+                              holdsFiles ? subtype::spiffs : subtype::undefined, start, size};
+        Layout result = layout;
+        result.partitions.insert(std::ranges::lower_bound(result.partitions, start, {}, &Partition::offset), added);
+        return result;
+    }
+    throw Failure(Failure::Invalid, Tr::tr("There is no free sector here."));
+}
+
+Layout reordered(const Layout &layout, int id, int steps)
+{
+    const int index = layout.indexOf(id);
+    if (index < 0 || index + steps < 0 || index + steps >= layout.partitions.size())
+        return layout;
+    Layout result = layout;
+    result.partitions.move(index, index + steps);
+    result.floating.clear();
+    for (int passed = qMin(index, index + steps); passed <= qMax(index, index + steps); ++passed) {
+        if (layout.isAnchored(layout.partitions[passed]))
+            throw Failure(Failure::Invalid,
+                          Tr::tr("'%1' has to stay where it is.").arg(plainText(layout.partitions[passed].name)));
+        result.floating.insert(result.partitions[passed].id);
+    }
+    if (!result.pushFrom(qMin(index, index + steps), qMax(layout.settings.flashEnd(), layout.end())))
+        throw doesNotFit(layout);
+    result.floating = layout.floating;
+    return result;
+}
+
+Layout arrangedForArduino(const Layout &layout)
+{
+    Partitions low;
+    Partitions apps;
+    Partitions rest;
+    qint64 next = layout.settings.firstFreeOffset();
+    std::optional<Partition> otadata;
+    for (Partition partition : layout.partitions) {
+        if (partition.isData(subtype::otadata) && !otadata) {
+            partition.offset = arduinoOtadataOffset;
+            otadata = partition;
+        } else if (partition.isApp()) {
+            apps.append(partition);
+        } else if (partition.isPrimary() || next + partition.size <= arduinoOtadataOffset) {
+            next += partition.isPrimary() ? 0 : partition.size;
+            low.append(partition);
+        } else {
+            rest.append(partition);
+        }
+    }
+    if (!apps.isEmpty())
+        apps.first().offset = arduinoAppOffset;
+
+    Layout result = layout;
+    result.partitions = low + (otadata ? Partitions{*otadata} : Partitions()) + apps + rest;
+    for (const Partition &partition : std::as_const(result.partitions))
+        result.floating.insert(partition.id);
+    result = madeToFit(result, [](const Partition &) { return false; });
+    result.floating = layout.floating;
+    return result;
+}
+
+} // namespace esparted

@@ -1,0 +1,73 @@
+#include "model/table/rules/rules.h"
+#include "model/table/rules/toolchain.h"
+
+#include <QHash>
+
+namespace esparted {
+
+QVersionNumber firstIdfWith(const QString &keyword)
+{
+    static const QHash<QString, QVersionNumber> since{
+        {"littlefs", QVersionNumber(5, 2)},   {"readonly", QVersionNumber(5, 2)},
+        {"bootloader", QVersionNumber(5, 4)}, {"partition_table", QVersionNumber(5, 4)},
+        {"recovery", QVersionNumber(5, 5)},   {"tee_0", QVersionNumber(5, 5)},
+        {"tee_1", QVersionNumber(5, 5)},      {"tee_ota", QVersionNumber(5, 5)},
+    };
+    return since.value(keyword.toLower());
+}
+
+namespace rules {
+namespace {
+
+void checkKeywords(const Row &row, Table &table)
+{
+    const QVersionNumber &version = table.settings.idfVersion;
+    for (const Field field : {Field::Type, Field::Subtype, Field::Flags}) {
+        for (const QString &keyword : row.cell(field).split(':')) {
+            const QVersionNumber since = firstIdfWith(keyword);
+            if (!since.isNull() && version < since) {
+                table.report(problem::keywordTooNew, row, field,
+                             Tr::tr("ESP-IDF %1 does not know '%2', which came with %3.")
+                                 .arg(version.toString(), keyword, since.toString()));
+            }
+        }
+    }
+}
+
+void checkArduinoOffsets(const Rows &rows, Table &table)
+{
+    const Range bootSelection{arduinoOtadataOffset, otadataSize};
+    const Rows apps = rowsWhere(rows, &Partition::isApp);
+    const bool hasUploadSlot =
+        !rowsWhere(apps, [](const Partition &app) { return app.offset == arduinoAppOffset; }).isEmpty();
+    if (!apps.isEmpty() && !hasUploadSlot) {
+        table.report(problem::arduinoFixedOffset, apps.first(), Field::Offset,
+                     Tr::tr("Arduino always uploads the sketch to 0x10000, and no app partition starts there."));
+    }
+    for (const Row &row : rows) {
+        if (row.partition.isData(subtype::otadata) && row.partition.offset != arduinoOtadataOffset) {
+            table.report(
+                problem::arduinoFixedOffset, row, Field::Offset,
+                Tr::tr("Arduino always resets the boot slot at 0xe000, so '%1' has to start there.").arg(nameOf(row)));
+        } else if (!row.partition.isData(subtype::otadata) && row.partition.range().overlaps(bootSelection)) {
+            table.report(
+                problem::arduinoFixedOffset, row, Field::Size,
+                Tr::tr("Arduino overwrites 0xe000 to 0x10000 on every upload, which damages '%1'.").arg(nameOf(row)));
+        }
+    }
+}
+
+} // namespace
+
+void checkToolchain(const Rows &rows, Table &table)
+{
+    if (table.settings.profile == Profile::Arduino)
+        checkArduinoOffsets(rows, table);
+    if (table.settings.idfVersion.isNull())
+        return;
+    for (const Row &row : rows)
+        checkKeywords(row, table);
+}
+
+} // namespace rules
+} // namespace esparted
