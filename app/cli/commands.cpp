@@ -1,10 +1,12 @@
 #include "app/cli/commands.h"
 
+#include "app/cli/files/file_commands.h"
+
 namespace esparted::cli {
 
 Commands allCommands()
 {
-    Commands commands;
+    Commands commands{convertCommand(), checkCommand(), newCommand(), imageInfoCommand()};
     return commands;
 }
 

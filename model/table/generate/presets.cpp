@@ -5,6 +5,8 @@
 #include "model/support/tr.h"
 #include "model/table/generate/recipe.h"
 
+#include <algorithm>
+
 namespace esparted {
 namespace {
 
@@ -99,6 +101,11 @@ QList<Preset> allPresets()
                               arduinoScheme("large_spiffs_16MB", 16, 2, 4608, subtype::spiffs),
                               arduinoScheme("app3M_fat9M_16MB", 16, 2, 3072, subtype::fat),
                           };
+}
+
+bool hasPreset(const QString &name)
+{
+    return std::ranges::any_of(allPresets(), [&](const Preset &preset) { return preset.name == name; });
 }
 
 Preset presetNamed(const QString &name)

@@ -15,6 +15,8 @@ struct Preset {
 
 QList<Preset> allPresets();
 
+bool hasPreset(const QString &name);
+
 /// Throws Failure::Invalid for an unknown name.
 Preset presetNamed(const QString &name);
 

@@ -1,0 +1,84 @@
+#include "app/cli/files/file_commands.h"
+#include "app/cli/files/table_options.h"
+#include "app/cli/frame/console.h"
+#include "model/support/files.h"
+#include "model/support/tr.h"
+#include "model/table/binary_table.h"
+#include "model/table/csv/csv_writer.h"
+#include "model/table/partition_json.h"
+#include "model/table/problems.h"
+#include "model/table/table_file.h"
+
+#include <QDir>
+
+namespace esparted::cli {
+namespace {
+
+/// Exactly what gen_esp32part.py stops at. `check` tells the rest.
+bool stopsConversion(const Diagnostic &diagnostic, const Table &table, bool verifies)
+{
+    if (diagnostic.is(problem::badTableOffset))
+        return table.settings.primaryBootloaderOffset >= table.settings.tableOffset;
+    // In a CSV, ESP-IDF meets an overlap while it fills in the offsets.
+    if (diagnostic.is(problem::overlap) && diagnostic.line > 0)
+        return true;
+    const IdfStep step = diagnostic.problem->stops;
+    return step != IdfStep::None && (verifies || step != IdfStep::Verifying);
+}
+
+bool concernsConversion(const Diagnostic &diagnostic)
+{
+    return diagnostic.is(problem::idfSpelling) || diagnostic.is(problem::nameTooLong) ||
+           diagnostic.is(problem::unknownFlagBits) || diagnostic.is(problem::ignoredFlag) ||
+           diagnostic.is(problem::oddName) || diagnostic.is(problem::nameMismatch);
+}
+
+ExitStatus convert(const Arguments &arguments, Console &console)
+{
+    const QString input = arguments.operands[0];
+    const QString output = arguments.operands.value(1, "-");
+    const TableSettings settings = settingsFrom(arguments);
+    TableFile file = readTableFile(input, settings);
+    // The flags alone say where the table is, as in ESP-IDF.
+    file.design.settings.tableOffset = settings.tableOffset;
+    const Table table = file.checked();
+
+    QStringList errors;
+    QJsonArray diagnostics;
+    for (const Diagnostic &diagnostic : table.diagnostics) {
+        if (stopsConversion(diagnostic, table, !arguments.has("no-verify")))
+            errors << diagnosticLine(input, diagnostic);
+        else if (!concernsConversion(diagnostic))
+            continue;
+        else if (!console.wantsJson())
+            console.message(diagnosticLine(input, diagnostic));
+        diagnostics.append(diagnosticJson(diagnostic));
+    }
+    QJsonObject result{{"diagnostics", diagnostics}};
+    if (!errors.isEmpty())
+        return console.fail(InvalidInput, errors, result);
+
+    const Partitions partitions = table.partitions();
+    const QByteArray bytes =
+        file.binary ? idfCsv(partitions, settings.extraSubtypes) : encodeTable(partitions, settings.md5);
+    result["partitions"] = partitionsJson(partitions, settings.extraSubtypes);
+    if (output != "-") {
+        QDir().mkpath(QFileInfo(output).absolutePath());
+        writeFile(output, bytes);
+        result["output"] = output;
+    } else if (!console.wantsJson()) {
+        Console::writeBytes(bytes);
+    } else {
+        result[file.binary ? "partition_csv" : "binary_hex"] = QString::fromUtf8(file.binary ? bytes : bytes.toHex());
+    }
+    return console.succeed(result);
+}
+
+} // namespace
+
+Command convertCommand()
+{
+    return {"convert", "IN [OUT]", Tr::tr("Convert a table from CSV to binary, or back."), converterOptions(), convert};
+}
+
+} // namespace esparted::cli

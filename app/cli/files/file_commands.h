@@ -1,0 +1,12 @@
+#pragma once
+
+#include "app/cli/frame/command.h"
+
+namespace esparted::cli {
+
+Command convertCommand();
+Command checkCommand();
+Command newCommand();
+Command imageInfoCommand();
+
+} // namespace esparted::cli

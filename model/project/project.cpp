@@ -1,0 +1,168 @@
+#include "model/project/project.h"
+
+#include "model/image/built_binary.h"
+#include "model/project/readers.h"
+#include "model/support/failure.h"
+#include "model/support/files.h"
+#include "model/support/format.h"
+#include "model/support/tr.h"
+#include "model/table/csv/csv_edit.h"
+#include "model/table/generate/presets.h"
+#include "model/table/generate/recipe.h"
+#include "model/table/numbers.h"
+
+#include <QDir>
+#include <QRegularExpression>
+
+namespace esparted {
+namespace {
+
+bool isIdfProject(const QDir &folder)
+{
+    if (folder.exists("sdkconfig") || folder.exists("sdkconfig.defaults"))
+        return true;
+    const QFileInfo lists(folder.filePath("CMakeLists.txt"));
+    return lists.isFile() && lists.isReadable() && lists.size() <= maxTextBytes &&
+           readFile(lists.filePath(), maxTextBytes).contains("tools/cmake/project.cmake");
+}
+
+std::optional<Project> projectIn(const QDir &folder, const QString &environment)
+{
+    Project project{.folder = folder.absolutePath()};
+    if (folder.exists("platformio.ini")) {
+        project.kind = "PlatformIO";
+        project::readPlatformio(project, environment);
+    } else if (isIdfProject(folder)) {
+        project.kind = "ESP-IDF";
+        project::readSdkconfig(project, "sdkconfig");
+        project::readIdfBuild(project);
+    } else if (!folder.entryList({"*.ino"}, QDir::Files).isEmpty()) {
+        project.kind = "Arduino";
+        project::readSketch(project);
+    } else {
+        return std::nullopt;
+    }
+    return project;
+}
+
+} // namespace
+
+void Project::note(const QString &setting, const QString &value, const QString &origin)
+{
+    origins.removeIf([&](const SettingOrigin &known) { return known.setting == setting; });
+    origins.append({setting, value, origin});
+}
+
+QString Project::path(const QString &relative) const
+{
+    return QDir::cleanPath(QDir(folder).absoluteFilePath(relative));
+}
+
+std::optional<Project> findProject(const QString &path, const QString &environment)
+{
+    const QFileInfo info(path);
+    if (info.isDir()) {
+        if (std::optional<Project> project = projectIn(QDir(path), environment))
+            return project;
+        throw Failure(Failure::Invalid, Tr::tr("%1 holds no sdkconfig, platformio.ini or sketch.").arg(plainText(path)),
+                      Tr::tr("Open the project's top folder, or its CSV."));
+    }
+    constexpr int foldersSearched = 3;
+    QDir folder = info.absoluteDir();
+    for (int level = 0; level < foldersSearched && info.isFile(); ++level) {
+        if (std::optional<Project> project = projectIn(folder, environment))
+            return project;
+        if (!folder.cdUp())
+            break;
+    }
+    return std::nullopt;
+}
+
+TableFile readProjectTable(const Project &project, const TableSettings &settings)
+{
+    if (project.presetName.isEmpty())
+        return readTableFile(project.tablePath, settings);
+    // A built-in table that does not fit the project's flash is a diagnostic, as any other table would be.
+    TableSettings unbounded = settings;
+    unbounded.flashSize.reset();
+    const Preset preset = presetNamed(project.presetName);
+    Design design = placedDesign(preset.partitions, unbounded, preset.name);
+    if (preset.profile == Profile::Idf)
+        design = withUnpinnedOffsets(design);
+    design.settings = settings;
+    return {design};
+}
+
+namespace project {
+
+QStringList linesOf(Project &project, const QString &relative)
+{
+    const QString path = project.path(relative);
+    project.files << path;
+    if (!QFileInfo(path).isFile())
+        return {};
+    try {
+        return decodeCsv(readFile(path, maxTextBytes)).plain().split('\n');
+    } catch (const Failure &failure) {
+        throw Failure(failure.kind(), Tr::tr("Cannot read the project file %1.").arg(plainText(path)),
+                      failure.message());
+    }
+}
+
+void takeBinary(Project &project, const QString &relative, bool isApp)
+{
+    project.files << project.path(relative);
+    if (!QFileInfo(project.path(relative)).isFile())
+        return;
+    try {
+        const BinaryFile file = readBinaryFile(project.path(relative));
+        if (project.settings.chip == nullptr)
+            takeChip(project, file.image.header.chip, relative);
+        if (!project.settings.flashSize && file.image.header.flashSize())
+            takeFlashSize(project, sizeForJson(*file.image.header.flashSize()), relative);
+        adoptBinary(project.settings, file, isApp);
+        project.note(isApp ? Tr::tr("App") : Tr::tr("Bootloader"), sizeForPeople(file.built.size), relative);
+    } catch (const Failure &failure) {
+        project.notices << failure.message();
+    }
+}
+
+void takeChip(Project &project, const Chip *chip, const QString &origin)
+{
+    if (chip == nullptr)
+        return;
+    project.settings.chip = chip;
+    project.note(Tr::tr("Chip"), chip->name, origin);
+}
+
+void takeFlashSize(Project &project, const QString &text, const QString &origin)
+{
+    project.settings.flashSize = requireNumber(text, origin);
+    project.note(Tr::tr("Flash size"), sizeForPeople(*project.settings.flashSize), origin);
+}
+
+void takeTable(Project &project, const QString &relative, const QString &origin)
+{
+    project.tablePath = project.path(relative);
+    project.presetName.clear();
+    project.note(Tr::tr("Table"), relative, origin);
+}
+
+void takePreset(Project &project, const QString &name, const QString &origin)
+{
+    project.tablePath.clear();
+    project.presetName = name;
+    project.note(Tr::tr("Table"), Tr::tr("built-in (%1)").arg(name), origin);
+}
+
+const Chip *chipOfBoard(const QString &board)
+{
+    static const QRegularExpression family(R"((?:esp32[-_]?|[-_])(s31|c61|h21|s[23]|c[2356]|h[24]|p4)(?!\d))");
+    const QRegularExpressionMatch match = family.match(board.toLower());
+    if (match.hasMatch())
+        return chipNamed("esp32" + match.captured(1));
+    return board.startsWith("esp32", Qt::CaseInsensitive) ? chipNamed("esp32") : nullptr;
+}
+
+} // namespace project
+} // namespace esparted

@@ -1,0 +1,61 @@
+#include "model/project/readers.h"
+#include "model/support/tr.h"
+#include "model/table/generate/presets.h"
+
+#include <QDir>
+#include <QRegularExpression>
+
+namespace esparted::project {
+namespace {
+
+/// The board and its menu choices, as in "esp32:esp32:esp32s3:FlashSize=16M,PartitionScheme=huge_app".
+void takeBoardChoices(Project &project)
+{
+    static const QRegularExpression board(R"(fqbn:\s*["']?\w+:esp32:([\w-]+))");
+    static const QRegularExpression flashSize(R"(FlashSize=(\d+M))");
+    static const QRegularExpression scheme(R"(PartitionScheme=(\w+))");
+    const QStringList lines = linesOf(project, "sketch.yaml");
+    const qsizetype index = lines.indexOf(QRegularExpression(".*" + board.pattern() + ".*"));
+    if (index < 0)
+        return;
+    const QString origin = QString("sketch.yaml:%1").arg(index + 1);
+    takeChip(project, chipOfBoard(board.match(lines[index]).captured(1)), origin);
+    if (const QRegularExpressionMatch size = flashSize.match(lines[index]); size.hasMatch())
+        takeFlashSize(project, size.captured(1), origin);
+    const QString name = scheme.match(lines[index]).captured(1);
+    if (hasPreset("arduino_" + name))
+        takePreset(project, "arduino_" + name, origin);
+    else if (!name.isEmpty() && name != "custom")
+        project.notices << Tr::tr("The partition scheme '%1' is not among ESParted's presets.").arg(name);
+}
+
+/// "Export Compiled Binary" writes to build/BOARD; older IDEs write beside the sketch.
+void takeExportedBinaries(Project &project)
+{
+    const QFileInfoList boards =
+        QDir(project.path("build")).entryInfoList(QDir::Dirs | QDir::NoDotAndDotDot, QDir::Time);
+    const QString folder = boards.isEmpty() ? QString() : "build/" + boards.first().fileName() + '/';
+    static const QRegularExpression notTheApp(R"(\.(bootloader|partitions|merged)\.bin$|_flashed\.bin$)");
+    const QDir files(project.path(folder));
+    for (const QString &name : files.entryList({"*.ino.bootloader.bin"}, QDir::Files).mid(0, 1))
+        takeBinary(project, folder + name, false);
+    for (const QString &name : files.entryList({"*.ino*.bin"}, QDir::Files, QDir::Time)) {
+        if (!project.settings.app && !name.contains(notTheApp))
+            takeBinary(project, folder + name, true);
+    }
+}
+
+} // namespace
+
+void readSketch(Project &project)
+{
+    project.settings.profile = Profile::Arduino;
+    project.note(Tr::tr("Profile"), "Arduino", QDir(project.folder).entryList({"*.ino"}).value(0));
+    takePreset(project, "arduino_default", Tr::tr("Arduino's default; the IDE's menu may name another"));
+    takeBoardChoices(project);
+    if (QFileInfo::exists(project.path("partitions.csv")))
+        takeTable(project, "partitions.csv", Tr::tr("beside the sketch"));
+    takeExportedBinaries(project);
+}
+
+} // namespace esparted::project
