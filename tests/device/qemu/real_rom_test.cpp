@@ -37,6 +37,19 @@ private slots:
         QFETCH(bool, useStub);
         if (useStub && !embeddedStub(name))
             QSKIP("This build has no stubs.");
+        // QEMU 8.2 now and then leaves the C3's UART interrupt raised but undelivered, and the chip deaf for good.
+        for (int retries = name == "esp32c3" ? 2 : 0;; --retries) {
+            const auto failure = failureOf([&] { exercise(name, revision, useStub); });
+            if (!failure)
+                return;
+            QVERIFY2(retries > 0 && failure->cause().contains("stopped answering"), failure->what());
+            qWarning("The emulated chip went deaf; starting over.");
+        }
+    }
+
+private:
+    static void exercise(const QString &name, const QString &revision, bool useStub)
+    {
         const Chip &chip = *chipNamed(name);
         QByteArray expected = helloWorldFlash(chip);
         putBytes(expected, 3 * MB, seededBytes(MB, 1));
@@ -54,9 +67,8 @@ private slots:
             QCOMPARE(flash->digest(range.offset, range.size), md5Of(expected.mid(range.offset, range.size)));
         }
 
-        // QEMU 8.2 loses the UART's interrupt when the FIFO refills, so the stub gets data that packs into less.
-        const QByteArray fresh =
-            (useStub ? QByteArray(40 * KB, 'y') : seededBytes(36 * KB, 2)) + QByteArray(68 * KB, 'x');
+        // Long bursts bring that deafness on, so the C3 gets data that packs well.
+        const QByteArray fresh = seededBytes(name == "esp32" ? 36 * KB : 16, 2).leftJustified(104 * KB, 'x');
         for (const qint64 offset : {3 * MB + 0xf000, 4 * MB - fresh.size()}) {
             flash->write(offset, fresh);
             putBytes(expected, offset, fresh);
