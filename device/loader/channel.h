@@ -26,7 +26,7 @@ public:
     bool talksToStub() const { return m_talksToStub; }
     bool offersSecurityInfo() const { return m_offersSecurityInfo; }
 
-    /// Sends ahead as far as the chip can buffer. All the requests succeed, or Glitch is thrown.
+    /// Sends ahead as far as a ROM can buffer. All the requests succeed, or Glitch is thrown.
     QList<Reply> exchange(const QList<Request> &requests);
     Reply call(const Request &request) { return exchange({request}).first(); }
     /// From now on a request waits for the reply to the one before.

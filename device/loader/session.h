@@ -24,19 +24,25 @@ public:
     bool release();
 
 private:
+    /// The fastest that all common USB bridges hold.
+    static constexpr int usualBaudRate = 460800;
+    static constexpr Millis baudSettling{50};
+
     void establish();
     void identifyChip();
     bool startStub();
     void prepareFlash();
     void learnFlashSize(quint32 id);
-    bool raiseBaudRate();
-    Request baudRateRequest(int rate) const;
-    bool changeBaudRate(int rate);
-    void lowerBaudLimit();
     void recover(bool slowDown);
     void retry(const std::function<void()> &work);
     bool regainStep();
     bool restart(bool answers);
+
+    // In session_baud.cpp.
+    bool raiseBaudRate();
+    Request baudRateRequest(int rate) const;
+    bool changeBaudRate(int rate);
+    void lowerBaudLimit();
 
     std::unique_ptr<Link> m_link;
     Target m_target;
