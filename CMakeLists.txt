@@ -22,6 +22,12 @@ add_subdirectory(model)
 add_subdirectory(device)
 add_subdirectory(app)
 
+add_custom_target(programs)
+add_dependencies(programs esparted-cli)
+if(TARGET esparted)
+    add_dependencies(programs esparted)
+endif()
+
 if(BUILD_TESTING)
     enable_testing()
     add_subdirectory(tests)

@@ -8,6 +8,7 @@ function(esparted_sources target)
             list(FILTER sources EXCLUDE REGEX "${ARG_EXCLUDE}")
         endif()
         target_sources(${target} PRIVATE ${sources})
+        list(APPEND all_sources ${sources})
         foreach(source IN LISTS sources)
             file(RELATIVE_PATH group "${PROJECT_SOURCE_DIR}" "${source}")
             get_filename_component(group "${group}" DIRECTORY)
@@ -16,7 +17,17 @@ function(esparted_sources target)
         endforeach()
     endforeach()
     set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP AUTOMOC ON)
+    esparted_rerun_moc_on_change(${target} "${all_sources}")
     esparted_warnings(${target})
+endfunction()
+
+# AUTOMOC watches the files that it knows and the CMake scripts, so it misses a file that a glob has just found.
+function(esparted_rerun_moc_on_change target sources)
+    string(SHA1 digest "${sources}")
+    if(NOT digest STREQUAL "${ESPARTED_SOURCES_${target}}")
+        file(REMOVE "${CMAKE_CURRENT_BINARY_DIR}/${target}_autogen/timestamp")
+        set(ESPARTED_SOURCES_${target} ${digest} CACHE INTERNAL "")
+    endif()
 endfunction()
 
 function(esparted_warnings target)
@@ -25,7 +36,10 @@ function(esparted_warnings target)
     else()
         target_compile_options(${target} PRIVATE
             -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-conversion -Wold-style-cast -Wnon-virtual-dtor
-            -Woverloaded-virtual -Wno-missing-field-initializers $<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage>
+            -Woverloaded-virtual -Wno-missing-field-initializers
             $<$<BOOL:${ESPARTED_STRICT}>:-Werror>)
+        # When it optimises, GCC takes guarded uses of std::optional for uninitialised reads.
+        target_compile_options(${target} PRIVATE
+            "$<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage;-Wno-maybe-uninitialized>")
     endif()
 endfunction()

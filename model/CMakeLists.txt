@@ -5,3 +5,6 @@ target_include_directories(esparted_model PUBLIC "${PROJECT_SOURCE_DIR}")
 target_compile_definitions(esparted_model PUBLIC ESPARTED_VERSION="${PROJECT_VERSION}")
 target_link_libraries(esparted_model PUBLIC Qt6::Core ZLIB::ZLIB)
 target_precompile_headers(esparted_model PRIVATE <QtCore>)
+
+include("${PROJECT_SOURCE_DIR}/cmake/Translations.cmake")
+esparted_embed_translations(esparted_model)

@@ -1,5 +1,8 @@
 find_package(Qt6 6.4 REQUIRED COMPONENTS Test)
 
+# Optimising the tests' own code would take longer than running it.
+add_compile_options($<$<CXX_COMPILER_ID:GNU,Clang,AppleClang>:-O0>)
+
 add_library(esparted_test_support STATIC)
 esparted_sources(esparted_test_support FOLDERS support)
 target_link_libraries(esparted_test_support PUBLIC esparted_device Qt6::Test)
@@ -25,3 +28,9 @@ foreach(layer model device cli)
     target_precompile_headers(${layer}_tests REUSE_FROM esparted_test_support)
 endforeach()
 add_dependencies(cli_tests esparted-cli)
+
+find_package(Python3 3.10 COMPONENTS Interpreter)
+if(Python3_FOUND AND CMAKE_SYSTEM_NAME STREQUAL Linux)
+    add_test(NAME scripts.catalogues_test
+        COMMAND Python3::Interpreter -B "${CMAKE_CURRENT_SOURCE_DIR}/scripts/catalogues_test.py")
+endif()

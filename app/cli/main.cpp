@@ -2,6 +2,7 @@
 #include "app/cli/frame/console.h"
 #include "app/cli/frame/help.h"
 #include "app/cli/frame/parser.h"
+#include "model/support/language.h"
 #include "model/support/tr.h"
 
 #include <QCoreApplication>
@@ -47,6 +48,8 @@ int main(int argc, char **argv)
     const QCoreApplication application(argc, argv);
     const QStringList words = QCoreApplication::arguments().mid(1);
     const bool asJson = words.contains("--json");
+    // Scripts read the JSON, so its messages stay in English.
+    useLanguage(asJson ? "en" : "");
     try {
         return dispatch(words);
     } catch (const Failure &failure) {

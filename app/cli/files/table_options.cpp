@@ -3,19 +3,10 @@
 #include "model/image/built_binary.h"
 #include "model/support/failure.h"
 #include "model/support/tr.h"
+#include "model/table/numbers.h"
 
 namespace esparted::cli {
 namespace {
-
-qint64 flashSizeFrom(const Arguments &arguments)
-{
-    const qint64 size = *arguments.number("flash-size");
-    if (size < MB || size > 128 * MB || (size & (size - 1)) != 0) {
-        throw Failure(Failure::Invalid, Tr::tr("There is no flash size '%1'.").arg(arguments.value("flash-size")),
-                      Tr::tr("Use 1MB, 2MB, 4MB and so on, up to 128MB."));
-    }
-    return size;
-}
 
 const Chip *chipFrom(const Arguments &arguments)
 {
@@ -38,6 +29,16 @@ QVersionNumber idfVersionFrom(const Arguments &arguments)
 }
 
 } // namespace
+
+qint64 requireFlashSize(const QString &text, const QString &what)
+{
+    const qint64 size = requireNumber(text, what);
+    if (size < MB || size > 128 * MB || (size & (size - 1)) != 0) {
+        throw Failure(Failure::Invalid, Tr::tr("There is no flash size '%1'.").arg(text),
+                      Tr::tr("Use 1MB, 2MB, 4MB and so on, up to 128MB."));
+    }
+    return size;
+}
 
 Options csvOptions()
 {
@@ -83,7 +84,7 @@ TableSettings settingsFrom(const Arguments &arguments, TableSettings settings)
     if (arguments.has("chip"))
         settings.chip = chipFrom(arguments);
     if (arguments.has("flash-size"))
-        settings.flashSize = flashSizeFrom(arguments);
+        settings.flashSize = requireFlashSize(arguments.value("flash-size"), "--flash-size");
     settings.tableOffset = arguments.number("offset").value_or(settings.tableOffset);
     settings.md5 = settings.md5 && !arguments.has("disable-md5sum");
     if (arguments.has("secure"))

@@ -5,6 +5,9 @@
 
 namespace esparted::cli {
 
+/// The size of a flash chip, given for the argument named `what`. Throws Failure::Invalid.
+qint64 requireFlashSize(const QString &text, const QString &what);
+
 /// The bootloader offsets and extra subtypes, which every command that reads a CSV needs.
 Options csvOptions();
 
