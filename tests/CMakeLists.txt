@@ -29,6 +29,9 @@ foreach(layer model device cli)
 endforeach()
 add_dependencies(cli_tests esparted-cli)
 
+add_custom_target(benchmarks)
+add_dependencies(benchmarks programs)
+
 find_package(Python3 3.10 COMPONENTS Interpreter)
 if(Python3_FOUND AND CMAKE_SYSTEM_NAME STREQUAL Linux)
     add_test(NAME scripts.catalogues_test

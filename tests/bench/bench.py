@@ -1,0 +1,83 @@
+"""Measures ESParted's targets as ratios in one run. Exits 1 if one is missed or cannot be measured.
+
+A benchmark whose peers are not supplied is reported as skipped.
+"""
+import argparse
+import os
+import subprocess
+import sys
+import tempfile
+from collections.abc import Callable
+from pathlib import Path
+
+import on_files
+import on_link
+from measuring import Bench, BenchError
+
+NEEDS = {"convert": ["idf"], "image-info": ["esptool"], "memory": [], "gui": [],
+         "backup": ["qemu", "slow_link", "esptool"], "analyze": ["qemu", "slow_link", "esptool", "idf"],
+         "apply": ["qemu", "slow_link"]}
+
+
+def existing(text: str) -> Path:
+    if not Path(text).exists():
+        raise argparse.ArgumentTypeError(f"{text} does not exist")
+    return Path(text).resolve()
+
+
+def parse_arguments() -> argparse.Namespace:
+    parser = argparse.ArgumentParser(prog="./dev bench", description=__doc__)
+    parser.add_argument("--programs", type=existing, required=True, help=argparse.SUPPRESS)
+    parser.add_argument("--idf", type=existing, help="ESP-IDF's folder, for gen_esp32part.py and parttool.py")
+    parser.add_argument("--esptool", type=existing, help="the folder that holds the Python package esptool")
+    parser.add_argument("--python", default=sys.executable, help="the Python that runs those peers")
+    parser.add_argument("--qemu", type=existing, help="the folder of Espressif's qemu-system-riscv32")
+    parser.add_argument("--slow-link", type=existing, help="slow_link.py, a relay with a baud rate and byte counts")
+    parser.add_argument("--only", nargs="+", choices=NEEDS, default=list(NEEDS), help="run only these")
+    return parser.parse_args()
+
+
+def gui(bench: Bench) -> None:
+    program = bench.cli.with_name("gui_bench")
+    if not program.exists():
+        print("skip gui: gui_bench is not built")
+        return
+    done = subprocess.run([program], env={"QT_QPA_PLATFORM": "offscreen", **os.environ}, check=False)
+    bench.missed += done.returncode != 0
+
+
+def run_one(name: str, bench: Bench, args: argparse.Namespace) -> None:
+    local: dict[str, Callable[[Bench], None]] = {
+        "convert": on_files.convert, "image-info": on_files.image_info, "memory": on_files.memory, "gui": gui}
+    linked = {"backup": on_link.backup, "analyze": on_link.analyze, "apply": on_link.apply}
+    if name in local:
+        local[name](bench)
+    else:
+        linked[name](on_link.Cable(bench, args.qemu, args.slow_link))
+
+
+def print_load() -> None:
+    print(f"{os.cpu_count()} cores, load average {os.getloadavg()[0]:.2f}", flush=True)
+
+
+def main() -> int:
+    args = parse_arguments()
+    print_load()
+    with tempfile.TemporaryDirectory() as folder:
+        bench = Bench(args.programs / "esparted-cli", Path(folder), args.python, args.idf, args.esptool)
+        for name in args.only:
+            lacking = [f"--{peer.replace('_', '-')}" for peer in NEEDS[name] if not getattr(args, peer)]
+            if lacking:
+                print(f"skip {name}: needs {' '.join(lacking)}", flush=True)
+                continue
+            try:
+                run_one(name, bench, args)
+            except (BenchError, OSError, subprocess.TimeoutExpired) as error:
+                print(f"FAIL {name}: {error}", flush=True)
+                bench.missed += 1
+    print_load()
+    return 1 if bench.missed else 0
+
+
+if __name__ == "__main__":
+    sys.exit(main())

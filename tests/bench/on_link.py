@@ -1,0 +1,125 @@
+"""The link's targets: an ESP32-C3 in Espressif's QEMU, with the stub, behind a relay as slow as a serial cable."""
+import runpy
+import socket
+import subprocess
+import threading
+import time
+import zlib
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from pathlib import Path
+
+import boards
+from boards import KB, MB
+from measuring import Bench, BenchError, Command, require
+
+BAUD, LATENCY_MS = 460800, 1
+LOOPBACK = "127.0.0.1"
+FLASH_SIZE = 4 * MB
+APP_SIZE = 612 * KB  # Two of them fill the flash to 40 %.
+START_SECONDS = 20
+
+
+@dataclass
+class Cost:
+    seconds: float
+    link_bytes: int
+
+
+def free_port() -> int:
+    with socket.create_server((LOOPBACK, 0)) as server:
+        return int(server.getsockname()[1])
+
+
+def await_port(port: int) -> None:
+    deadline = time.monotonic() + START_SECONDS
+    while time.monotonic() < deadline:
+        with socket.socket() as probe:
+            if probe.connect_ex((LOOPBACK, port)) == 0:
+                return
+        time.sleep(0.05)
+    raise BenchError("QEMU did not start.")
+
+
+class Cable:
+    def __init__(self, bench: Bench, qemu: Path, slow_link: Path) -> None:
+        self.bench, self.qemu = bench, qemu
+        self.relay_class = runpy.run_path(str(slow_link))["Link"]
+        self.image = boards.flash(bench, boards.layout(MB, APP_SIZE), FLASH_SIZE)
+
+    @contextmanager
+    def chip(self) -> Iterator[int]:
+        """A chip in its ROM loader, on a fresh copy of the image in flash.bin. Yields its port."""
+        port = free_port()
+        command = [str(self.qemu / "qemu-system-riscv32"), "-machine", "esp32c3", "-display", "none",
+                   "-monitor", "none", "-nic", "none",
+                   "-drive", f"if=mtd,format=raw,file={self.bench.put('flash.bin', self.image)}",
+                   "-global", "driver=esp32c3.gpio,property=strap_mode,value=0x02",
+                   "-global", "driver=timer.esp32c3.timg,property=wdt_disable,value=true",
+                   "-serial", f"tcp:{LOOPBACK}:{port},server=on,wait=off,nodelay=on"]
+        with subprocess.Popen(command, cwd=self.bench.folder, stdin=subprocess.DEVNULL, stdout=subprocess.DEVNULL,
+                              stderr=subprocess.DEVNULL) as process:
+            try:
+                await_port(port)
+                yield port
+            finally:
+                process.terminate()
+
+    def measure(self, command_for: Callable[[str], Command], data_folder: str = "data") -> Cost:
+        with self.chip() as port:
+            relay = self.relay_class(port, baud=BAUD, latency_ms=LATENCY_MS)
+            thread = threading.Thread(target=relay.serve_one, daemon=True)
+            thread.start()
+            seconds = self.bench.seconds(command_for(f"socket://{LOOPBACK}:{relay.port}"), data_folder)
+            thread.join(START_SECONDS)
+            return Cost(seconds, relay.counts["to_chip"] + relay.counts["from_chip"])
+
+    def ours(self, data_folder: str, *words: str) -> Cost:
+        options = ["--stub", "--before", "no-reset", "--after", "no-reset"]
+        return self.measure(lambda port: [self.bench.cli, "--port", port, *options, *words], data_folder)
+
+
+def backup(cable: Cable) -> None:
+    bench, used = cable.bench, boards.bytes_in_use(cable.image)
+    first = cable.ours("backups", "backup", "first.bin")
+    repeat = cable.ours("backups", "backup", "repeat.bin")
+    peer = cable.measure(lambda port: [bench.python, "-m", "esptool", "--port", port, "--before", "no-reset", "--after",
+                                       "no-reset-stub", "read-flash", "0", str(FLASH_SIZE), "peer.bin"])
+    for name in ("first.bin", "repeat.bin", "peer.bin"):
+        require(bench.get(name) == cable.image, f"{name} is not the flash")
+    bench.at_most("first backup, link bytes less 100 KB per byte in use", (first.link_bytes - 100 * KB) / used, 1.1,
+                  f"{first.link_bytes} bytes for {used} in use ({used / FLASH_SIZE:.1%} of the flash)")
+    bench.at_least("first backup, times faster than esptool read-flash", peer.seconds / first.seconds, 2,
+                   f"{first.seconds:.1f} s against {peer.seconds:.1f} s")
+    bench.at_most("repeat backup, share of esptool's bytes", repeat.link_bytes / peer.link_bytes, 0.03,
+                  f"{repeat.link_bytes} against {peer.link_bytes} bytes, in {repeat.seconds:.1f} s")
+
+
+def analyze(cable: Cable) -> None:
+    bench = cable.bench
+    parttool: Command = [bench.python, f"{bench.idf}/components/partition_table/parttool.py", "--esptool-args",
+                         "before=no-reset", "after=no-reset-stub"]
+    query = ["get_partition_info", "--partition-name", "nvs"]
+    pairs = [(cable.ours(f"analyze{turn}", "analyze").seconds,
+              cable.measure(lambda port: [*parttool, "--port", port, *query]).seconds) for turn in range(5)]
+    ours, theirs = (sorted(times)[len(pairs) // 2] for times in zip(*pairs))
+    bench.at_most("analyze, share of parttool.py's time for the table alone", ours / theirs, 1,
+                  f"{ours:.2f} s against {theirs:.2f} s")
+
+
+def least_link_bytes(before: bytes, after: bytes) -> int:
+    """The sectors that change: read for the backup unless erased, and written compressed unless erased."""
+    changed = [(old, new) for old, new in zip(boards.sectors(before), boards.sectors(after)) if old != new]
+    written = b"".join(new for _, new in changed if new != boards.ERASED_SECTOR)
+    return boards.bytes_in_use(b"".join(old for old, _ in changed)) + len(zlib.compress(written, 9))
+
+
+def apply(cable: Cable) -> None:
+    bench, grown = cable.bench, boards.layout(MB + 256 * KB, APP_SIZE)
+    cost = cable.ours("apply", "apply", bench.put("grown.csv", boards.csv(grown)), "--yes")
+    target = boards.flash(bench, grown, FLASH_SIZE)
+    require(bench.get("flash.bin") == target, "the flash is not the new layout")
+    least = least_link_bytes(cable.image, target)
+    bench.at_most("apply, link bytes per byte of the minimum", cost.link_bytes / least, 1.2,
+                  f"{cost.link_bytes} against {least} bytes, in {cost.seconds:.1f} s")
