@@ -2,6 +2,7 @@ cmake_minimum_required(VERSION 3.21)
 project(ESParted VERSION 0.1.0 DESCRIPTION "Partition editor for ESP32-family chips" LANGUAGES CXX)
 
 option(ESPARTED_STRICT "Treat compiler warnings as errors" OFF)
+option(ESPARTED_FUZZ "Build the libFuzzer targets, with Clang and its sanitizers" OFF)
 option(BUILD_TESTING "Build the tests" ON)
 
 if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
@@ -17,6 +18,14 @@ find_package(Qt6 6.4 REQUIRED COMPONENTS Core Network SerialPort Widgets PrintSu
 find_package(ZLIB REQUIRED)
 
 include(cmake/Targets.cmake)
+
+if(ESPARTED_FUZZ)
+    if(NOT CMAKE_CXX_COMPILER_ID MATCHES Clang)
+        message(FATAL_ERROR "ESPARTED_FUZZ needs Clang. Add -DCMAKE_CXX_COMPILER=clang++.")
+    endif()
+    add_compile_options(-fsanitize=fuzzer-no-link,address,undefined -fno-sanitize-recover=undefined)
+    add_link_options(-fsanitize=address,undefined)
+endif()
 
 add_subdirectory(model)
 add_subdirectory(device)

@@ -23,7 +23,7 @@ function(esparted_test_program layer main)
     endforeach()
 endfunction()
 
-foreach(layer model device cli)
+foreach(layer model device cli fuzz)
     esparted_test_program(${layer} console_main.cpp)
     target_precompile_headers(${layer}_tests REUSE_FROM esparted_test_support)
 endforeach()
@@ -31,6 +31,17 @@ add_dependencies(cli_tests esparted-cli)
 
 add_custom_target(benchmarks)
 add_dependencies(benchmarks programs)
+
+# fuzz_NAME for each fuzz/NAME_fuzz.cpp. Its seeds are in data/fuzz/NAME.
+if(ESPARTED_FUZZ)
+    file(GLOB fuzzers CONFIGURE_DEPENDS fuzz/*_fuzz.cpp)
+    foreach(source IN LISTS fuzzers)
+        string(REGEX REPLACE ".*/(.*)_fuzz.cpp" "\\1" name "${source}")
+        add_executable(fuzz_${name} "${source}" fuzz/entry.cpp)
+        target_compile_definitions(fuzz_${name} PRIVATE ESPARTED_FUZZ_TARGET=${name})
+        target_link_libraries(fuzz_${name} PRIVATE esparted_device -fsanitize=fuzzer)
+    endforeach()
+endif()
 
 find_package(Python3 3.10 COMPONENTS Interpreter)
 if(Python3_FOUND AND CMAKE_SYSTEM_NAME STREQUAL Linux)

@@ -190,6 +190,8 @@ FirmwareImage readImage(const QByteArray &bytes)
 {
     MemorySource source(bytes);
     FirmwareImage image = readImageOutline(source);
+    if (endsInsideSignature(bytes, image.unsignedLength))
+        throw cutShort(bytes.size(), alignUp(image.unsignedLength, sectorSize) + sectorSize);
     image.integrity = integrityOf(bytes, image);
     compareSignedDigests(image.signature, bytes);
     return image;

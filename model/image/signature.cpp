@@ -13,12 +13,14 @@ constexpr quint8 rsaVersion = 2;
 constexpr quint8 ecdsaVersion = 3;
 constexpr qint64 sha384Bytes = 48;
 
+bool hasBlockMagic(QByteArrayView start)
+{
+    return readU8(start, 0) == blockMagic && (readU8(start, 1) == rsaVersion || readU8(start, 1) == ecdsaVersion);
+}
+
 bool startsBlock(ByteSource &source, qint64 at)
 {
-    if (at + blockBytes > source.size())
-        return false;
-    const QByteArray start = source.read(at, 2);
-    return readU8(start, 0) == blockMagic && (readU8(start, 1) == rsaVersion || readU8(start, 1) == ecdsaVersion);
+    return at + blockBytes <= source.size() && hasBlockMagic(source.read(at, 2));
 }
 
 SignatureBlock parseBlock(const QByteArray &bytes)
@@ -65,6 +67,13 @@ Signature readSignature(ByteSource &source, qint64 unsignedLength)
     if (hasV1Signature(source, unsignedLength))
         return {SignatureScheme::EcdsaV1, unsignedLength, unsignedLength + v1Bytes};
     return {};
+}
+
+bool endsInsideSignature(QByteArrayView file, qint64 unsignedLength)
+{
+    const qint64 sector = alignUp(unsignedLength, sectorSize);
+    const qint64 present = file.size() - sector;
+    return present >= 2 && present < blockBytes && hasBlockMagic(file.sliced(sector));
 }
 
 void compareSignedDigests(Signature &signature, QByteArrayView image)

@@ -29,6 +29,8 @@ struct Signature {
 };
 
 Signature readSignature(ByteSource &source, qint64 unsignedLength);
+/// Whether the file ends in the middle of the first block of a v2 signature.
+bool endsInsideSignature(QByteArrayView file, qint64 unsignedLength);
 void compareSignedDigests(Signature &signature, QByteArrayView image);
 
 /// "none", "ecdsa_v1", "rsa_v2" or "ecdsa_v2"

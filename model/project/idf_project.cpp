@@ -1,4 +1,5 @@
 #include "model/project/readers.h"
+#include "model/support/failure.h"
 #include "model/support/format.h"
 #include "model/support/tr.h"
 #include "model/table/numbers.h"
@@ -115,29 +116,46 @@ void takeProtection(Project &project, const Kconfig &config)
     }
 }
 
-void takeExtraSubtypes(Project &project)
+/// Entries such as "data,my_data,0x40", as a CMake file declares them or the build has listed them.
+QStringList extraSubtypesIn(Project &project, const QString &file)
 {
     static const QRegularExpression generated(R"(ESP_PARTITION_SUBTYPE_(APP|DATA)_(\w+)\s*=\s*(0x[0-9a-fA-F]+))");
-    static const QRegularExpression declared(R"(^[^#]*?\b(app|data)\s*,\s*(\w+)\s*,\s*(0x[0-9a-fA-F]+))");
-    QStringList files{"build/config/extra_partition_subtypes.inc", "CMakeLists.txt", "main/project_include.cmake"};
+    static const QRegularExpression declared(R"(\b(app|data)\s*,\s*(\w+)\s*,\s*(0x[0-9a-fA-F]+))");
+    const bool isGenerated = file.endsWith(".inc");
+    const QStringList lines = linesOf(project, file);
+    if (!isGenerated && lines.filter("EXTRA_PARTITION_SUBTYPES").isEmpty())
+        return {};
+    QStringList entries;
+    for (const QString &line : lines) {
+        const QString code = line.left(line.indexOf('#'));
+        for (const QRegularExpressionMatch &match : (isGenerated ? generated : declared).globalMatch(code))
+            entries << match.capturedTexts().mid(1).join(',').toLower();
+    }
+    return entries;
+}
+
+void takeExtraSubtypes(Project &project)
+{
+    QStringList files{"CMakeLists.txt", "main/project_include.cmake"};
     for (const QString &component : QDir(project.path("components")).entryList(QDir::Dirs | QDir::NoDotAndDotDot))
         files << "components/" + component + "/project_include.cmake";
+    // Last, since the build may be older than the sources.
+    files << "build/config/extra_partition_subtypes.inc";
 
     QStringList entries;
     for (const QString &file : files) {
-        const QStringList lines = linesOf(project, file);
-        if (!file.endsWith(".inc") && lines.filter("EXTRA_PARTITION_SUBTYPES").isEmpty())
+        QStringList merged = entries + extraSubtypesIn(project, file);
+        merged.removeDuplicates();
+        if (merged == entries)
             continue;
-        for (const QString &line : lines) {
-            const QRegularExpressionMatch match = (file.endsWith(".inc") ? generated : declared).match(line);
-            const QString entry = match.capturedTexts().mid(1).join(',').toLower();
-            if (match.hasMatch() && !entries.contains(entry)) {
-                entries << entry;
-                project.note(Tr::tr("Extra subtypes"), entries.join(' '), file);
-            }
+        try {
+            project.settings.extraSubtypes = parseExtraSubtypes(merged);
+            entries = merged;
+            project.note(Tr::tr("Extra subtypes"), entries.join(' '), file);
+        } catch (const Failure &failure) {
+            project.notices << file + ": " + failure.cause();
         }
     }
-    project.settings.extraSubtypes = parseExtraSubtypes(entries);
 }
 
 } // namespace

@@ -87,11 +87,22 @@ private:
     QStringList m_environments;
 };
 
+/// Projects often list an ESP8266 or a native environment first.
+QString firstForEsp32(const PlatformioIni &ini, const QStringList &environments)
+{
+    constexpr int mostTried = 64;
+    for (const QString &name : environments.mid(0, mostTried)) {
+        if (ini.value("env:" + name, "platform").text.contains("espressif32"))
+            return name;
+    }
+    return environments.value(0);
+}
+
 QString chosenEnvironment(Project &project, const PlatformioIni &ini, const QString &wanted)
 {
     const PlatformioIni::Value defaults = ini.value("platformio", "default_envs");
-    const QString name =
-        !wanted.isEmpty() ? wanted : PlatformioIni::items(defaults.text).value(0, ini.environments().value(0));
+    const QStringList candidates = defaults.text.isEmpty() ? ini.environments() : PlatformioIni::items(defaults.text);
+    const QString name = wanted.isEmpty() ? firstForEsp32(ini, candidates) : wanted;
     if (!wanted.isEmpty() && !ini.environments().contains(wanted)) {
         throw Failure(Failure::Invalid, Tr::tr("platformio.ini has no environment '%1'. It has: %2.")
                                             .arg(plainText(wanted), plainText(ini.environments().join(", "))));
@@ -122,6 +133,9 @@ void readPlatformio(Project &project, const QString &environment)
     const PlatformioIni ini(linesOf(project, "platformio.ini"));
     const QString name = chosenEnvironment(project, ini, environment);
     const auto option = [&](const QString &key) { return ini.value("env:" + name, key); };
+
+    if (!ini.value("platformio", "extra_configs").text.isEmpty())
+        project.notices << Tr::tr("The files that extra_configs names in platformio.ini are not read.");
 
     takeChip(project, chipOfBoard(option("board").text), option("board").origin);
     takeChip(project, chipNamed(option("board_build.mcu").text), option("board_build.mcu").origin);

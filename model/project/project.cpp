@@ -82,9 +82,10 @@ TableFile readProjectTable(const Project &project, const TableSettings &settings
 {
     if (project.presetName.isEmpty())
         return readTableFile(project.tablePath, settings);
-    // A built-in table that does not fit the project's flash is a diagnostic, as any other table would be.
+    // A built-in table that does not suit the project's settings is a diagnostic, as any other table would be.
     TableSettings unbounded = settings;
     unbounded.flashSize.reset();
+    unbounded.secureBoot = SecureBoot::Off;
     const Preset preset = presetNamed(project.presetName);
     Design design = placedDesign(preset.partitions, unbounded, preset.name);
     if (preset.profile == Profile::Idf)
@@ -137,7 +138,12 @@ void takeChip(Project &project, const Chip *chip, const QString &origin)
 
 void takeFlashSize(Project &project, const QString &text, const QString &origin)
 {
-    project.settings.flashSize = requireNumber(text, origin);
+    const std::optional<qint64> size = parseNumber(text);
+    if (!size || !isFlashSize(*size)) {
+        project.notices << origin + ": " + Tr::tr("There is no flash size '%1'.").arg(plainText(text));
+        return;
+    }
+    project.settings.flashSize = size;
     project.note(Tr::tr("Flash size"), sizeForPeople(*project.settings.flashSize), origin);
 }
 

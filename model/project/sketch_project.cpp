@@ -5,18 +5,32 @@
 #include <QDir>
 #include <QRegularExpression>
 
+#include <algorithm>
+
 namespace esparted::project {
 namespace {
+
+/// The line at which the default profile starts, or 0.
+qsizetype defaultProfileLine(const QStringList &lines)
+{
+    static const QRegularExpression choice(R"(^default_profile:\s*["']?([\w.-]+))",
+                                           QRegularExpression::MultilineOption);
+    const QString heading = choice.match(lines.join('\n')).captured(1) + ':';
+    const auto found = std::ranges::find_if(lines, [&](const QString &line) { return line.trimmed() == heading; });
+    return found == lines.end() ? 0 : found - lines.begin();
+}
 
 /// The board and its menu choices, as in "esp32:esp32:esp32s3:FlashSize=16M,PartitionScheme=huge_app".
 void takeBoardChoices(Project &project)
 {
-    static const QRegularExpression board(R"(fqbn:\s*["']?\w+:esp32:([\w-]+))");
+    static const QRegularExpression board(R"(^\s*(?:default_)?fqbn:\s*["']?\w+:esp32:([\w-]+))");
     static const QRegularExpression flashSize(R"(FlashSize=(\d+M))");
     static const QRegularExpression scheme(R"(PartitionScheme=(\w+))");
     const QStringList lines = linesOf(project, "sketch.yaml");
-    const qsizetype index = lines.indexOf(QRegularExpression(".*" + board.pattern() + ".*"));
-    if (index < 0)
+    qsizetype index = defaultProfileLine(lines);
+    while (index < lines.size() && !lines[index].contains(board))
+        ++index;
+    if (index == lines.size())
         return;
     const QString origin = QString("sketch.yaml:%1").arg(index + 1);
     takeChip(project, chipOfBoard(board.match(lines[index]).captured(1)), origin);

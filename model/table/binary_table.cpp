@@ -5,6 +5,8 @@
 #include "model/support/format.h"
 #include "model/support/tr.h"
 
+#include <QStringDecoder>
+
 namespace esparted {
 namespace {
 
@@ -17,7 +19,10 @@ enum EntryField { TypeAt = 2, SubtypeAt = 3, OffsetAt = 4, SizeAt = 8, NameAt = 
 
 Partition decodeEntry(QByteArrayView entry, int id)
 {
-    return {.name = QString::fromUtf8(untilZero(slice(entry, NameAt, nameFieldBytes))),
+    // Older ESP-IDF made a CSV's byte-order mark part of the first name, and QString::fromUtf8() would hide that.
+    QStringDecoder utf8(QStringConverter::Utf8,
+                        QStringConverter::Flag::ConvertInitialBom | QStringConverter::Flag::Stateless);
+    return {.name = utf8.decode(untilZero(slice(entry, NameAt, nameFieldBytes))),
             .type = readU8(entry, TypeAt),
             .subtype = readU8(entry, SubtypeAt),
             .offset = readU32(entry, OffsetAt),

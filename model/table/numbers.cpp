@@ -86,6 +86,10 @@ std::optional<qint64> parseNumber(QStringView text)
 {
     if (const std::optional<qint64> strict = parseIdfNumber(text.trimmed()))
         return strict;
+    // Spreadsheets and data frames write whole numbers so.
+    static const QRegularExpression zeroFraction(R"(^([1-9]\d*)\.00?$)");
+    if (const QRegularExpressionMatch whole = zeroFraction.match(text.trimmed().toString()); whole.hasMatch())
+        return parseIdfNumber(whole.captured(1));
     const QRegularExpressionMatch quantity = matchQuantity(text);
     const QString fraction = quantity.captured(3);
     if (!quantity.hasMatch() || mayGroupThousands(quantity) ||

@@ -47,6 +47,8 @@ constexpr quint32 knownFlags = encryptedFlag | readOnlyFlag;
 constexpr int maxOtaSlots = 16;
 constexpr qsizetype nameFieldBytes = 16;
 constexpr qint64 appAlignment = 64 * KB;
+/// Code runs from 24-bit flash addresses, unless the bootloader is built with an experimental option.
+constexpr qint64 appAddressLimit = 16 * MB;
 constexpr qint64 otadataSize = 2 * sectorSize;
 constexpr qint64 minWritableNvsSize = 3 * sectorSize;
 constexpr qint64 defaultTableOffset = 0x8000;

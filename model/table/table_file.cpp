@@ -3,6 +3,7 @@
 #include "model/support/failure.h"
 #include "model/support/files.h"
 #include "model/support/format.h"
+#include "model/support/tr.h"
 #include "model/table/binary_table.h"
 #include "model/table/csv/csv_writer.h"
 #include "model/table/rules/check.h"
@@ -16,8 +17,14 @@ Table TableFile::checked() const
 
 TableFile decodeTableFile(QByteArrayView bytes, const TableSettings &settings)
 {
-    if (!startsLikeBinaryTable(bytes))
-        return {.design = {decodeCsv(bytes), settings}};
+    if (!startsLikeBinaryTable(bytes)) {
+        const CsvText text = decodeCsv(bytes);
+        if (text.lines.size() > maxTableLines) {
+            throw Failure(Failure::Invalid, Tr::tr("The text is longer than the limit of %1 lines.").arg(maxTableLines),
+                          Tr::tr("Check that it is the right file."));
+        }
+        return {.design = {text, settings}};
+    }
     const BinaryTable table = decodeTable(bytes);
     TableFile file{designOf(table.partitions, settings), table.partitions};
     file.design.settings.md5 = table.hasMd5;

@@ -4,6 +4,9 @@
 
 namespace esparted {
 
+/// Far above any real table. Each line can cost several diagnostics, so the limit in bytes is not enough.
+constexpr int maxTableLines = 10000;
+
 /// A table file of either kind.
 struct TableFile {
     /// For a binary file, the same table as text, with the file's MD5 form in its settings.
@@ -15,7 +18,7 @@ struct TableFile {
     Table checked() const;
 };
 
-/// Throws Failure::Invalid for bytes that are not a table, or a damaged binary.
+/// Throws Failure::Invalid for bytes that are not a table, too many lines, or a damaged binary.
 TableFile decodeTableFile(QByteArrayView bytes, const TableSettings &settings);
 TableFile readTableFile(const QString &path, const TableSettings &settings);
 

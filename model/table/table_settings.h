@@ -10,6 +10,12 @@ namespace esparted {
 enum class SecureBoot { Off, V1, V2 };
 enum class Profile { Idf, Arduino };
 
+/// A power of two from 1 to 128 MB.
+constexpr bool isFlashSize(qint64 size)
+{
+    return size >= MB && size <= 128 * MB && (size & (size - 1)) == 0;
+}
+
 /// A built app or bootloader that the layout has to hold.
 struct BuiltBinary {
     QString path;

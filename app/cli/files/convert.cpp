@@ -11,6 +11,8 @@
 
 #include <QDir>
 
+#include <algorithm>
+
 namespace esparted::cli {
 namespace {
 
@@ -19,18 +21,22 @@ bool stopsConversion(const Diagnostic &diagnostic, const Table &table, bool veri
 {
     if (diagnostic.is(problem::badTableOffset))
         return table.settings.primaryBootloaderOffset >= table.settings.tableOffset;
-    // In a CSV, ESP-IDF meets an overlap while it fills in the offsets.
+    if (diagnostic.is(problem::exceedsFlash))
+        return table.settings.flashSize.has_value();
+    // In a CSV, ESP-IDF meets an overlap while it fills in the offsets, which passes primary rows by.
     if (diagnostic.is(problem::overlap) && diagnostic.line > 0)
-        return true;
+        return verifies ||
+               !std::ranges::lower_bound(table.rows, diagnostic.line, {}, &Row::line)->partition.isPrimary();
     const IdfStep step = diagnostic.problem->stops;
     return step != IdfStep::None && (verifies || step != IdfStep::Verifying);
 }
 
 bool concernsConversion(const Diagnostic &diagnostic)
 {
-    return diagnostic.is(problem::idfSpelling) || diagnostic.is(problem::nameTooLong) ||
-           diagnostic.is(problem::unknownFlagBits) || diagnostic.is(problem::ignoredFlag) ||
-           diagnostic.is(problem::oddName) || diagnostic.is(problem::nameMismatch);
+    return diagnostic.is(problem::idfSpelling) || diagnostic.is(problem::exceedsFlash) ||
+           diagnostic.is(problem::nameTooLong) || diagnostic.is(problem::unknownFlagBits) ||
+           diagnostic.is(problem::ignoredFlag) || diagnostic.is(problem::oddName) ||
+           diagnostic.is(problem::nameMismatch);
 }
 
 ExitStatus convert(const Arguments &arguments, Console &console)
@@ -38,9 +44,10 @@ ExitStatus convert(const Arguments &arguments, Console &console)
     const QString input = arguments.operands[0];
     const QString output = arguments.operands.value(1, "-");
     const TableSettings settings = settingsFrom(arguments);
-    TableFile file = readTableFile(input, settings);
+    TableFile file = input == "-" ? decodeTableFile(Console::readBytes(), settings) : readTableFile(input, settings);
     // The flags alone say where the table is, as in ESP-IDF.
     file.design.settings.tableOffset = settings.tableOffset;
+    file.design.settings.primaryBootloaderOffset = settings.primaryBootloaderOffset;
     const Table table = file.checked();
 
     QStringList errors;

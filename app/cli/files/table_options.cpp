@@ -33,7 +33,7 @@ QVersionNumber idfVersionFrom(const Arguments &arguments)
 qint64 requireFlashSize(const QString &text, const QString &what)
 {
     const qint64 size = requireNumber(text, what);
-    if (size < MB || size > 128 * MB || (size & (size - 1)) != 0) {
+    if (!isFlashSize(size)) {
         throw Failure(Failure::Invalid, Tr::tr("There is no flash size '%1'.").arg(text),
                       Tr::tr("Use 1MB, 2MB, 4MB and so on, up to 128MB."));
     }

@@ -2,6 +2,7 @@
 
 #include "model/support/format.h"
 #include "model/support/tr.h"
+#include "model/support/units.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>
@@ -110,6 +111,22 @@ void Console::writeBytes(const QByteArray &bytes)
     const auto count = static_cast<size_t>(bytes.size());
     if (std::fwrite(bytes.constData(), 1, count, stdout) != count || std::fflush(stdout) != 0)
         throw Failure(Failure::Io, Tr::tr("Cannot write to the standard output."));
+}
+
+QByteArray Console::readBytes()
+{
+#ifdef Q_OS_WIN
+    _setmode(_fileno(stdin), _O_BINARY);
+#endif
+    QByteArray bytes(maxTextBytes + 1, Qt::Uninitialized);
+    bytes.truncate(static_cast<qsizetype>(std::fread(bytes.data(), 1, bytes.size(), stdin)));
+    if (std::ferror(stdin) != 0)
+        throw Failure(Failure::Io, Tr::tr("Cannot read the standard input."));
+    if (bytes.size() > maxTextBytes) {
+        throw Failure(Failure::Invalid,
+                      Tr::tr("%1 is larger than the limit of %2.").arg("stdin", sizeForPeople(maxTextBytes)));
+    }
+    return bytes;
 }
 
 bool Console::stderrIsTerminal()

@@ -36,6 +36,8 @@ public:
     static void writeLines(const QStringList &lines);
     /// Unchanged bytes to stdout.
     static void writeBytes(const QByteArray &bytes);
+    /// All of stdin. Throws Failure::Invalid past the limit for text.
+    static QByteArray readBytes();
     static bool stderrIsTerminal();
 
 private:

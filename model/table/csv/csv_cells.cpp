@@ -192,8 +192,9 @@ QString whyNameIsUnwritable(const QString &name)
     const QRegularExpressionMatch match = unwritableCharacters().match(name);
     if (!match.hasMatch())
         return {};
+    constexpr int longestShown = 40;
     return Tr::tr("ESP-IDF's CSV cannot hold the name '%1', because of the '%2' in it.")
-        .arg(plainText(name), plainText(match.captured()));
+        .arg(plainText(name.left(longestShown)), plainText(match.captured()));
 }
 
 QString writableName(const QString &name)

@@ -40,6 +40,29 @@ qint64 automaticOffset(const Partition &partition, qint64 nextFree)
     return alignUp(nextFree, partition.offsetAlignment());
 }
 
+/// The line with `remark` in its seventh column, in place of what was there.
+QString withSeventhColumn(QString line, const QString &remark)
+{
+    const CsvCells cells = splitCells(line);
+    const QString comment = cells.commentStart < 0 ? QString() : line.mid(cells.commentStart);
+    line.truncate(cells.cells.last().end);
+    line += QString(cells.separator).repeated(fieldCount + 1 - cells.cells.size());
+    return (line + ' ' + (remark.isEmpty() ? comment : remark)).trimmed();
+}
+
+/// Whether the edit gave that cell its value and left the others as they were.
+bool changesOnly(Field field, const QString &value, const QString &before, const QString &after)
+{
+    const CsvCells old = splitCells(expandVariables(before));
+    const CsvCells now = splitCells(expandVariables(after));
+    for (int column = 0; column < fieldCount; ++column) {
+        const auto other = static_cast<Field>(column);
+        if (now.value(other) != (other == field ? expandVariables(value) : old.value(other)))
+            return false;
+    }
+    return true;
+}
+
 /// The row's line with the cells changed that no longer give `wanted`.
 QString lineFor(QString line, const Row &row, const Partition &wanted, qint64 nextFree, const ExtraSubtypes &extras)
 {
@@ -52,17 +75,20 @@ QString lineFor(QString line, const Row &row, const Partition &wanted, qint64 ne
         line = withCell(line, Field::Subtype, subtypeName(wanted.type, wanted.subtype, extras));
 
     const qint64 offsetAsWritten = row.autoOffset ? automaticOffset(wanted, nextFree) : old.offset;
-    if (wanted.offset != offsetAsWritten && !hasImpliedOffset(wanted))
+    if ((wanted.offset != offsetAsWritten || hasImpliedOffset(old)) && !hasImpliedOffset(wanted))
         line = withCell(line, Field::Offset, hexText(wanted.offset));
 
     const QString sizeCell = row.cell(Field::Size);
     const qint64 sizeAsWritten = sizeCell.startsWith('-') ? old.end() - wanted.offset : old.size;
-    if (wanted.size != sizeAsWritten && !hasImpliedSize(wanted)) {
+    if ((wanted.size != sizeAsWritten || hasImpliedSize(old)) && !hasImpliedSize(wanted)) {
         const bool inHex = sizeCell.startsWith("0x", Qt::CaseInsensitive);
         line = withCell(line, Field::Size, inHex ? hexText(wanted.size) : sizeForCsv(wanted.size));
     }
-    if (wanted.flags != old.flags)
+    const quint32 changedFlags = wanted.flags ^ old.flags;
+    if ((changedFlags & knownFlags) != 0)
         line = withCell(line, Field::Flags, flagNames(wanted.flags));
+    if ((changedFlags & ~knownFlags) != 0)
+        line = withSeventhColumn(line, flagBitsRemark(wanted.flags));
     return line;
 }
 
@@ -88,7 +114,7 @@ void reorderLines(CsvText &text, const Partitions &wanted, const QHash<int, Row>
     QList<CsvLine> ordered;
     QSet<int> kept;
     for (const Partition &partition : wanted) {
-        if (rows.contains(partition.id)) {
+        if (rows.contains(partition.id) && !kept.contains(partition.id)) {
             ordered.append(text.lines[rows[partition.id].line - 1]);
             kept.insert(partition.id);
         }
@@ -120,11 +146,13 @@ Design withTypedCell(Design design, int rowId, Field field, const QString &typed
     if (const QString reason = whyNameIsUnwritable(value); field == Field::Name && !reason.isEmpty())
         throw Failure(Failure::Invalid, reason, Tr::tr("Choose another name."));
     const bool isVariable = value.startsWith('$') && writableName(value.mid(1)) == value.mid(1);
-    if (field != Field::Name && !isVariable && (writableName(value) != value || value.contains('#')))
+    QString &line = design.text.lines[index].text;
+    const QString edited = withCell(line, field, value);
+    if ((field != Field::Name && !isVariable && (writableName(value) != value || value.contains('#'))) ||
+        !changesOnly(field, value, line, edited))
         throw Failure(Failure::Invalid, Tr::tr("'%1' would not stay one field of the CSV.").arg(plainText(value)));
 
-    QString &line = design.text.lines[index].text;
-    line = withCell(line, field, value);
+    line = edited;
     if (field == Field::Type)
         line = withSuitableSubtype(line, design.settings.extraSubtypes);
     return design;
@@ -145,7 +173,9 @@ Design withPartitions(Design design, const Partitions &wanted)
     for (const Partition &partition : wanted) {
         if (rows.contains(partition.id)) {
             index = nextRowLine(text, index, rows);
-            text.lines[index].text = lineFor(text.lines[index].text, rows[partition.id], partition, nextFree, extras);
+            // Taken, so that a copy with the same id becomes a new row.
+            const Row row = rows.take(partition.id);
+            text.lines[index].text = lineFor(text.lines[index].text, row, partition, nextFree, extras);
         } else {
             const bool blank = splitCells(neighbour).value(Field::Offset).isEmpty() && !neighbour.isEmpty() &&
                                partition.offset == automaticOffset(partition, nextFree);
@@ -154,6 +184,22 @@ Design withPartitions(Design design, const Partitions &wanted)
         neighbour = text.lines[index++].text;
         if (!partition.isPrimary())
             nextFree = partition.end();
+    }
+    return design;
+}
+
+Design withSeventhColumnFlags(Design design, int rowId)
+{
+    const qsizetype index = design.text.indexOf(rowId);
+    if (index < 0)
+        return design;
+    QString &line = design.text.lines[index].text;
+    const CsvCells cells = splitCells(line);
+    const std::optional<quint32> flags =
+        parseFlags(cells.value(Field::Flags) + ':' + cells.tail.section(cells.separator, 0, 0));
+    if (flags) {
+        const QString rest = cells.tail.section(cells.separator, 1).trimmed();
+        line = withCell(withSeventhColumn(line, rest), Field::Flags, flagNames(*flags));
     }
     return design;
 }

@@ -9,8 +9,12 @@ namespace esparted {
 Design withTypedCell(Design design, int rowId, Field field, const QString &typed);
 
 /// The design whose rows are `wanted`, in that order, changing as few cells as will do. Rows are matched by id;
-/// those with id 0 are new. A blank offset stays blank if it still resolves to the wanted one.
+/// those with id 0, or with one that came before, are new.
+/// A blank offset stays blank if it still resolves to the wanted one.
 Design withPartitions(Design design, const Partitions &wanted);
+
+/// Moves flags from the seventh column, where ESP-IDF ignores them, to the sixth.
+Design withSeventhColumnFlags(Design design, int rowId);
 
 /// The design without those rows. Automatic offsets after them close up.
 Design withoutRows(Design design, const QList<int> &rowIds);

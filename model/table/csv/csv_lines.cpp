@@ -49,6 +49,9 @@ bool couldBeTitle(const QString &line, const CsvCells &cells)
     static const QRegularExpression rowWords(R"(^\W*\w+\W+(app|data)\b|0x[0-9a-f]{4}|^\s*\$)",
                                              QRegularExpression::CaseInsensitiveOption);
     constexpr int mostCellsInATitle = 2;
+    // The first half of a quoted name with a line break in it.
+    if (line.startsWith('"') && line.count('"') % 2 != 0)
+        return false;
     return cells.filledCount() <= mostCellsInATitle && !rowWords.match(line).hasMatch();
 }
 

@@ -48,7 +48,7 @@ public:
             readSubtype();
         readOffset(nextFree);
         readSize();
-        readFlags(cells.tail);
+        readFlags(cells.tail.section(cells.separator, 0, 0).trimmed());
     }
 
 private:
@@ -160,7 +160,7 @@ private:
         }
     }
 
-    void readFlags(const QString &tail)
+    void readFlags(const QString &seventh)
     {
         const QString text = m_row.cell(Field::Flags);
         const std::optional<quint32> flags = parseFlags(text);
@@ -169,14 +169,14 @@ private:
             m_table.report(problem::unknownFlag, m_row, Field::Flags,
                            Tr::tr("'%1' is not a flag. Use encrypted, readonly, or both with a colon between.")
                                .arg(shownCell(text)));
-        } else if (parseFlags(tail.section(',', 0, 0)).value_or(0) != 0) {
+        } else if (parseFlags(seventh).value_or(0) != 0) {
             m_table.report(problem::ignoredFlag, m_row, Field::Flags,
                            Tr::tr("ESP-IDF ignores '%1' in the seventh column. Join flags with a colon, in the sixth.")
-                               .arg(shownCell(tail.section(',', 0, 0).trimmed())));
+                               .arg(shownCell(seventh)));
         }
-        static const QRegularExpression remark("^ ?# unknown flag bits 0x([0-9a-f]{1,8})$");
-        if (!tail.isEmpty())
-            m_partition.flags |= remark.match(tail).captured(1).toUInt(nullptr, 16) & ~knownFlags;
+        static const QRegularExpression remark("^# unknown flag bits 0x([0-9a-f]{1,8})$");
+        if (!seventh.isEmpty())
+            m_partition.flags |= remark.match(seventh).captured(1).toUInt(nullptr, 16) & ~knownFlags;
     }
 
     Table &m_table;

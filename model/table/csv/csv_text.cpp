@@ -76,8 +76,10 @@ void appendLines(CsvText &csv, QStringView text, bool legacy)
 void appendEightBitLines(CsvText &csv, QByteArrayView bytes)
 {
     while (!bytes.isEmpty()) {
-        const qsizetype newline = bytes.indexOf('\n');
-        const QByteArrayView line = newline < 0 ? bytes : bytes.first(newline + 1);
+        const qsizetype length =
+            std::ranges::find_if(bytes, [](char byte) { return byte == '\n' || byte == '\r'; }) - bytes.begin();
+        const qsizetype ending = bytes.sliced(length).startsWith("\r\n") ? 2 : 1;
+        const QByteArrayView line = bytes.first(qMin(length + ending, bytes.size()));
         const std::optional<QString> utf8 = decodeExactly(QStringConverter::Utf8, line);
         appendLines(csv, utf8 ? *utf8 : fromWindows1252(line), !utf8);
         bytes = bytes.sliced(line.size());

@@ -28,6 +28,14 @@ QString linedUp(const QStringList &cells)
     return line;
 }
 
+/// A quote or a byte-order mark at the start is a slip that ESP-IDF stores, and reads back as it was.
+bool staysOneField(QString name)
+{
+    if (name.startsWith('"') || name.startsWith(QChar::ByteOrderMark))
+        name[0] = u'_';
+    return writableName(name) == name;
+}
+
 /// Rows for the bootloader and the table take their addresses from the settings.
 void adoptImpliedOffsets(const Partitions &partitions, TableSettings &settings)
 {
@@ -53,8 +61,10 @@ QByteArray idfCsv(const Partitions &partitions, const ExtraSubtypes &extras)
 {
     QString text = "# ESP-IDF Partition Table\n# Name, Type, SubType, Offset, Size, Flags\n";
     for (const Partition &partition : partitions) {
-        if (const QString reason = whyNameIsUnwritable(partition.name); !reason.isEmpty())
-            throw Failure(Failure::Invalid, reason, Tr::tr("Open the table in the editor, which offers another name."));
+        if (!staysOneField(partition.name)) {
+            throw Failure(Failure::Invalid, whyNameIsUnwritable(partition.name),
+                          Tr::tr("Open the table in the editor, which offers another name."));
+        }
         const QStringList cells{
             partition.name,
             keywordOrDecimal(typeName(partition.type), partition.type),

@@ -3,6 +3,7 @@
 #include "model/support/failure.h"
 #include "model/support/format.h"
 #include "model/support/tr.h"
+#include "model/table/binary_table.h"
 #include "model/table/csv/csv_cells.h"
 #include "model/table/csv/csv_reader.h"
 #include "model/table/generate/recipe.h"
@@ -23,9 +24,20 @@ QString requiredText(const QJsonObject &entry, const QString &key)
 {
     const QJsonValue value = entry[key];
     const QString text = value.isDouble() ? value.toVariant().toString() : value.toString().trimmed();
+    if (value.isBool() || value.isArray() || value.isObject())
+        throw Failure(Failure::Invalid, Tr::tr("'%1' must be a string or a number.").arg(key));
     if (text.isEmpty())
         throw Failure(Failure::Invalid, Tr::tr("'%1' is missing.").arg(key));
     return text;
+}
+
+/// "Offset" or "Encrypted" must not be passed over as unknown keys.
+QJsonObject withPlainKeys(const QJsonObject &entry)
+{
+    QVariantMap plain;
+    for (auto member = entry.begin(); member != entry.end(); ++member)
+        plain.insert(member.key().trimmed().toLower(), member.value().toVariant());
+    return QJsonObject::fromVariantMap(plain);
 }
 
 quint32 flagsOf(const QJsonObject &entry)
@@ -45,6 +57,8 @@ Partition partitionFrom(const QJsonObject &entry, const ExtraSubtypes &extras)
     Partition partition{.name = requiredText(entry, "name"), .flags = flagsOf(entry)};
     if (const QString reason = whyNameIsUnwritable(partition.name); !reason.isEmpty())
         throw Failure(Failure::Invalid, reason);
+    if (plainText(partition.name) != partition.name)
+        throw Failure(Failure::Invalid, Tr::tr("The name holds an invisible character."));
     if (partition.name.toUtf8().size() >= nameFieldBytes)
         throw Failure(Failure::Invalid, Tr::tr("The name has more than 15 bytes."));
 
@@ -69,7 +83,8 @@ Partition partitionFrom(const QJsonObject &entry, const ExtraSubtypes &extras)
     partition.size = requireNumber(requiredText(entry, "size"), "size");
     if (partition.size == 0)
         throw Failure(Failure::Invalid, Tr::tr("The size is zero."));
-    if (!entry["offset"].toVariant().toString().trimmed().isEmpty()) {
+    const QJsonValue offset = entry["offset"];
+    if (!offset.isUndefined() && !offset.isNull() && !offset.toString("0").trimmed().isEmpty()) {
         partition.offset = requireNumber(requiredText(entry, "offset"), "offset");
         if (partition.offset == 0)
             throw Failure(Failure::Invalid, Tr::tr("Offset 0 belongs to the bootloader."));
@@ -86,10 +101,13 @@ Design customDesign(const QJsonObject &config, const TableSettings &settings)
         throw Failure(Failure::Invalid, Tr::tr("The configuration has no partitions."),
                       Tr::tr("Give \"partitions\": a list of objects with name, type, subtype and size."));
     }
+    if (const int most = maxTableEntries(settings.md5); entries.size() > most)
+        throw Failure(Failure::Invalid,
+                      Tr::tr("The table has %1 entries, but only %2 fit.").arg(entries.size()).arg(most));
     Partitions partitions;
     QStringList errors;
     for (qsizetype index = 0; index < entries.size(); ++index) {
-        const QJsonObject entry = entries[index].toObject();
+        const QJsonObject entry = withPlainKeys(entries[index].toObject());
         try {
             partitions.append(partitionFrom(entry, settings.extraSubtypes));
         } catch (const Failure &failure) {
@@ -104,8 +122,13 @@ Design customDesign(const QJsonObject &config, const TableSettings &settings)
 
 QJsonObject parseJsonObject(const QByteArray &bytes)
 {
+    const CsvText text = decodeCsv(bytes);
+    if (const auto legacy = std::ranges::find_if(text.lines, &CsvLine::legacy); legacy != text.lines.end()) {
+        throw Failure(Failure::Invalid, Tr::tr("Line %1 is not UTF-8.").arg(legacy - text.lines.begin() + 1),
+                      Tr::tr("Save the file as UTF-8."));
+    }
     QJsonParseError error{};
-    const QJsonDocument document = QJsonDocument::fromJson(decodeCsv(bytes).plain().toUtf8(), &error);
+    const QJsonDocument document = QJsonDocument::fromJson(text.plain().toUtf8(), &error);
     if (error.error != QJsonParseError::NoError) {
         throw Failure(Failure::Invalid,
                       Tr::tr("This is not valid JSON: %1, near byte %2.").arg(error.errorString()).arg(error.offset));

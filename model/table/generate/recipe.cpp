@@ -10,8 +10,6 @@ namespace esparted {
 namespace {
 
 constexpr qint64 coredumpSize = 64 * KB;
-/// Apps stay below this, where every chip can run them.
-constexpr qint64 appAddressLimit = 16 * MB;
 
 Partitions placed(Partitions partitions, const TableSettings &settings)
 {
@@ -125,7 +123,7 @@ Design otaDesign(qint64 appSize, const TableSettings &settings)
 Design placedDesign(Partitions partitions, const TableSettings &settings, const QString &title)
 {
     partitions = placed(partitions, settings);
-    if (partitions.last().end() > settings.flashEnd())
+    if (!partitions.isEmpty() && partitions.last().end() > settings.flashEnd())
         throw needsMoreFlash(partitions.last().end(), settings);
 
     const Design design = designOf(partitions, settings, title);

@@ -162,6 +162,13 @@ Dragged dragBody(const Layout &before, int index, qint64 address, const Grip &gr
     return {layout, {}};
 }
 
+qint64 takenAt(const Partition &partition, const Grip &grip)
+{
+    if (grip.kind == Grip::Body)
+        return partition.offset + grip.grabbedAt;
+    return grip.kind == Grip::Start ? partition.offset : partition.end();
+}
+
 } // namespace
 
 bool canDrag(const Layout &layout, const Grip &grip)
@@ -193,6 +200,9 @@ Dragged drag(const Layout &layout, const Grip &grip, qint64 address)
                 grip.kind == Grip::End ? Tr::tr("This partition has a fixed size.") : Tr::tr("This cannot be moved.")};
     }
     const int index = layout.indexOf(grip.id);
+    // Snapping would move a partition that is off the grid, although the grip did not move.
+    if (address == takenAt(layout.partitions[index], grip))
+        return {layout, {}};
     address = qBound<qint64>(0, address, addressSpace - appAlignment);
     switch (grip.kind) {
     case Grip::Start:

@@ -15,8 +15,24 @@ namespace {
 
 using Selection = std::function<bool(const Partition &)>;
 
+constexpr qint64 smallestUsefulFileSystem = 64 * KB;
+
+Failure hasToStay(const Partition &partition)
+{
+    return {Failure::Invalid, Tr::tr("'%1' has to stay where it is.").arg(plainText(partition.name))};
+}
+
 Failure doesNotFit(const Layout &layout)
 {
+    qint64 next = layout.settings.firstFreeOffset();
+    for (const Partition &partition : layout.partitions) {
+        if (partition.isPrimary())
+            continue;
+        if (layout.isAnchored(partition) && partition.offset < next)
+            return hasToStay(partition);
+        next = layout.isAnchored(partition) ? partition.end()
+                                            : alignUp(next, partition.offsetAlignment()) + partition.size;
+    }
     return {Failure::Invalid,
             Tr::tr("That does not fit in %1 of flash.").arg(sizeForPeople(layout.settings.flashEnd())),
             Tr::tr("Make another partition smaller, or choose a larger flash.")};
@@ -49,15 +65,24 @@ Layout required(const std::optional<Layout> &result, const Layout &before)
     return *result;
 }
 
+bool hasAppOutOfReach(const Layout &layout)
+{
+    return std::ranges::any_of(layout.partitions, [](const Partition &partition) {
+        return partition.isApp() && partition.end() > appAddressLimit;
+    });
+}
+
 /// The packed layout with the selected partitions scaled by the largest common factor that fits.
+/// Apps that lie where code can run stay there.
 std::optional<Layout> scaledToFit(const Layout &before, const Selection &selected)
 {
     qint64 largest = 0;
     for (const Partition &partition : before.partitions)
         largest = qMax(largest, selected(partition) ? partition.size : 0);
     if (largest == 0)
-        return std::nullopt;
+        return packed(before);
 
+    const bool keepsAppsInReach = !hasAppOutOfReach(before);
     const auto scaled = [&](qint64 largestSectors) {
         Layout layout = before;
         for (Partition &partition : layout.partitions) {
@@ -65,9 +90,11 @@ std::optional<Layout> scaledToFit(const Layout &before, const Selection &selecte
                 continue;
             const qint64 step = partition.isApp() ? appAlignment : sectorSize;
             const qint64 size = alignDown(partition.size * largestSectors / largest * sectorSize, step);
-            partition.size = std::max({size, before.floorOf(partition).size, step});
+            const qint64 useful = partition.isFileSystem() ? qMin(partition.size, smallestUsefulFileSystem) : 0;
+            partition.size = std::max({size, before.floorOf(partition).size, step, useful});
         }
-        return packed(layout);
+        const std::optional<Layout> result = packed(layout);
+        return result && keepsAppsInReach && hasAppOutOfReach(*result) ? std::nullopt : result;
     };
     std::optional<Layout> best;
     for (qint64 low = 0, high = before.settings.flashEnd() / sectorSize - 1; low <= high;) {
@@ -235,6 +262,7 @@ Layout resized(const Layout &layout, int id, qint64 size)
 Layout withInserted(const Layout &layout, Partition partition, int index)
 {
     requireFreeEntry(layout);
+    index = qBound(-1, index, static_cast<int>(layout.partitions.size()) - 1);
     while (index + 1 < layout.partitions.size() && layout.partitions[index + 1].isPrimary())
         ++index;
     partition.id = 0;
@@ -259,12 +287,11 @@ Layout withPartitionInGap(const Layout &layout, qint64 address)
         const qint64 size = alignDown(gap.end(), sectorSize) - start;
         if (!gap.contains(address) || size <= 0)
             continue;
-        constexpr qint64 smallestUsefulFileSystem = 64 * KB;
         const bool holdsFiles = size >= smallestUsefulFileSystem;
         const Partition added{unusedName(holdsFiles ? "storage" : "data", layout.partitions), type::data,
                               holdsFiles ? subtype::spiffs : subtype::undefined, start, size};
         Layout result = layout;
-        result.partitions.insert(std::ranges::lower_bound(result.partitions, start, {}, &Partition::offset), added);
+        result.partitions.insert(std::ranges::upper_bound(result.partitions, start, {}, &Partition::offset), added);
         return result;
     }
     throw Failure(Failure::Invalid, Tr::tr("There is no free sector here."));
@@ -280,12 +307,11 @@ Layout reordered(const Layout &layout, int id, int steps)
     result.floating.clear();
     for (int passed = qMin(index, index + steps); passed <= qMax(index, index + steps); ++passed) {
         if (layout.isAnchored(layout.partitions[passed]))
-            throw Failure(Failure::Invalid,
-                          Tr::tr("'%1' has to stay where it is.").arg(plainText(layout.partitions[passed].name)));
+            throw hasToStay(layout.partitions[passed]);
         result.floating.insert(result.partitions[passed].id);
     }
     if (!result.pushFrom(qMin(index, index + steps), qMax(layout.settings.flashEnd(), layout.end())))
-        throw doesNotFit(layout);
+        throw doesNotFit(result);
     result.floating = layout.floating;
     return result;
 }

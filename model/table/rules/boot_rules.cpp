@@ -7,9 +7,6 @@
 namespace esparted::rules {
 namespace {
 
-/// Flash addresses have 24 bits, unless the bootloader is built with an experimental option.
-constexpr qint64 mappableFlash = 16 * MB;
-
 bool isBootable(const Partition &partition)
 {
     return partition.isOtaSlot() ||
@@ -39,8 +36,8 @@ void checkSlotNumbers(const Rows &otaSlots, Table &table)
     for (const auto &[number, row] : byNumber.asKeyValueRange()) {
         if (number != expected) {
             table.report(problem::otaSlotGap, *row, Field::Subtype,
-                         Tr::tr("There is no ota_%1. The bootloader counts slots from ota_0 without gaps, so it cannot "
-                                "select '%2'.")
+                         Tr::tr("There is no ota_%1. ESP-IDF counts the slots from ota_0 up to the first gap, so an "
+                                "update cannot select '%2'.")
                              .arg(QString::number(expected), nameOf(*row)));
             return;
         }
@@ -67,7 +64,7 @@ void checkBooting(const Rows &rows, Table &table)
     const Rows otaSlots = rowsWhere(rows, &Partition::isOtaSlot);
     checkRepeatedSubtypes(apps, table);
     for (const Row &row : apps) {
-        if (row.partition.end() > mappableFlash) {
+        if (row.partition.end() > appAddressLimit) {
             table.report(problem::appAbove16mb, row, Field::Offset,
                          Tr::tr("'%1' reaches past 16 MB. Code runs from there only on some chips, with the "
                                 "bootloader's experimental 32-bit addressing.")

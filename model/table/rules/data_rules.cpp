@@ -64,7 +64,9 @@ void checkDataPartitions(const Rows &rows, Table &table)
     const Rows stores = dataRows(rows, subtype::nvs);
     checkNvs(stores, table);
     const bool hasDefault = std::ranges::any_of(stores, [](const Row &row) { return row.partition.name == "nvs"; });
-    if (!stores.isEmpty() && !hasDefault && seesAllRows(rows, table)) {
+    // A table without apps is a second one, such as ESP-AT's, and the default NVS is in the first.
+    const bool hasApps = !rowsWhere(rows, &Partition::isApp).isEmpty();
+    if (!stores.isEmpty() && !hasDefault && hasApps && seesAllRows(rows, table)) {
         table.report(
             problem::noDefaultNvs, stores.first(), Field::Name,
             Tr::tr("No NVS partition is named 'nvs', the one that Wi-Fi, Bluetooth and nvs_flash_init() open."));

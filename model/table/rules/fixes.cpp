@@ -98,6 +98,8 @@ private:
             return renamed("nvs");
         if (is(problem::readonlyNotAllowed) || (is(problem::keywordTooNew) && m_diagnostic.field == Field::Flags))
             return withoutFlag(readOnlyFlag);
+        if (is(problem::ignoredFlag))
+            return Fix{Tr::tr("Join the flags"), withSeventhColumnFlags(m_design, m_partition.id)};
         if (is(problem::nvsEncryptedFlag))
             return withoutFlag(encryptedFlag);
         if (is(problem::keywordTooNew) && m_diagnostic.field == Field::Subtype && m_partition.type <= type::data)

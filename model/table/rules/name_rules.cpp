@@ -1,3 +1,4 @@
+#include "model/table/csv/csv_cells.h"
 #include "model/table/rules/rules.h"
 
 #include <QHash>
@@ -21,6 +22,8 @@ void checkNameItself(const Row &row, Table &table)
                      Tr::tr("The name '%1' holds quotes, slashes or unprintable characters, and ESP-IDF stores them as "
                             "part of it.")
                          .arg(nameOf(row)));
+    } else if (row.line == 0 && writableName(name) != name) {
+        table.report(problem::oddName, row, Field::Name, whyNameIsUnwritable(name));
     }
 }
 

@@ -27,6 +27,13 @@ void checkTableOffset(Table &table)
     }
 }
 
+/// Factory data that is never erased, such as Zigbee's 1K. A bare "1024" more likely lacks its K.
+bool isSmallOnPurpose(const Row &row)
+{
+    return row.partition.size < sectorSize && row.partition.size % KB == 0 &&
+           row.cell(Field::Size) != QString::number(row.partition.size);
+}
+
 void checkAlignment(const Row &row, Table &table)
 {
     const Partition &partition = row.partition;
@@ -40,17 +47,16 @@ void checkAlignment(const Row &row, Table &table)
         table.report(
             problem::misalignedSize, row, Field::Size,
             Tr::tr("The size of the app '%1' must be a multiple of %2.").arg(nameOf(row), sizeForPeople(step)));
-    } else if (partition.size % sectorSize != 0) {
+    } else if (partition.size % sectorSize != 0 && !isSmallOnPurpose(row)) {
         table.report(problem::partialSector, row, Field::Size,
                      Tr::tr("'%1' ends inside a 4 KB sector, so firmware cannot erase all of it.").arg(nameOf(row)));
     }
     if (partition.size == 0)
         table.report(problem::emptyPartition, row, Field::Size, Tr::tr("'%1' has no room at all.").arg(nameOf(row)));
-    if (table.settings.flashSize && partition.end() > *table.settings.flashSize) {
+    if (const qint64 flashEnd = table.settings.flashEnd(); partition.end() > flashEnd) {
         table.report(problem::exceedsFlash, row, Field::Size,
                      Tr::tr("'%1' ends %2 past the end of the %3 flash.")
-                         .arg(nameOf(row), sizeForPeople(partition.end() - *table.settings.flashSize),
-                              sizeForPeople(*table.settings.flashSize)));
+                         .arg(nameOf(row), sizeForPeople(partition.end() - flashEnd), sizeForPeople(flashEnd)));
     }
 }
 

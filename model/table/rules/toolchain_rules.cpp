@@ -8,10 +8,11 @@ namespace esparted {
 QVersionNumber firstIdfWith(const QString &keyword)
 {
     static const QHash<QString, QVersionNumber> since{
-        {"littlefs", QVersionNumber(5, 2)},   {"readonly", QVersionNumber(5, 2)},
-        {"bootloader", QVersionNumber(5, 4)}, {"partition_table", QVersionNumber(5, 4)},
-        {"recovery", QVersionNumber(5, 5)},   {"tee_0", QVersionNumber(5, 5)},
-        {"tee_1", QVersionNumber(5, 5)},      {"tee_ota", QVersionNumber(5, 5)},
+        {"undefined", QVersionNumber(4, 4)},       {"littlefs", QVersionNumber(5, 2)},
+        {"readonly", QVersionNumber(5, 2)},        {"bootloader", QVersionNumber(5, 4)},
+        {"partition_table", QVersionNumber(5, 4)}, {"recovery", QVersionNumber(5, 5)},
+        {"tee_0", QVersionNumber(5, 5)},           {"tee_1", QVersionNumber(5, 5)},
+        {"tee_ota", QVersionNumber(5, 5)},
     };
     return since.value(keyword.toLower());
 }
@@ -23,7 +24,9 @@ void checkKeywords(const Row &row, Table &table)
 {
     const QVersionNumber &version = table.settings.idfVersion;
     for (const Field field : {Field::Type, Field::Subtype, Field::Flags}) {
-        for (const QString &keyword : row.cell(field).split(':')) {
+        QStringList keywords = row.cell(field).toLower().split(':');
+        keywords.removeDuplicates();
+        for (const QString &keyword : std::as_const(keywords)) {
             const QVersionNumber since = firstIdfWith(keyword);
             if (!since.isNull() && version < since) {
                 table.report(problem::keywordTooNew, row, field,

@@ -1,0 +1,23 @@
+#include "device/loader/protocol.h"
+#include "device/loader/slip.h"
+#include "tests/fuzz/targets.h"
+
+namespace esparted::fuzz {
+
+void replies(const QByteArray &bytes)
+{
+    const QList<QByteArray> packets = SlipDecoder().feed(bytes);
+    SlipDecoder inTwoParts;
+    const QList<QByteArray> first = inTwoParts.feed(bytes.first(bytes.size() / 2));
+    expect(first + inTwoParts.feed(bytes.sliced(bytes.size() / 2)) == packets, "a stream may be cut anywhere");
+    for (const QByteArray &packet : packets) {
+        expect(SlipDecoder().feed(slipFrame(packet)) == QList{packet}, "a packet survives framing");
+        if (const std::optional<Reply> reply = parseReply(packet)) {
+            expect(looksLikeReply(packet), "a reply looks like one");
+            parseDigest(reply->data);
+            parseSecurityInfo(reply->data);
+        }
+    }
+}
+
+} // namespace esparted::fuzz
