@@ -29,11 +29,17 @@ struct BoardInfo {
     TableState tableState = TableState::Blank;
     QString tableProblem;
     BinaryTable table;
+    /// Where a table is, if the offset that the user gave holds none.
+    std::optional<qint64> otherTableOffset;
     std::optional<FirmwareImage> bootloader;
     QHash<int, AppSlot> apps; ///< By partition id.
     int bootId = 0;           ///< The partition that boots next; zero if none does.
 
     TableSettings settings() const;
+    /// "ESP32-C3 aa:bb:cc:dd:ee:ff", or the image's path.
+    QString name() const;
+    /// Null if there is none.
+    const Partition *partitionWithId(int id) const;
 };
 
 struct Usage {

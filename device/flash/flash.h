@@ -51,6 +51,8 @@ public:
 
     /// Makes the changes so far last. An image file is replaced here, atomically; a chip has nothing to do.
     virtual void commit() {}
+    /// Forgets the changes since commit(), which only an image file can.
+    virtual void discard() {}
 
     /// Ends the session as the target's `after` setting asks. Returns whether the firmware was restarted.
     virtual bool release() { return false; }

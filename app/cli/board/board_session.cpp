@@ -1,0 +1,135 @@
+#include "app/cli/board/board_session.h"
+
+#include "app/cli/board/target_options.h"
+#include "device/repartition/apply.h"
+#include "model/support/format.h"
+#include "model/support/tr.h"
+
+#include <QScopeGuard>
+
+#include <csignal>
+
+namespace esparted::cli {
+namespace {
+
+// NOLINTNEXTLINE(cppcoreguidelines-avoid-non-const-global-variables): a signal handler has no other way in.
+std::atomic<Progress *> interruptible = nullptr;
+
+/// A second Ctrl+C ends the process, which the journal survives.
+extern "C" void cancelOnSignal(int number)
+{
+    std::signal(number, SIG_DFL);
+    if (Progress *progress = interruptible)
+        progress->cancel();
+}
+
+void cancelOnInterrupt(Progress *progress)
+{
+    interruptible = progress;
+    for (const int number : {SIGINT, SIGTERM})
+        std::signal(number, progress != nullptr ? cancelOnSignal : SIG_DFL);
+}
+
+} // namespace
+
+BoardSession::BoardSession(const Arguments &arguments, Console &console) : m_arguments(arguments), m_console(console)
+{
+    const Target target = targetFrom(arguments);
+    const std::optional<qint64> tableOffset = arguments.number("partition-table-offset");
+    if (Console::stderrIsTerminal() && !console.isQuiet())
+        m_progress.onChange = [this](const Progress::State &state) { m_bar.show(state); };
+    m_progress.onNotice = [this](const QString &notice) { this->console().status(notice); };
+    cancelOnInterrupt(&m_progress);
+    auto undo = qScopeGuard([&] {
+        m_bar.wipe();
+        cancelOnInterrupt(nullptr);
+    });
+    m_board = std::make_unique<Board>(target, m_progress, tableOffset);
+    undo.dismiss();
+}
+
+BoardSession::~BoardSession()
+{
+    release();
+}
+
+bool BoardSession::release()
+{
+    cancelOnInterrupt(nullptr);
+    m_progress.clearCancel();
+    const bool restarted = m_board->release();
+    m_bar.wipe();
+    return restarted;
+}
+
+Console &BoardSession::console()
+{
+    m_bar.wipe();
+    return m_console;
+}
+
+void BoardSession::confirm(const QString &question)
+{
+    cancelOnInterrupt(nullptr);
+    console().confirm(question, m_arguments);
+    cancelOnInterrupt(&m_progress);
+}
+
+void BoardSession::mentionUnfinishedChange()
+{
+    if (unfinishedJournal(board())) {
+        console().message(Tr::tr("An earlier change of this board was interrupted.") + ' ' +
+                          Tr::tr("Finish it with 'resume', or undo it with 'rollback'."));
+    }
+}
+
+const Partitions &BoardSession::partitions() const
+{
+    if (info().tableState == TableState::Ok)
+        return info().table.partitions;
+    if (unfinishedJournal(*m_board)) {
+        throw Failure(Failure::Refused, Tr::tr("An earlier change of this board was interrupted."),
+                      Tr::tr("Finish it with 'resume', or undo it with 'rollback'."));
+    }
+    throw Failure(Failure::Invalid, info().tableState == TableState::Blank
+                                        ? Tr::tr("There is no partition table at %1.").arg(hexText(info().tableOffset))
+                                        : info().tableProblem);
+}
+
+Partition BoardSession::partitionNamed(const QString &name) const
+{
+    return cli::partitionNamed(partitions(), name);
+}
+
+ExitStatus BoardSession::finish(QJsonObject result, const QStringList &lines)
+{
+    result["restarted"] = release();
+    return m_console.succeed(result, lines);
+}
+
+ExitStatus BoardSession::finishWriting(QJsonObject result, const QStringList &lines, bool written)
+{
+    const bool restarted = release();
+    result["written"] = written;
+    result["restarted"] = restarted;
+    m_console.succeed(result, lines);
+    if (!info().flash.isImageFile && !m_console.wantsJson()) {
+        m_console.status(restarted ? Tr::tr("The board has been restarted.")
+                                   : Tr::tr("The board has not been restarted. Reset it to run its firmware."));
+    }
+    return Done;
+}
+
+Partition partitionNamed(const Partitions &partitions, const QString &name)
+{
+    QStringList names;
+    for (const Partition &partition : partitions) {
+        if (partition.name == name)
+            return partition;
+        names << plainText(partition.name);
+    }
+    throw Failure(Failure::Invalid, Tr::tr("There is no partition '%1'.").arg(plainText(name)),
+                  Tr::tr("The table has: %1.").arg(names.join(", ")));
+}
+
+} // namespace esparted::cli

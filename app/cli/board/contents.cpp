@@ -1,0 +1,98 @@
+#include "app/cli/board/board_commands.h"
+#include "app/cli/board/board_session.h"
+#include "app/cli/board/target_options.h"
+#include "model/contents/extraction.h"
+#include "model/support/format.h"
+#include "model/support/tr.h"
+#include "model/table/numbers.h"
+
+#include <QJsonArray>
+
+namespace esparted::cli {
+namespace {
+
+/// A partition by its name, or a file system outside the table by its address.
+Partition placeOfContents(BoardSession &session, const QString &name)
+{
+    const std::optional<qint64> address = name.startsWith("0x") ? parseNumber(name) : std::nullopt;
+    for (const Stray &stray : address ? session.board().strays() : QList<Stray>()) {
+        if (stray.range.offset == address)
+            return {.name = name, .offset = stray.range.offset, .size = stray.range.size};
+    }
+    return session.partitionNamed(name);
+}
+
+QStringList listKeys(const Contents &contents, QJsonObject &result)
+{
+    QJsonArray entries;
+    QList<QStringList> rows;
+    for (const StoredKey &key : contents.keys()) {
+        entries.append(
+            QJsonObject{{"namespace", key.space}, {"key", key.key}, {"type", key.type}, {"value", key.value}});
+        rows << QStringList{key.space, key.key, key.type, key.value};
+    }
+    result["entries"] = entries;
+    return alignedColumns(rows);
+}
+
+QStringList listFiles(const Contents &contents, QJsonObject &result)
+{
+    QJsonArray files;
+    QList<QStringList> rows;
+    for (const StoredFile &file : contents.files()) {
+        const QString modified = file.modified.toString(Qt::ISODate);
+        files.append(QJsonObject{{"path", file.path},
+                                 {"folder", file.isFolder},
+                                 {"size_bytes", file.data.size()},
+                                 {"modified", modified.isEmpty() ? QJsonValue() : QJsonValue(modified)}});
+        rows << QStringList{file.isFolder ? QString() : QString::number(file.data.size()), modified,
+                            file.isFolder ? file.path + '/' : file.path};
+    }
+    result["files"] = files;
+    return alignedColumns(rows);
+}
+
+ExitStatus listContents(const Arguments &arguments, Console &console)
+{
+    BoardSession session(arguments, console);
+    const Partition partition = placeOfContents(session, arguments.operands[0]);
+    const std::unique_ptr<Contents> contents = session.board().contents(partition);
+    const Usage usage = session.board().usage(partition);
+    QJsonObject result{{"partition", partition.name},
+                       {"format", usage.format.toLower()},
+                       {"description", contents->description()},
+                       {"size_bytes", partition.size},
+                       {"used_bytes", usage.usedBytes ? QJsonValue(*usage.usedBytes) : QJsonValue()}};
+    const QStringList lines = usage.format == "NVS" ? listKeys(*contents, result) : listFiles(*contents, result);
+    if (!console.wantsJson())
+        session.console().status(contents->description());
+    return session.finish(result, lines);
+}
+
+ExitStatus extractFiles(const Arguments &arguments, Console &console)
+{
+    BoardSession session(arguments, console);
+    const std::unique_ptr<Contents> contents =
+        session.board().contents(placeOfContents(session, arguments.operands[0]));
+    const QString folder = arguments.operands[1];
+    const Extraction extraction = extractContents(contents->files() + keysAsFiles(contents->keys()), folder);
+    for (const QString &sentence : extraction.renamed)
+        session.console().message(sentence);
+    return session.finish({{"output", folder},
+                           {"file_count", extraction.files},
+                           {"renamed", QJsonArray::fromStringList(extraction.renamed)}},
+                          {Tr::tr("Files copied to %1: %2.").arg(folder, QString::number(extraction.files))});
+}
+
+} // namespace
+
+Commands contentsCommands()
+{
+    return {
+        {"ls", "PARTITION", Tr::tr("List a partition's files or NVS keys."), targetOptions(), listContents},
+        {"extract", "PARTITION DIR", Tr::tr("Copy a partition's files or NVS keys to a folder."), targetOptions(),
+         extractFiles},
+    };
+}
+
+} // namespace esparted::cli

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "app/cli/frame/command.h"
+#include "device/flash/target.h"
+
+namespace esparted::cli {
+
+/// What every command for a board takes.
+Options targetOptions();
+Option forceOption();
+
+/// From the arguments, then ESPPORT and ESPBAUD, then the only port that looks like an ESP board.
+Target targetFrom(const Arguments &arguments);
+
+} // namespace esparted::cli

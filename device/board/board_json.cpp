@@ -1,0 +1,71 @@
+#include "device/board/board_json.h"
+
+#include "device/repartition/apply.h"
+#include "model/image/image_report.h"
+#include "model/support/format.h"
+#include "model/support/tr.h"
+#include "model/table/partition_json.h"
+
+namespace esparted {
+namespace {
+
+QJsonValue textOrNull(const QString &text)
+{
+    return text.isEmpty() ? QJsonValue() : QJsonValue(text);
+}
+
+QJsonValue imageOrNull(const std::optional<FirmwareImage> &image)
+{
+    return image ? QJsonValue(imageJson(*image)) : QJsonValue();
+}
+
+QJsonArray boardPartitionsJson(const BoardInfo &info)
+{
+    QJsonArray partitions;
+    for (const Partition &partition : info.table.partitions) {
+        QJsonObject json = partitionJson(partition);
+        if (partition.isApp()) {
+            const AppSlot slot = info.apps.value(partition.id);
+            json["app"] = imageOrNull(slot.image);
+            json["app_problem"] = textOrNull(slot.problem);
+            json["ota_state"] = textOrNull(slot.otaState);
+        }
+        partitions.append(json);
+    }
+    return partitions;
+}
+
+} // namespace
+
+QJsonObject analyzeJson(Board &board)
+{
+    static const QStringList stateIds{"ok", "blank", "corrupt", "encrypted"};
+    const std::optional<JournalInfo> unfinished = unfinishedJournal(board);
+    const BoardInfo &info = board.info();
+    const SecurityState &security = info.flash.security;
+    const Partition *boots = info.partitionWithId(info.bootId);
+    QJsonObject json{{"success", info.tableProblem.isEmpty()},
+                     {"port", info.flash.location},
+                     {"chip", info.flash.chip != nullptr ? QJsonValue(info.flash.chip->name) : QJsonValue()},
+                     {"revision", textOrNull(info.flash.revision)},
+                     {"mac", textOrNull(info.flash.mac)},
+                     {"security", QJsonObject{{"flash_encryption", security.flashEncryption},
+                                              {"secure_boot", security.secureBoot},
+                                              {"secure_download", security.secureDownload}}},
+                     {"flash_size", sizeForJson(info.flashSize)},
+                     {"bootloader", imageOrNull(info.bootloader)},
+                     {"table_offset", hexText(info.tableOffset)},
+                     {"table_state", stateIds.at(static_cast<int>(info.tableState))},
+                     {"table_md5", info.tableState == TableState::Ok ? QJsonValue(info.table.hasMd5) : QJsonValue()},
+                     {"partition_count", info.table.partitions.size()},
+                     {"partitions", boardPartitionsJson(info)},
+                     {"boot_partition", boots != nullptr ? QJsonValue(boots->name) : QJsonValue()},
+                     {"unfinished_change", unfinished ? QJsonValue(unfinished->id) : QJsonValue()}};
+    if (info.tableState == TableState::Blank)
+        json["note"] = Tr::tr("No valid partition entries found (flash may be blank or erased)");
+    if (!info.tableProblem.isEmpty())
+        json["errors"] = QJsonArray{info.tableProblem};
+    return json;
+}
+
+} // namespace esparted

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "device/board/board.h"
+
+// Each guard throws Failure::Refused with the reason. `force` passes only those that say so.
+namespace esparted {
+
+/// Refuses while an interrupted change waits to be resumed or rolled back.
+void requireNoUnfinishedChange(Board &board);
+
+enum class Touches { Data, BootChain };
+
+/// Flash encryption and secure download mode; and secure boot, for what is verified at boot.
+void requireUnsecured(const BoardInfo &info, Touches touches, bool force);
+
+/// Refuses a bootloader or an app for another chip.
+void requireImageForChip(const BoardInfo &info, const Chip *builtFor, bool force);
+
+/// Refuses partitions that end past the chip, or, unless forced, past the size in the bootloader's header.
+void requireWithinFlash(const BoardInfo &info, const Partitions &partitions, bool force);
+
+/// Refuses a table that the bootloader would not find, or that would be written over it.
+void requireTablePlace(const BoardInfo &info, qint64 tableOffset);
+
+/// A refusal that --force passes.
+void refuseUnlessForced(bool force, const QString &cause);
+
+} // namespace esparted

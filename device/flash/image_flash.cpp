@@ -1,0 +1,178 @@
+#include "device/flash/image_flash.h"
+
+#include "device/flash/ranges.h"
+#include "model/image/firmware_image.h"
+#include "model/support/failure.h"
+#include "model/support/files.h"
+#include "model/support/format.h"
+#include "model/support/tr.h"
+#include "model/table/partition.h"
+
+#include <QCryptographicHash>
+#include <QFile>
+#include <QFileInfo>
+
+#include <bit>
+
+namespace esparted {
+namespace {
+
+constexpr qint64 usualFlashSize = 4 * MB;
+
+Failure unreadableImage(const QFile &file)
+{
+    return {Failure::Io, Tr::tr("Cannot read %1: %2.").arg(plainText(file.fileName()), file.errorString()),
+            Tr::tr("Check its permissions.")};
+}
+
+QByteArray digestOfFile(const QString &path)
+{
+    QFile file(path);
+    QCryptographicHash hash(QCryptographicHash::Md5);
+    if (!file.open(QIODevice::ReadOnly) || !hash.addData(&file))
+        throw unreadableImage(file);
+    return hash.result();
+}
+
+bool startsWithApp(const QByteArray &bytes)
+{
+    constexpr qint64 descriptionAt = 32;
+    constexpr quint32 descriptionMagic = 0xABCD5432;
+    return parseImageHeader(bytes) && readU32(bytes, descriptionAt) == descriptionMagic;
+}
+
+} // namespace
+
+ImageFlash::ImageFlash(const QString &path, Progress &progress) : m_progress(progress)
+{
+    const QFileInfo file(path);
+    if (!file.exists())
+        throw Failure(Failure::Invalid, Tr::tr("%1 does not exist.").arg(plainText(path)), Tr::tr("Check the path."));
+    m_info = {.location = file.canonicalFilePath(), .isImageFile = true};
+    if (!file.isFile() || file.size() < defaultTableOffset - sectorSize || file.size() > maxFlashImageBytes ||
+        startsWithApp(fileBytes({0, sectorSize}))) {
+        throw Failure(Failure::Invalid, Tr::tr("%1 is not an image of a whole flash.").arg(plainText(path)),
+                      Tr::tr("Use a backup, a QEMU flash file or a merged image."));
+    }
+    identify();
+}
+
+void ImageFlash::identify()
+{
+    std::optional<ImageHeader> header;
+    for (const Chip &chip : allChips()) {
+        const auto found = parseImageHeader(fileBytes({chip.bootloaderOffset, imageHeaderBytes}));
+        if (found && found->chip == &chip)
+            header = found;
+    }
+    if (!header && (header = parseImageHeader(fileBytes({0, imageHeaderBytes}))))
+        m_base = header->chip->bootloaderOffset;
+    m_info.chip = header ? header->chip : nullptr;
+
+    const qint64 end = extent().end();
+    const auto rounded = static_cast<qint64>(std::bit_ceil(static_cast<quint64>(end)));
+    const qint64 guess = rounded == end && end >= MB ? end : usualFlashSize;
+    m_size = qMax(rounded, header ? header->flashSize().value_or(guess) : guess);
+}
+
+Range ImageFlash::extent() const
+{
+    return {m_base, QFileInfo(m_info.location).size()};
+}
+
+void ImageFlash::requireInside(Range range) const
+{
+    if (range.offset < 0 || range.size < 0 || range.size > m_size - range.offset) {
+        throw Failure(Failure::Invalid,
+                      Tr::tr("The %1 bytes at %2 are not inside the %3 flash.")
+                          .arg(QString::number(range.size), hexText(range.offset), sizeForPeople(m_size)));
+    }
+}
+
+// The file is opened anew each time, so that what another program has written to it is seen.
+QByteArray ImageFlash::fileBytes(Range range) const
+{
+    QFile file(m_info.location);
+    if (!file.open(QIODevice::ReadOnly | QIODevice::Unbuffered))
+        throw unreadableImage(file);
+    QByteArray bytes = erased(range.size);
+    const Range held = intersection(range, {m_base, file.size()});
+    if (held.size > 0 && (!file.seek(held.offset - m_base) ||
+                          file.read(bytes.data() + (held.offset - range.offset), held.size) != held.size))
+        throw unreadableImage(file);
+    return bytes;
+}
+
+QByteArray ImageFlash::bytesAt(Range range) const
+{
+    if (m_changed.isEmpty())
+        return fileBytes(range);
+    QByteArray bytes = erased(range.size);
+    if (const Range held = intersection(range, {m_base, m_changed.size()}); held.size > 0)
+        putBytes(bytes, held.offset - range.offset, slice(m_changed, held.offset - m_base, held.size));
+    return bytes;
+}
+
+QByteArray ImageFlash::read(qint64 offset, qint64 length)
+{
+    requireInside({offset, length});
+    const QByteArray bytes = bytesAt({offset, length});
+    m_progress.advance(length);
+    return bytes;
+}
+
+QByteArray ImageFlash::digest(qint64 offset, qint64 length)
+{
+    requireInside({offset, length});
+    QCryptographicHash hash(QCryptographicHash::Md5);
+    for (const Range &piece : piecesOf({offset, length}, MB))
+        hash.addData(bytesAt(piece));
+    return hash.result();
+}
+
+void ImageFlash::beginChange(Range range)
+{
+    requireInside(range);
+    if (range.offset % sectorSize != 0 || range.size % sectorSize != 0)
+        throw Failure(Failure::Invalid, Tr::tr("Flash is written and erased in whole sectors of 4 KB."));
+    if (range.offset < m_base) {
+        throw Failure(Failure::Invalid,
+                      Tr::tr("This image starts at %1, so nothing can be written below that.").arg(hexText(m_base)));
+    }
+    if (m_changed.isEmpty()) {
+        m_changed = fileBytes(extent());
+        m_digestBeforeChanges = md5Of(m_changed);
+    }
+}
+
+void ImageFlash::write(qint64 offset, QByteArrayView sectors)
+{
+    beginChange({offset, sectors.size()});
+    m_changed.append(qMax<qint64>(0, offset - m_base + sectors.size() - m_changed.size()), '\xff');
+    putBytes(m_changed, offset - m_base, sectors);
+    m_progress.advance(sectors.size());
+}
+
+void ImageFlash::erase(qint64 offset, qint64 length)
+{
+    beginChange({offset, length});
+    if (const Range held = intersection({offset, length}, {m_base, m_changed.size()}); held.size > 0)
+        putBytes(m_changed, held.offset - m_base, erased(held.size));
+    m_progress.advance(length);
+}
+
+void ImageFlash::commit()
+{
+    if (m_changed.isEmpty())
+        return;
+    if (digestOfFile(m_info.location) != m_digestBeforeChanges) {
+        throw Failure(
+            Failure::Refused,
+            Tr::tr("Another program has just changed %1, so it is left as it is.").arg(plainText(m_info.location)));
+    }
+    writeFile(m_info.location, m_changed);
+    m_changed.clear();
+    identify();
+}
+
+} // namespace esparted

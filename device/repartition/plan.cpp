@@ -1,0 +1,264 @@
+#include "device/repartition/plan.h"
+
+#include "device/board/strays.h"
+#include "device/repartition/boot_choice.h"
+#include "device/repartition/carry.h"
+#include "device/repartition/estimate.h"
+#include "device/repartition/matching.h"
+#include "device/repartition/plan_guards.h"
+#include "model/support/failure.h"
+#include "model/support/format.h"
+#include "model/support/tr.h"
+
+#include <algorithm>
+
+namespace esparted {
+namespace {
+
+class Planner {
+public:
+    Planner(Board &board, const PlanRequest &request)
+        : m_board(board), m_info(board.info()), m_request(request), m_hasTable(m_info.tableState == TableState::Ok),
+          m_movesData(m_hasTable && !request.tableOnly), m_strays(board.strays())
+    {
+    }
+
+    Plan plan()
+    {
+        const Partitions &present = m_info.table.partitions;
+        const auto matches = matchPartitions(present, m_request.wanted, m_request.matchById);
+        m_board.progress().begin(Tr::tr("Planning"));
+        for (qsizetype index = 0; index < m_request.wanted.size(); ++index) {
+            if (matches.contains(index))
+                planPair(present[matches[index]], m_request.wanted[index]);
+            else
+                planNew(m_request.wanted[index]);
+        }
+        for (qsizetype index = 0; index < present.size(); ++index) {
+            if (!matches.values().contains(index))
+                planRemoval(present[index]);
+        }
+        planUnallocated();
+        planBoot();
+        m_board.progress().begin(Tr::tr("Planning"));
+        finishBlueprint();
+        estimate(m_board, m_blueprint, m_plan);
+        m_plan.blueprint = std::make_shared<const Blueprint>(std::move(m_blueprint));
+        return m_plan;
+    }
+
+private:
+    /// A damaged table can list flash that is not there, or that is the bootloader's.
+    Range dataArea(const Partition &partition) const
+    {
+        const qint64 start = m_info.tableOffset + sectorSize;
+        return intersection(partition.range(), {start, m_info.flashSize - start});
+    }
+
+    void clear(const Partition &partition) { m_cleared << dataArea(partition); }
+
+    void planPair(const Partition &before, const Partition &after, const QString &lossName = {})
+    {
+        PlanStep step{PlanStep::Kept, lossName.isEmpty() ? before.name : lossName, before, after};
+        if (before.range() == after.range() || after.isPrimary()) {
+            step.sentence = Tr::tr("'%1' stays as it is.").arg(plainText(after.name));
+            m_untouched << after.range();
+            m_plan.steps << step;
+            return;
+        }
+        Partition source = before;
+        source.size = intersection(before.range(), {0, m_info.flashSize}).size;
+        Carry carry = (m_movesData ? carryContents : leaveContents)(m_board, source, after);
+        step.fate = carry.fate;
+        step.sentence = carry.sentence;
+        m_plan.steps << step;
+        clear(before);
+        clear(after);
+        if (carry.piece && carry.piece->staysInPlace())
+            keepInPlace(carry.piece->to);
+        else if (carry.piece)
+            m_blueprint.pieces << *carry.piece;
+    }
+
+    /// Up to its last used sector, so that it is never read. Its erased tail joins the sectors of the change.
+    void keepInPlace(Range range)
+    {
+        const Ranges used = m_board.reader().usedSectors(range);
+        if (used.isEmpty())
+            return;
+        range.size = qMin(range.end(), used.last().end()) - range.offset;
+        m_untouched << range;
+        m_blueprint.landmarks.append({Landmark::Resized, range});
+    }
+
+    void planNew(const Partition &after)
+    {
+        const QString name = plainText(after.name);
+        const auto stray = std::ranges::find(m_strays, after.offset, [](const Stray &s) { return s.range.offset; });
+        if (stray != m_strays.end() && !after.isApp() && !after.isData(subtype::otadata)) {
+            adopt(m_strays.takeAt(stray - m_strays.begin()), after);
+        } else if (after.isPrimary() || (!m_movesData && !m_board.reader().isBlank(after.range()))) {
+            m_plan.steps << PlanStep{PlanStep::Created, after.name, std::nullopt, after,
+                                     Tr::tr("'%1' is added over the bytes that are at %2, which stay as they are.")
+                                         .arg(name, hexText(after.offset))};
+        } else {
+            m_plan.steps << PlanStep{PlanStep::Created, after.name, std::nullopt, after,
+                                     Tr::tr("'%1' is created, empty, with %2 at %3.")
+                                         .arg(name, sizeForPeople(after.size), hexText(after.offset))};
+            clear(after);
+        }
+    }
+
+    /// A new row that starts where a file system outside the table does gives it a name.
+    void adopt(const Stray &stray, const Partition &after)
+    {
+        Partition before = after;
+        before.id = 0;
+        // NVS does not record where it ends.
+        before.size = !m_hasTable && stray.format == "NVS" ? qMax(after.size, stray.range.size) : stray.range.size;
+        m_explained << before.range();
+        planPair(before, after, unallocatedName);
+        PlanStep &step = m_plan.steps.last();
+        if (step.fate == PlanStep::Kept) {
+            step.sentence = Tr::tr("'%1' takes over the %2 that is already at %3.")
+                                .arg(plainText(after.name), stray.format, hexText(after.offset));
+        }
+    }
+
+    void planRemoval(const Partition &before)
+    {
+        const bool isEmpty = before.isPrimary() || m_board.reader().isBlank(dataArea(before));
+        const QString sentence = before.isPrimary() ? Tr::tr("The row '%1' is removed; what it describes stays.")
+                                 : isEmpty          ? Tr::tr("'%1' is empty, and is removed.")
+                                           : Tr::tr("The contents of '%1' are lost: it is not in the new table.");
+        m_plan.steps << PlanStep{isEmpty ? PlanStep::Removed : PlanStep::Lost, before.name, before, std::nullopt,
+                                 sentence.arg(plainText(before.name))};
+        if (!before.isPrimary())
+            clear(before);
+    }
+
+    void planUnallocated()
+    {
+        Ranges claimed;
+        for (const Partition &partition : m_request.wanted)
+            claimed << dataArea(partition);
+        for (const Stray &stray : std::as_const(m_strays)) {
+            const bool isHit = without({stray.range}, claimed) != Ranges{stray.range};
+            // Without a table, a partition that holds all of it is where it came from.
+            const auto holds = [&](const Range &range) { return intersection(range, stray.range) == stray.range; };
+            if (!m_hasTable && std::ranges::any_of(claimed, holds))
+                continue;
+            const QString sentence = isHit
+                                         ? Tr::tr("The %1 at %2, outside the table, is lost: a partition overlaps it.")
+                                         : Tr::tr("The %1 at %2, outside the table, stays as it is.");
+            const Partition row{.name = unallocatedName, .offset = stray.range.offset, .size = stray.range.size};
+            m_plan.steps << PlanStep{isHit ? PlanStep::Lost : PlanStep::Kept, unallocatedName, row, std::nullopt,
+                                     sentence.arg(stray.format, hexText(stray.range.offset))};
+            m_explained << stray.range;
+        }
+        if (!m_hasTable)
+            return;
+        const Ranges gaps = without(unallocatedRanges(m_info, m_info.flashSize), m_explained);
+        for (const Range &taken : without(gaps, without(gaps, claimed))) {
+            if (m_board.reader().isBlank(taken))
+                continue;
+            const Partition row{.name = unallocatedName, .offset = taken.offset, .size = taken.size};
+            m_plan.steps << PlanStep{PlanStep::Lost, unallocatedName, row, std::nullopt,
+                                     Tr::tr("Bytes of no known format between %1 and %2, outside the table, are lost.")
+                                         .arg(hexText(taken.offset), hexText(taken.end()))};
+        }
+    }
+
+    void planBoot()
+    {
+        const BootChoice choice = chooseBoot(m_board, m_plan.steps, m_request.wanted, m_movesData);
+        if (!choice.warning.isEmpty())
+            m_plan.warnings << choice.warning;
+        const auto step = std::ranges::find_if(
+            m_plan.steps, [](const PlanStep &each) { return each.after && each.after->isData(subtype::otadata); });
+        if (choice.otadata) {
+            const Range range{step->after->offset, otadataSize};
+            m_blueprint.pieces.removeIf([&](const Piece &piece) { return piece.to.overlaps(range); });
+            m_blueprint.landmarks.removeIf([&](const Landmark &mark) { return mark.range.overlaps(range); });
+            m_blueprint.pieces << Piece{range, std::nullopt, *choice.otadata};
+            m_untouched = without(m_untouched, {range});
+            m_cleared << range;
+            step->sentence = Tr::tr("'%1' is written anew at %2, so that the same app boots.")
+                                 .arg(plainText(step->after->name), hexText(range.offset));
+        } else if (choice.startsAnotherApp && step != m_plan.steps.end() && step->fate != PlanStep::Lost) {
+            step->fate = PlanStep::Lost;
+            step->sentence = Tr::tr("The choice of app in '%1' is lost.").arg(plainText(step->name));
+        }
+    }
+
+    void finishBlueprint()
+    {
+        const Range table{m_info.tableOffset, tableBytes};
+        const QByteArray entries = encodeTable(m_request.wanted, m_hasTable ? m_info.table.hasMd5 : m_request.md5);
+        m_blueprint.board = m_info.name();
+        m_blueprint.tableOffset = table.offset;
+        m_blueprint.pieces << Piece{table, std::nullopt, entries};
+        m_blueprint.cleared = Ranges{table} + (m_movesData ? without(m_cleared, m_untouched) : Ranges());
+        if (!m_movesData) {
+            for (const Range &range : without(m_cleared, m_untouched))
+                m_blueprint.landmarks.append({Landmark::Data, range});
+        }
+        for (Landmark &landmark : m_blueprint.landmarks)
+            landmark.digest = m_board.flash().digest(landmark.range.offset, landmark.range.size);
+        resolveSectors(m_board.reader(), m_blueprint);
+
+        QStringList changed;
+        for (const PlanStep &step : std::as_const(m_plan.steps)) {
+            if (step.fate != PlanStep::Kept)
+                changed << plainText(step.name);
+        }
+        m_blueprint.description = m_movesData && !changed.isEmpty()
+                                      ? Tr::tr("Repartitioning: %1").arg(changed.join(", "))
+                                      : Tr::tr("A new partition table");
+    }
+
+    Board &m_board;
+    const BoardInfo &m_info;
+    const PlanRequest &m_request;
+    bool m_hasTable;
+    /// Without a table nothing tells data from leftovers, so only the table is written.
+    bool m_movesData;
+    QList<Stray> m_strays;
+    Ranges m_cleared;
+    Ranges m_untouched;
+    Ranges m_explained;
+    Blueprint m_blueprint;
+    Plan m_plan;
+};
+
+} // namespace
+
+QStringList Plan::losses() const
+{
+    QStringList names;
+    for (const PlanStep &step : steps) {
+        if (step.fate == PlanStep::Lost && !names.contains(step.name))
+            names << step.name;
+    }
+    return names;
+}
+
+bool Plan::changesNothing() const
+{
+    return !blueprint || std::ranges::all_of(blueprint->sectors,
+                                             [](const SectorChange &sector) { return sector.before == sector.after; });
+}
+
+Plan makePlan(Board &board, const PlanRequest &request)
+{
+    const Partitions seen = board.info().table.partitions;
+    board.refresh();
+    if (request.matchById && board.info().table.partitions != seen) {
+        throw Failure(Failure::Refused, Tr::tr("The board's table has changed since it was read."),
+                      Tr::tr("Load it again."));
+    }
+    requireSafeRequest(board, request);
+    return Planner(board, request).plan();
+}
+
+} // namespace esparted
