@@ -1,0 +1,35 @@
+#pragma once
+
+#include "model/support/failure.h"
+
+#include <QString>
+
+#include <functional>
+
+class QLabel;
+class QWidget;
+
+namespace esparted::gui {
+
+// All of these show their text as plain text, since it may hold names from files and boards.
+
+QLabel *plainLabel(const QString &text = {});
+QString plainToolTip(const QString &text);
+/// For menus and buttons, where '&' marks a shortcut.
+QString withoutMnemonic(const QString &text);
+
+void showFailure(QWidget *parent, const Failure &failure);
+/// Runs the action, and shows its Failure. Returns whether it succeeded.
+bool attempt(QWidget *parent, const std::function<void()> &action);
+
+/// Cancel is the default.
+bool confirm(QWidget *parent, const QString &question, const QString &detail, const QString &goAhead);
+
+// These start in the folder that was used last. They return an empty path on Cancel.
+QString askOpenPath(QWidget *parent, const QString &title, const QString &filter);
+QString askSavePath(QWidget *parent, const QString &title, const QString &filter, const QString &suggestion);
+QString askFolder(QWidget *parent, const QString &title);
+
+QString imageFilter();
+
+} // namespace esparted::gui

@@ -1,0 +1,108 @@
+#include "app/gui/panels/contents_view.h"
+
+#include "app/gui/common/prompts.h"
+#include "app/gui/panels/image_view.h"
+#include "model/contents/extraction.h"
+#include "model/image/image_report.h"
+#include "model/support/format.h"
+#include "model/support/tr.h"
+
+#include <QHeaderView>
+#include <QPlainTextEdit>
+#include <QPushButton>
+#include <QStringDecoder>
+#include <QTreeWidget>
+#include <QVBoxLayout>
+
+namespace esparted::gui {
+namespace {
+
+QString previewOf(const QByteArray &data)
+{
+    constexpr qsizetype mostShown = 16 * KB;
+    const QByteArray start = data.left(mostShown);
+    QStringDecoder utf8(QStringConverter::Utf8);
+    QStringList lines = QString(utf8(start)).remove('\r').replace('\t', "    ").split('\n');
+    const bool isText = !utf8.hasError() && !start.contains('\0');
+    if (!isText)
+        lines = hexDump(start.left(mostShown / 4));
+    for (QString &line : lines)
+        line = plainText(line);
+    if (data.size() > (isText ? mostShown : mostShown / 4))
+        lines << "…";
+    return lines.join('\n');
+}
+
+} // namespace
+
+ContentsView::ContentsView(QWidget *parent) : QWidget(parent), m_list(new QTreeWidget), m_preview(fixedTextView(Tr::tr("Preview")))
+{
+    m_list->setAccessibleName(Tr::tr("Contents"));
+    m_list->setColumnCount(2);
+    m_list->setHeaderHidden(true);
+    m_list->setRootIsDecorated(false);
+    m_list->setUniformRowHeights(true);
+    m_list->setTextElideMode(Qt::ElideMiddle);
+    m_list->setSelectionMode(QAbstractItemView::ExtendedSelection);
+    m_list->header()->setStretchLastSection(false);
+    m_list->header()->setSectionResizeMode(0, QHeaderView::Stretch);
+    m_list->header()->setSectionResizeMode(1, QHeaderView::ResizeToContents);
+    m_list->setMinimumHeight(3 * fontMetrics().height());
+    m_preview->setMinimumHeight(2 * fontMetrics().height());
+    connect(m_list, &QTreeWidget::itemSelectionChanged, this, &ContentsView::preview);
+
+    auto *extract = new QPushButton(Tr::tr("Extract…"));
+    extract->setToolTip(Tr::tr("Copies the selected entries to a folder, or all if none is selected."));
+    connect(extract, &QPushButton::clicked, this, [this] {
+        if (const QString folder = askFolder(this, Tr::tr("Extract To")); !folder.isEmpty())
+            attempt(this, [&] { extractTo(folder); });
+    });
+    auto *column = new QVBoxLayout(this);
+    column->setContentsMargins({});
+    column->addWidget(m_list, 3);
+    column->addWidget(m_preview, 2);
+    column->addWidget(extract, 0, Qt::AlignRight);
+    m_preview->hide();
+}
+
+void ContentsView::showContents(const QList<StoredFile> &files, const QList<StoredKey> &keys)
+{
+    const QList<StoredFile> next = keys.isEmpty() ? files : keysAsFiles(keys);
+    if (next == m_files)
+        return;
+    m_list->clear();
+    m_files = next;
+    for (const StoredKey &key : keys) {
+        const bool isNumber = key.type != "string" && key.type != "blob";
+        new QTreeWidgetItem(m_list, {plainText(key.space + '/' + key.key), isNumber ? key.value + " (" + key.type + ')' : key.type});
+    }
+    for (const StoredFile &file : files)
+        new QTreeWidgetItem(m_list, {plainText(file.path) + (file.isFolder ? "/" : ""), file.isFolder ? QString() : sizeForPeople(file.data.size())});
+}
+
+void ContentsView::preview()
+{
+    const QList<QTreeWidgetItem *> selected = m_list->selectedItems();
+    m_preview->setVisible(selected.size() == 1);
+    if (selected.size() == 1)
+        m_preview->setPlainText(previewOf(m_files.value(m_list->indexOfTopLevelItem(selected.first())).data));
+}
+
+void ContentsView::extractTo(const QString &folder)
+{
+    QSet<QString> chosen;
+    for (const QModelIndex &index : m_list->selectionModel()->selectedRows())
+        chosen.insert(m_files.value(index.row()).path);
+    QList<StoredFile> files = m_files;
+    files.removeIf([&](const StoredFile &file) {
+        QString path = file.path;
+        while (!chosen.contains(path) && path.contains('/'))
+            path.truncate(path.lastIndexOf('/'));
+        return !chosen.isEmpty() && !chosen.contains(path);
+    });
+    const Extraction result = extractContents(files, folder);
+    constexpr int mostRenamesShown = 3;
+    emit extracted(QStringList(QStringList{Tr::tr("Files extracted: %1.").arg(result.files)} + result.renamed.mid(0, mostRenamesShown)).join(' '));
+}
+
+} // namespace esparted::gui

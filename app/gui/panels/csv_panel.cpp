@@ -1,0 +1,108 @@
+#include "app/gui/panels/csv_panel.h"
+
+#include "app/gui/common/colors.h"
+#include "model/support/tr.h"
+
+#include <QFontDatabase>
+#include <QScopedValueRollback>
+#include <QScrollBar>
+#include <QTextBlock>
+
+namespace esparted::gui {
+
+CsvPanel::CsvPanel(Document &document, QWidget *parent) : QPlainTextEdit(parent), m_document(document)
+{
+    setAccessibleName(Tr::tr("CSV text"));
+    QFont fixed = QFontDatabase::systemFont(QFontDatabase::FixedFont);
+    fixed.setStyleHint(QFont::Monospace);
+    setFont(fixed);
+    setLineWrapMode(NoWrap);
+    setFrameShape(NoFrame);
+    setTabChangesFocus(true);
+    setUndoRedoEnabled(false);
+    setAcceptDrops(false);
+    connect(&document, &Document::changed, this, &CsvPanel::follow);
+    connect(&document, &Document::currentChanged, this, &CsvPanel::markLines);
+    connect(&document, &Document::fileChanged, this, [this] { m_typingLine = -1; });
+    connect(this, &QPlainTextEdit::textChanged, this, &CsvPanel::takeTyping);
+    connect(this, &QPlainTextEdit::cursorPositionChanged, this, [this] {
+        const int id = m_document.design().text.lines.value(textCursor().blockNumber()).id;
+        if (!m_isFollowing && hasFocus() && m_document.table().indexOf(id) >= 0)
+            m_document.setCurrentId(id);
+    });
+    follow();
+}
+
+QString CsvPanel::typedText() const
+{
+    // toPlainText() would turn no-break spaces into spaces.
+    return document()->toRawText().replace(QChar::ParagraphSeparator, '\n');
+}
+
+void CsvPanel::follow()
+{
+    if (const QString text = m_document.design().text.plain(); text != typedText()) {
+        const QScopedValueRollback following(m_isFollowing, true);
+        const int scrolled = verticalScrollBar()->value();
+        const int position = textCursor().position();
+        setPlainText(text);
+        QTextCursor cursor = textCursor();
+        cursor.setPosition(qMin(position, document()->characterCount() - 1));
+        setTextCursor(cursor);
+        verticalScrollBar()->setValue(scrolled);
+        m_typingLine = -1;
+    }
+    markLines();
+}
+
+void CsvPanel::takeTyping()
+{
+    if (m_isFollowing || typedText() == m_document.design().text.plain())
+        return;
+    if (const int line = textCursor().blockNumber(); std::exchange(m_typingLine, line) != line)
+        ++m_typingRun;
+    const Design &design = m_document.design();
+    m_document.change(Tr::tr("Typing"), {retyped(design.text, typedText()), design.settings}, m_typingRun);
+}
+
+void CsvPanel::markLines()
+{
+    QList<QTextEdit::ExtraSelection> marks;
+    const auto mark = [&](int line, const QColor &color) {
+        QTextEdit::ExtraSelection selection{QTextCursor(document()->findBlockByNumber(line - 1)), {}};
+        selection.format.setBackground(mixed(color, palette().color(QPalette::Base), 0.18));
+        selection.format.setProperty(QTextFormat::FullWidthSelection, true);
+        marks.append(selection);
+    };
+    const Table &table = m_document.table();
+    if (const int index = table.indexOf(m_document.currentId()); index >= 0)
+        mark(table.rows[index].line, palette().color(QPalette::Highlight));
+    constexpr int mostMarks = 200;
+    for (const Severity severity : {Severity::Warning, Severity::Error}) {
+        for (const Diagnostic &diagnostic : table.diagnostics.mid(0, mostMarks)) {
+            if (diagnostic.severity() == severity && diagnostic.line > 0)
+                mark(diagnostic.line, severityColor(severity, palette()));
+        }
+    }
+    setExtraSelections(marks);
+}
+
+void CsvPanel::goToLine(int line)
+{
+    setTextCursor(QTextCursor(document()->findBlockByNumber(line - 1)));
+    setFocus();
+}
+
+bool CsvPanel::event(QEvent *event)
+{
+    if (event->type() == QEvent::ShortcutOverride) {
+        const auto *key = static_cast<QKeyEvent *>(event);
+        if (key->matches(QKeySequence::Undo) || key->matches(QKeySequence::Redo))
+            return false;
+    }
+    if (event->type() == QEvent::PaletteChange)
+        markLines();
+    return QPlainTextEdit::event(event);
+}
+
+} // namespace esparted::gui

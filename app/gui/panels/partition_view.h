@@ -1,0 +1,34 @@
+#pragma once
+
+#include "model/editor/partition_table_model.h"
+
+#include <QTableView>
+
+namespace esparted::gui {
+
+/// The grid. Its current row is the document's.
+class PartitionView : public QTableView {
+    Q_OBJECT
+
+public:
+    explicit PartitionView(Document &document, QWidget *parent = nullptr);
+
+    PartitionTableModel *tableModel() { return &m_model; }
+    QList<int> selectedIds() const;
+    void goTo(int rowId, Field field);
+    /// Takes what is typed in an open cell editor.
+    void finishEditing();
+
+protected:
+    void currentChanged(const QModelIndex &current, const QModelIndex &previous) override;
+    void keyPressEvent(QKeyEvent *event) override;
+
+private:
+    void showCurrent();
+
+    Document &m_document;
+    PartitionTableModel m_model;
+    int m_column = 0;
+};
+
+} // namespace esparted::gui

@@ -1,0 +1,96 @@
+#include "app/gui/panels/problems_panel.h"
+
+#include "app/gui/common/colors.h"
+#include "app/gui/common/prompts.h"
+#include "model/support/tr.h"
+#include "model/table/binary_table.h"
+#include "model/table/rules/fixes.h"
+
+#include <QHeaderView>
+#include <QPushButton>
+
+namespace esparted::gui {
+namespace {
+
+enum ProblemColumn { MessageColumn, FixColumn };
+
+// Each fix is tried before it is offered, so a huge broken file gets fewer.
+constexpr int mostListed = 200;
+constexpr int mostFixes = 30;
+
+} // namespace
+
+ProblemsPanel::ProblemsPanel(Document &document, QWidget *parent) : QTreeWidget(parent), m_document(document)
+{
+    setAccessibleName(Tr::tr("Problems"));
+    setColumnCount(2);
+    setHeaderHidden(true);
+    setRootIsDecorated(false);
+    setWordWrap(true);
+    setFrameShape(NoFrame);
+    header()->setStretchLastSection(false);
+    header()->setSectionResizeMode(MessageColumn, QHeaderView::Stretch);
+    header()->setSectionResizeMode(FixColumn, QHeaderView::ResizeToContents);
+    connect(header(), &QHeaderView::sectionResized, this, [this] { scheduleDelayedItemsLayout(); });
+
+    const auto choose = [this](QTreeWidgetItem *item) {
+        if (const int index = indexOfTopLevelItem(item); index < m_document.table().diagnostics.size() && index < mostListed)
+            emit chosen(m_document.table().diagnostics[index]);
+    };
+    connect(this, &QTreeWidget::itemClicked, this, choose);
+    connect(this, &QTreeWidget::itemActivated, this, choose);
+    connect(&document, &Document::changed, this, &ProblemsPanel::follow);
+    follow();
+}
+
+void ProblemsPanel::follow()
+{
+    clear();
+    const Table &table = m_document.table();
+    const bool isSmall = m_document.design().text.lines.size() < 10 * maxTableEntries(false);
+    for (const Diagnostic &diagnostic : table.diagnostics.mid(0, mostListed)) {
+        const QString text = diagnostic.line > 0 ? Tr::tr("Line %1: %2").arg(QString::number(diagnostic.line), diagnostic.message)
+                                                 : diagnostic.message;
+        auto *item = new QTreeWidgetItem(this, {text});
+        item->setIcon(MessageColumn, severityIcon(diagnostic.severity(), palette()));
+        item->setToolTip(MessageColumn, plainToolTip(diagnostic.message + '\n' + diagnostic.code()));
+        if (topLevelItemCount() <= (isSmall ? mostFixes : 1))
+            addFixButton(item, diagnostic);
+    }
+    if (table.diagnostics.isEmpty() || table.diagnostics.size() > mostListed) {
+        auto *item = new QTreeWidgetItem(this, {table.diagnostics.isEmpty() ? Tr::tr("No problems found.")
+                                                                            : Tr::tr("And %1 more.").arg(table.diagnostics.size() - mostListed)});
+        item->setForeground(MessageColumn, mutedText(palette()));
+        item->setFlags(Qt::ItemIsEnabled);
+    }
+}
+
+void ProblemsPanel::addFixButton(QTreeWidgetItem *item, const Diagnostic &diagnostic)
+{
+    const std::optional<Fix> fix = fixFor(m_document.design(), m_document.table(), diagnostic, m_document.floors());
+    if (!fix)
+        return;
+    auto *button = new QPushButton(withoutMnemonic(fix->label));
+    button->setAccessibleDescription(diagnostic.message);
+    // The change rebuilds this list, so it waits until the click has ended.
+    connect(button, &QPushButton::clicked, this, [this, fix] { m_document.change(fix->label, fix->result); }, Qt::QueuedConnection);
+    setItemWidget(item, FixColumn, button);
+}
+
+void ProblemsPanel::applyFix()
+{
+    QWidget *button = currentItem() == nullptr ? nullptr : itemWidget(currentItem(), FixColumn);
+    for (int index = 0; button == nullptr && index < topLevelItemCount(); ++index)
+        button = itemWidget(topLevelItem(index), FixColumn);
+    if (button != nullptr)
+        static_cast<QPushButton *>(button)->click();
+}
+
+void ProblemsPanel::changeEvent(QEvent *event)
+{
+    QTreeWidget::changeEvent(event);
+    if (event->type() == QEvent::PaletteChange)
+        follow();
+}
+
+} // namespace esparted::gui

@@ -1,0 +1,34 @@
+#include "app/gui/panels/project_panel.h"
+
+#include "model/support/format.h"
+#include "model/support/tr.h"
+
+#include <QDir>
+#include <QHeaderView>
+
+namespace esparted::gui {
+
+ProjectPanel::ProjectPanel(Document &document, QWidget *parent) : QTreeWidget(parent)
+{
+    setAccessibleName(Tr::tr("Project"));
+    setHeaderLabels({Tr::tr("Setting"), Tr::tr("Value"), Tr::tr("From")});
+    setRootIsDecorated(false);
+    setFrameShape(NoFrame);
+    header()->setSectionResizeMode(QHeaderView::ResizeToContents);
+    connect(&document, &Document::fileChanged, this, [this, &document] { showProject(document.project()); });
+    showProject(document.project());
+}
+
+void ProjectPanel::showProject(const std::optional<Project> &project)
+{
+    clear();
+    if (!project)
+        return;
+    new QTreeWidgetItem(this, {Tr::tr("Project"), project->kind, plainText(QDir::toNativeSeparators(project->folder))});
+    for (const SettingOrigin &origin : project->origins)
+        new QTreeWidgetItem(this, {origin.setting, plainText(origin.value), plainText(origin.origin)});
+    for (const QString &notice : project->notices)
+        (new QTreeWidgetItem(this, {notice}))->setFirstColumnSpanned(true);
+}
+
+} // namespace esparted::gui
