@@ -1,6 +1,9 @@
 #include "model/editor/document.h"
 
+#include "model/support/format.h"
+#include "model/support/tr.h"
 #include "model/table/csv/csv_edit.h"
+#include "model/table/csv/csv_writer.h"
 #include "model/table/rules/check.h"
 
 #include <algorithm>
@@ -84,6 +87,18 @@ void Document::start(const Design &design)
     restart(design, {}, {});
 }
 
+void Document::startPlaceholder(const Design &design)
+{
+    start(design);
+    m_isPlaceholder = true;
+}
+
+void Document::startFrom(const Partitions &entries, const TableSettings &settings)
+{
+    start(designOf(entries, settings));
+    rememberNames(entries);
+}
+
 void Document::restart(const Design &design, const QString &path, const QByteArray &fileBytes)
 {
     m_undoStack.clear();
@@ -93,9 +108,10 @@ void Document::restart(const Design &design, const QString &path, const QByteArr
     m_occupancy.clear();
     m_loadedNames.clear();
     m_highestId = 0;
+    m_isPlaceholder = false;
     setCurrentId(0);
     adopt(design);
-    rememberNames();
+    rememberNames(m_table.partitions());
     emit fileChanged();
 }
 
@@ -142,11 +158,21 @@ Partitions Document::identifiedWith(const Partitions &onBoard) const
     return rows;
 }
 
-void Document::rememberNames()
+void Document::rememberNames(const Partitions &rows)
 {
     m_loadedNames.clear();
-    for (const Row &row : std::as_const(m_table.rows))
-        m_loadedNames.insert(row.partition.id, row.partition.storedName());
+    for (const Partition &row : rows)
+        m_loadedNames.insert(row.id, row.storedName());
+}
+
+QString Document::renamedRowsNotice() const
+{
+    QStringList changes;
+    for (const Row &row : m_table.rows) {
+        if (const QByteArray loaded = m_loadedNames.value(row.partition.id); loaded != row.partition.storedName())
+            changes << plainText(QString::fromUtf8(loaded) + " → " + row.partition.name);
+    }
+    return changes.isEmpty() ? QString() : Tr::tr("Names that a CSV cannot hold were changed: %1").arg(changes.join("; "));
 }
 
 } // namespace esparted

@@ -41,6 +41,13 @@ public:
 
     /// Begins an untitled table with no history.
     void start(const Design &design);
+    /// The same, for a layout that the user did not ask for.
+    void startPlaceholder(const Design &design);
+    bool isPlaceholder() const { return m_isPlaceholder && m_undoStack.count() == 0; }
+    /// The same, for the entries of a board's table.
+    void startFrom(const Partitions &entries, const TableSettings &settings);
+    /// Says which names of a binary table had to change to fit a CSV, if any did.
+    QString renamedRowsNotice() const;
     /// A CSV, a binary table or a project's folder. On a Failure the document is as it was.
     void open(const QString &path, const QString &environment = {});
     /// Writes a binary table if the name ends in ".bin", and otherwise the text.
@@ -75,8 +82,8 @@ public:
     /// The rows, with the ids of the board's partitions that they had the names of when they were loaded.
     /// So a rename is no deletion. Other rows get ids that the board does not have.
     Partitions identifiedWith(const Partitions &onBoard) const;
-    /// Takes the present names as the rows' identity, once a board has them.
-    void rememberNames();
+    /// Takes these names as the identity of the rows with their ids, once a board has them.
+    void rememberNames(const Partitions &rows);
 
 signals:
     void changed();
@@ -101,6 +108,7 @@ private:
     int m_currentId = 0;
     int m_highestId = 0;
     bool m_linkedSlots = false;
+    bool m_isPlaceholder = false;
 };
 
 } // namespace esparted

@@ -67,10 +67,8 @@ void Document::open(const QString &path, const QString &environment)
     m_project = project;
     m_environment = environment;
     restart(file.design, filePath, bytes);
-    if (file.binary) {
-        for (const Partition &partition : std::as_const(*file.binary))
-            m_loadedNames.insert(partition.id, partition.storedName());
-    }
+    if (file.binary)
+        rememberNames(*file.binary);
 }
 
 void Document::saveAs(const QString &path)

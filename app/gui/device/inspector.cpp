@@ -1,0 +1,167 @@
+#include "app/gui/device/inspector.h"
+
+#include "app/gui/common/prompts.h"
+#include "app/gui/device/device_panel.h"
+#include "app/gui/panels/contents_view.h"
+#include "app/gui/panels/image_view.h"
+#include "model/image/built_binary.h"
+#include "model/support/format.h"
+#include "model/support/tr.h"
+
+#include <QFileInfo>
+#include <QLabel>
+#include <QPushButton>
+#include <QVBoxLayout>
+
+namespace esparted::gui {
+namespace {
+
+QString purposeOf(const Partition &partition)
+{
+    if (partition.isOtaSlot())
+        return Tr::tr("A slot for over-the-air updates. One slot runs while another takes the update.");
+    if (partition.isApp())
+        return Tr::tr("An app. Drop a built .bin on the window to see whether it fits.");
+    if (partition.isFileSystem())
+        return Tr::tr("A file system. The firmware, not the subtype, decides which one.");
+    if (partition.isData(subtype::nvs))
+        return Tr::tr("Settings as keys and values, such as Wi-Fi passwords.");
+    if (partition.isData(subtype::otadata))
+        return Tr::tr("Records which OTA slot boots. It is always 8 KB.");
+    if (partition.isData(subtype::phy))
+        return Tr::tr("Radio settings, for firmware that does not have them built in.");
+    if (partition.isData(subtype::coredump))
+        return Tr::tr("Holds the state of the last crash.");
+    return {};
+}
+
+QString imageSummary(const FirmwareImage &image)
+{
+    const QString size = sizeForPeople(image.length());
+    if (image.app)
+        return plainText(QString("%1 %2, ESP-IDF %3, %4").arg(image.app->projectName, image.app->version, image.app->idfVersion, size));
+    return image.header.chip->name + (", " + size);
+}
+
+} // namespace
+
+Inspector::Inspector(Document &document, DeviceSession &session, BoardLink &link, QWidget *parent)
+    : QWidget(parent), m_document(document), m_session(session), m_link(link), m_title(plainLabel()), m_text(plainLabel()),
+      m_read(new QPushButton(Tr::tr("Read Contents"))), m_image(new ImageView), m_contents(new ContentsView)
+{
+    QFont bold = font();
+    bold.setBold(true);
+    m_title->setFont(bold);
+    m_text->setTextInteractionFlags(Qt::TextSelectableByMouse);
+    auto *column = new QVBoxLayout(this);
+    column->addWidget(m_title);
+    column->addWidget(m_text);
+    column->addWidget(m_read, 0, Qt::AlignLeft);
+    column->addWidget(m_image, 100);
+    column->addWidget(m_contents, 100);
+    column->addStretch(1);
+
+    connect(m_read, &QPushButton::clicked, this, [this] { m_session.readContents(m_readableId); });
+    connect(m_contents, &ContentsView::extracted, this, &Inspector::noticed);
+    connect(&link, &BoardLink::changed, this, &Inspector::follow);
+    connect(&document, &Document::currentChanged, this, [this] { showOnBoard(0); });
+    follow();
+}
+
+void Inspector::showOnBoard(int partitionId)
+{
+    m_boardId = partitionId;
+    m_file.clear();
+    follow();
+}
+
+void Inspector::showFile(const QString &path)
+{
+    m_boardId = 0;
+    m_file = path;
+    follow();
+}
+
+void Inspector::follow()
+{
+    const std::optional<BoardState> &state = m_session.state();
+    const std::optional<Partition> onBoard = state ? state->partition(m_boardId) : std::nullopt;
+    const int row = m_document.table().indexOf(m_document.currentId());
+    QStringList lines;
+    m_shown = nullptr;
+    m_readableId = 0;
+    if (!m_file.isEmpty()) {
+        m_title->setText(plainText(QFileInfo(m_file).fileName()));
+        describeFile(m_file, lines);
+    } else if (state && m_boardId == bootloaderItemId && state->info.bootloader) {
+        m_title->setText(Tr::tr("Bootloader"));
+        m_image->showImage(*state->info.bootloader);
+        m_shown = m_image;
+    } else if (onBoard) {
+        m_title->setText(plainText(onBoard->name));
+        describeOnBoard(*onBoard, lines);
+    } else if (row >= 0) {
+        describeRow(m_document.table().rows[row].partition, lines);
+    } else {
+        m_title->clear();
+        lines << Tr::tr("Select a partition to see what it is for and what it holds.");
+    }
+    lines.removeAll(QString());
+    m_text->setText(lines.join('\n'));
+    m_title->setVisible(!m_title->text().isEmpty());
+    m_read->setVisible(m_readableId != 0);
+    m_image->setVisible(m_shown == m_image);
+    m_contents->setVisible(m_shown == m_contents);
+}
+
+void Inspector::describeRow(const Partition &partition, QStringList &lines)
+{
+    m_title->setText(plainText(partition.name) + ", " + sizeForPeople(partition.size));
+    const std::optional<BuiltBinary> &app = m_document.design().settings.app;
+    if (const std::optional<Partition> origin = m_link.originOf(partition.id))
+        describeOnBoard(*origin, lines);
+    else if (partition.isApp() && app)
+        describeFile(app->path, lines);
+    if (m_shown == nullptr)
+        lines.prepend(purposeOf(partition));
+}
+
+void Inspector::describeFile(const QString &path, QStringList &lines)
+{
+    try {
+        const BinaryFile file = readBinaryFile(path);
+        lines << imageSummary(file.image);
+        if (!file.image.integrity->isIntact())
+            lines << Tr::tr("The image is corrupt: its checksum or hash is wrong. Build or download it again.");
+        m_image->showImage(file.image, file.bytes);
+        m_shown = m_image;
+    } catch (const Failure &failure) {
+        lines << failure.message();
+    }
+}
+
+void Inspector::describeOnBoard(const Partition &partition, QStringList &lines)
+{
+    const BoardState &state = *m_session.state();
+    const AppSlot slot = state.info.apps.value(partition.id);
+    if (slot.image) {
+        lines << Tr::tr("On the board: %1").arg(imageSummary(*slot.image));
+        m_image->showImage(*slot.image);
+        m_shown = m_image;
+    } else if (state.contents.contains(partition.id)) {
+        const PartitionContents contents = state.contents[partition.id];
+        lines << Tr::tr("On the board: %1").arg(contents.description.isEmpty() ? holdingText(state, partition) : contents.description)
+              << contents.problem;
+        m_contents->showContents(contents.files, contents.keys);
+        m_shown = contents.files.isEmpty() && contents.keys.isEmpty() ? nullptr : m_contents;
+    } else {
+        const Usage usage = state.usage.value(partition.id);
+        lines << Tr::tr("On the board: %1").arg(holdingText(state, partition)) << usage.problem;
+        m_readableId = usage.format.isEmpty() ? 0 : partition.id;
+    }
+    lines << slot.problem;
+    if (!slot.otaState.isEmpty() && slot.otaState != "undefined")
+        lines << Tr::tr("Rollback state: %1").arg(slot.otaState);
+}
+
+} // namespace esparted::gui

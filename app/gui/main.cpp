@@ -1,0 +1,90 @@
+#include "app/gui/common/colors.h"
+#include "app/gui/window/main_window.h"
+#include "model/editor/recovery.h"
+#include "model/support/language.h"
+#include "model/support/tr.h"
+
+#include <QApplication>
+#include <QCommandLineParser>
+#include <QFileInfo>
+#include <QSettings>
+
+#include <cstdio>
+
+using namespace esparted;
+using namespace esparted::gui;
+
+namespace {
+
+/// Owns what outlives a window, since a change of language builds the window anew.
+class Editor : public QObject {
+public:
+    Editor() : m_recovery(m_document)
+    {
+        m_document.startPlaceholder(startingDesign());
+        m_document.setLinkedSlots(QSettings().value("linkedSlots").toBool());
+        connect(&m_recovery, &Recovery::failed, this, [this](const QString &message) { banner().say(Severity::Warning, message); });
+        showWindow();
+    }
+
+    void start(const QString &path, const Target &target)
+    {
+        if (m_recovery.recoverAbandoned())
+            banner().say(Severity::Note, Tr::tr("Unsaved edits from the last run were recovered. Undo returns to the saved file."));
+        if (!path.isEmpty() && QFileInfo(path).absoluteFilePath() != m_document.path())
+            m_window->open(path);
+        if (!target.port.isEmpty() || !target.image.isEmpty())
+            m_session.connectTo(target);
+    }
+
+private:
+    Banner &banner() { return *m_window->workspace().banner; }
+
+    void showWindow()
+    {
+        if (m_window) {
+            m_window->rememberState();
+            m_document.recheck();
+        }
+        auto window = std::make_unique<MainWindow>(m_document, m_session);
+        connect(window.get(), &MainWindow::languageChosen, this, &Editor::showWindow, Qt::QueuedConnection);
+        window->show();
+        m_window = std::move(window);
+    }
+
+    Document m_document;
+    Recovery m_recovery;
+    DeviceSession m_session;
+    std::unique_ptr<MainWindow> m_window;
+};
+
+} // namespace
+
+int main(int argc, char **argv)
+{
+    QApplication application(argc, argv);
+    QApplication::setOrganizationName("esparted");
+    QApplication::setApplicationName("esparted");
+    QApplication::setApplicationVersion(ESPARTED_VERSION);
+    QApplication::setDesktopFileName("esparted");
+    useLanguage(QSettings().value("language").toString());
+    if (const QString theme = QSettings().value("theme").toString(); !theme.isEmpty())
+        useTheme(theme);
+
+    QCommandLineParser parser;
+    parser.addHelpOption();
+    parser.addVersionOption();
+    parser.addPositionalArgument("FILE", Tr::tr("A table, a project's folder, an app or a flash image."), "[FILE]");
+    parser.addOption({"port", Tr::tr("Connect to this serial port, socket:// or rfc2217:// address."), "PORT"});
+    parser.addOption({"image", Tr::tr("Open this flash image as the board."), "FILE"});
+    const bool isUnderstood = parser.parse(QApplication::arguments());
+    if (!isUnderstood || parser.positionalArguments().size() > 1 || (parser.isSet("port") && parser.isSet("image"))) {
+        std::fputs(qPrintable(parser.errorText() + '\n' + parser.helpText()), stderr);
+        return 2;
+    }
+    parser.process(application);
+
+    Editor editor;
+    editor.start(parser.positionalArguments().value(0), {.port = parser.value("port"), .image = parser.value("image")});
+    return QApplication::exec();
+}

@@ -1,0 +1,185 @@
+#include "app/gui/window/board_commands.h"
+
+#include "app/gui/common/prompts.h"
+#include "app/gui/device/backups_dialog.h"
+#include "app/gui/device/plan_dialog.h"
+#include "app/gui/window/file_commands.h"
+#include "device/repartition/apply.h"
+#include "model/support/format.h"
+#include "model/support/tr.h"
+
+#include <QMenu>
+
+namespace esparted::gui {
+
+BoardCommands::BoardCommands(const Workspace &workspace, FileCommands &files, QMenu *menu)
+    : QObject(workspace.window), m_workspace(workspace), m_session(workspace.session), m_files(files), m_window(workspace.window)
+{
+    m_needIdle << menu->addAction(Tr::tr("&Connect or Disconnect"), Qt::CTRL | Qt::Key_K, workspace.device, &DevicePanel::toggleConnection);
+    addTargetCommands(menu);
+    menu->addSeparator();
+    m_loadTable = menu->addAction(Tr::tr("&Load Table"), Qt::CTRL | Qt::Key_L, this, &BoardCommands::loadTable);
+    QAction *apply = menu->addAction(Tr::tr("&Apply…"), Qt::CTRL | Qt::Key_Return, this, [this] { plan(false); });
+    apply->setIconText(Tr::tr("Apply…"));
+    apply->setToolTip(Tr::tr("Shows what the edited layout would do to the board, before anything is written."));
+    m_needBoard << apply << menu->addAction(Tr::tr("Write the &Table Only…"), this, [this] { plan(true); })
+                << menu->addAction(Tr::tr("Roll Bac&k the Last Change…"), this, &BoardCommands::rollBack);
+    menu->addSeparator();
+    QMenu *forPartition = menu->addMenu(Tr::tr("Selected &Partition"));
+    addPartitionCommands(forPartition);
+    addWholeFlashCommands(menu);
+    menu->addAction(Tr::tr("A&utomatic Backups…"), this, [this] { BackupsDialog(m_window).exec(); });
+    workspace.device->setActions(m_loadTable, apply, menu, forPartition);
+
+    connect(&m_session, &DeviceSession::connected, this, &BoardCommands::greet);
+    connect(&m_session, &DeviceSession::disconnected, this, &BoardCommands::reportDisconnect);
+    connect(&m_session, &DeviceSession::failed, this, &BoardCommands::reportFailure);
+    connect(&m_session, &DeviceSession::noticed, this, [this](const QString &message) { m_workspace.banner->say(Severity::Note, message); });
+    connect(&m_session, &DeviceSession::stateChanged, this, &BoardCommands::updateActions);
+    connect(&m_session, &DeviceSession::busyChanged, this, &BoardCommands::updateActions);
+    connect(workspace.device, &DevicePanel::partitionSelected, this, &BoardCommands::updateActions);
+    connect(&workspace.document, &Document::currentChanged, this, &BoardCommands::updateActions, Qt::QueuedConnection);
+    updateActions();
+}
+
+void BoardCommands::updateActions()
+{
+    const bool isReady = m_session.state() && !m_session.isBusy();
+    if (m_session.state())
+        m_wasImage = m_session.state()->info.flash.isImageFile;
+    for (QAction *action : std::as_const(m_needIdle))
+        action->setEnabled(!m_session.isBusy());
+    for (QAction *action : std::as_const(m_needBoard))
+        action->setEnabled(isReady);
+    for (QAction *action : std::as_const(m_needPartition))
+        action->setEnabled(isReady && selectedPartition());
+    m_bootSlot->setEnabled(isReady && selectedPartition().value_or(Partition()).isApp());
+    m_loadTable->setEnabled(m_session.state() && m_session.state()->info.tableState == TableState::Ok);
+}
+
+void BoardCommands::greet()
+{
+    m_workspace.banner->hide();
+    if (offerRecovery())
+        return;
+    // An untouched starting layout is of no use beside a real board.
+    const Document &document = m_workspace.document;
+    if (document.isPlaceholder() && m_loadTable->isEnabled())
+        loadTable();
+    else if (const qint64 size = m_session.state()->info.flashSize; document.design().settings.flashSize != size)
+        m_workspace.banner->say(Severity::Note, Tr::tr("The layout is for another flash size than the board's %1.").arg(sizeForPeople(size)));
+}
+
+bool BoardCommands::offerRecovery(const QString &preface)
+{
+    if (!m_session.state() || !m_session.state()->unfinished)
+        return false;
+    const QString message = Tr::tr("A change to this board was interrupted. It will not boot or take other writes until you finish it or go back.");
+    m_workspace.banner->say(Severity::Error, (preface + ' ' + message).trimmed(),
+                            {{Tr::tr("Finish"), [this] { write(resume); }}, {Tr::tr("Go Back"), [this] { write(rollback); }}});
+    return true;
+}
+
+void BoardCommands::reportFailure(const Failure &failure)
+{
+    if (!m_session.state())
+        m_qemu.stop();
+    const bool isCancel = failure.kind() == Failure::Cancelled;
+    if (!offerRecovery(isCancel ? QString() : failure.message()))
+        m_workspace.banner->say(isCancel ? Severity::Note : Severity::Error, failure.message());
+}
+
+void BoardCommands::reportDisconnect(bool restarted)
+{
+    if (m_qemu.isRunning() && !m_session.isBusy()) {
+        m_qemu.stop();
+        m_workspace.banner->say(Severity::Note, Tr::tr("QEMU has stopped."), {{Tr::tr("Boot the Image"), [this] { startQemu(m_qemuImage, Qemu::Mode::Boot); }}});
+    } else if (restarted) {
+        m_workspace.banner->say(Severity::Note, Tr::tr("The board was restarted."));
+    } else if (m_wasImage) {
+        m_workspace.banner->hide();
+    } else {
+        m_workspace.banner->say(Severity::Note, Tr::tr("The board was not restarted. Press its reset button to run the firmware."));
+    }
+}
+
+void BoardCommands::loadTable()
+{
+    if (!m_files.mayDiscard() || !m_session.state())
+        return;
+    const BoardInfo &info = m_session.state()->info;
+    m_workspace.document.startFrom(info.table.partitions, info.settings());
+    m_workspace.map->resetZoom();
+    if (const QString renamed = m_workspace.document.renamedRowsNotice(); !renamed.isEmpty())
+        m_workspace.banner->say(Severity::Warning, renamed);
+}
+
+void BoardCommands::plan(bool tableOnly)
+{
+    m_workspace.grid->finishEditing();
+    Document &document = m_workspace.document;
+    if (offerRecovery())
+        return;
+    if (document.table().hasErrors()) {
+        m_workspace.banner->say(Severity::Error, Tr::tr("The table has errors. Correct them first; the Problems list has the fixes."));
+        return;
+    }
+    const PlanRequest request{.wanted = document.identifiedWith(m_session.state()->info.table.partitions),
+                              .matchById = true,
+                              .tableOnly = tableOnly,
+                              .tableOffset = document.design().settings.tableOffset,
+                              .md5 = document.design().settings.md5};
+    m_workspace.banner->hide();
+    m_session.run(DeviceSession::Effect::Reads, [this, request, planned = document.table().partitions()](Board &board) {
+        return [this, planned, made = makePlan(board, request)] {
+            if (made.changesNothing()) {
+                m_workspace.banner->say(Severity::Note, Tr::tr("The board already has this layout."));
+                return;
+            }
+            auto *dialog = new PlanDialog(m_session, made, m_window);
+            dialog->setAttribute(Qt::WA_DeleteOnClose);
+            connect(dialog, &PlanDialog::applied, this, [this, planned] {
+                m_workspace.document.rememberNames(planned);
+                reportWritten();
+            });
+            dialog->open();
+        };
+    });
+}
+
+void BoardCommands::rollBack()
+{
+    m_session.run(DeviceSession::Effect::Reads, [this](Board &board) -> DeviceSession::Reply {
+        const std::optional<JournalInfo> journal = lastJournal(board);
+        if (!journal)
+            throw Failure(Failure::Invalid, Tr::tr("There is no change of this board to roll back."));
+        const QString detail = hasChangedSince(board, *journal)
+                                   ? Tr::tr("The board has been written to since. That newer data will be replaced; it is backed up first.")
+                                   : Tr::tr("Every byte that it changed is put back.");
+        return [this, detail, date = QLocale().toString(journal->created.toLocalTime(), QLocale::ShortFormat)] {
+            if (confirm(m_window, Tr::tr("Roll back the change of %1?").arg(date), detail, Tr::tr("Roll Back")))
+                write(rollback);
+        };
+    });
+}
+
+void BoardCommands::write(const std::function<void(Board &)> &work)
+{
+    m_workspace.banner->hide();
+    m_session.run(DeviceSession::Effect::Writes, [this, work](Board &board) {
+        work(board);
+        return [this] { reportWritten(); };
+    });
+}
+
+void BoardCommands::reportWritten()
+{
+    if (m_session.state()->info.flash.isImageFile) {
+        m_workspace.banner->say(Severity::Note, Tr::tr("Written and verified."));
+        return;
+    }
+    m_workspace.banner->say(Severity::Note, Tr::tr("Written and verified. The firmware starts when you disconnect."),
+                            {{Tr::tr("Disconnect"), [this] { m_session.disconnectBoard(); }}});
+}
+
+} // namespace esparted::gui

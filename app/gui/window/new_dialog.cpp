@@ -1,0 +1,132 @@
+#include "app/gui/window/new_dialog.h"
+
+#include "app/gui/common/choice_boxes.h"
+#include "app/gui/common/prompts.h"
+#include "app/gui/map/map_view.h"
+#include "model/support/tr.h"
+#include "model/table/generate/presets.h"
+#include "model/table/generate/recipe.h"
+#include "model/table/numbers.h"
+#include "model/table/rules/check.h"
+
+#include <QCheckBox>
+#include <QDialogButtonBox>
+#include <QFormLayout>
+#include <QLabel>
+#include <QLineEdit>
+#include <QListWidget>
+#include <QPushButton>
+
+namespace esparted::gui {
+
+NewDialog::NewDialog(const TableSettings &current, QWidget *parent)
+    : QDialog(parent), m_chip(new ChipBox), m_flash(new FlashSizeBox), m_starts(new QListWidget), m_profile(new QComboBox),
+      m_ota(new QCheckBox(Tr::tr("Over-the-air &updates"))), m_factory(new QCheckBox(Tr::tr("A factory &app to fall back on"))),
+      m_coredump(new QCheckBox(Tr::tr("Core &dump"))), m_fileSystem(new QComboBox), m_fileSystemSize(new QLineEdit("512K")),
+      m_map(new MapView), m_verdict(plainLabel())
+{
+    setWindowTitle(Tr::tr("New Layout"));
+    m_chip->setChip(current.chip);
+    m_flash->setFlashSize(current.flashSize.value_or(4 * MB));
+    m_recipe = recipeForm();
+    m_profile->setCurrentIndex(static_cast<int>(current.profile));
+    listPresets();
+
+    auto *hardware = new QFormLayout;
+    hardware->addRow(Tr::tr("&Chip"), m_chip);
+    hardware->addRow(Tr::tr("&Flash size"), m_flash);
+    auto *buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
+    m_create = buttons->addButton(Tr::tr("Create"), QDialogButtonBox::AcceptRole);
+    m_create->setDefault(true);
+    m_verdict->setMinimumHeight(2 * fontMetrics().lineSpacing());
+
+    auto *grid = new QGridLayout(this);
+    grid->addWidget(m_starts, 0, 0, 3, 1);
+    grid->addLayout(hardware, 0, 1);
+    grid->addWidget(m_recipe, 1, 1);
+    grid->addWidget(m_map, 3, 0, 1, 2);
+    grid->addWidget(m_verdict, 4, 0, 1, 2);
+    grid->addWidget(buttons, 5, 0, 1, 2);
+    grid->setRowStretch(2, 1);
+    grid->setColumnStretch(0, 1);
+    resize(fontMetrics().averageCharWidth() * 130, fontMetrics().height() * 34);
+
+    connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
+    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+    connect(m_starts, &QListWidget::currentRowChanged, this, &NewDialog::preview);
+    connect(m_fileSystemSize, &QLineEdit::textChanged, this, &NewDialog::preview);
+    for (const QComboBox *box : findChildren<QComboBox *>())
+        connect(box, &QComboBox::currentIndexChanged, this, &NewDialog::preview);
+    for (const QCheckBox *box : findChildren<QCheckBox *>())
+        connect(box, &QCheckBox::toggled, this, &NewDialog::preview);
+    m_starts->setFocus();
+    preview();
+}
+
+void NewDialog::listPresets()
+{
+    m_starts->setAccessibleName(Tr::tr("Start from"));
+    m_starts->addItem(Tr::tr("Describe it: the apps get all that is left"));
+    for (const Preset &preset : allPresets()) {
+        auto *item = new QListWidgetItem((preset.profile == Profile::Idf ? "ESP-IDF: " : "Arduino: ") + preset.title, m_starts);
+        item->setData(Qt::UserRole, preset.name);
+        item->setToolTip(preset.name);
+    }
+    m_starts->setCurrentRow(0);
+}
+
+QWidget *NewDialog::recipeForm()
+{
+    m_profile->addItems({"ESP-IDF", "Arduino"});
+    m_ota->setChecked(true);
+    m_fileSystem->addItem(Tr::tr("None"));
+    m_fileSystem->addItem("LittleFS", subtype::littlefs);
+    m_fileSystem->addItem("SPIFFS", subtype::spiffs);
+    m_fileSystem->addItem("FAT", subtype::fat);
+    m_fileSystem->setCurrentIndex(1);
+
+    auto *page = new QWidget;
+    auto *form = new QFormLayout(page);
+    form->setContentsMargins(0, 8, 0, 0);
+    form->addRow(Tr::tr("&Profile"), m_profile);
+    form->addRow(m_ota);
+    form->addRow(m_factory);
+    form->addRow(m_coredump);
+    form->addRow(Tr::tr("File s&ystem"), m_fileSystem);
+    form->addRow(Tr::tr("Its &size"), m_fileSystemSize);
+    return page;
+}
+
+Design NewDialog::generate() const
+{
+    TableSettings settings{.chip = m_chip->chip(), .flashSize = m_flash->flashSize()};
+    if (m_starts->currentRow() > 0)
+        return designFromPreset(presetNamed(m_starts->currentItem()->data(Qt::UserRole).toString()), settings);
+    settings.profile = static_cast<Profile>(m_profile->currentIndex());
+    Recipe recipe{m_ota->isChecked(), m_factory->isChecked(), m_coredump->isChecked(), std::nullopt};
+    if (m_fileSystem->currentIndex() > 0) {
+        recipe.fileSystem = static_cast<quint8>(m_fileSystem->currentData().toInt());
+        recipe.fileSystemSize = requireNumber(m_fileSystemSize->text(), Tr::tr("Size"));
+    }
+    return designFromRecipe(recipe, settings);
+}
+
+void NewDialog::preview()
+{
+    m_recipe->setEnabled(m_starts->currentRow() <= 0);
+    m_factory->setEnabled(m_ota->isChecked());
+    m_fileSystemSize->setEnabled(m_fileSystem->currentIndex() > 0);
+    Layout layout{.settings = {.flashSize = m_flash->flashSize()}};
+    try {
+        m_design = generate();
+        const Table table = checkDesign(m_design);
+        layout = layoutOf(table);
+        m_verdict->setText(table.diagnostics.isEmpty() ? QString() : table.diagnostics.first().message);
+    } catch (const Failure &failure) {
+        m_verdict->setText(failure.message());
+    }
+    m_create->setEnabled(!layout.partitions.isEmpty());
+    m_map->setScene(sceneOf(layout, {}, {}, std::nullopt));
+}
+
+} // namespace esparted::gui

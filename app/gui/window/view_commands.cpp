@@ -1,0 +1,97 @@
+#include "app/gui/window/view_commands.h"
+
+#include "app/gui/common/colors.h"
+#include "device/loader/stub.h"
+#include "model/support/language.h"
+#include "model/support/tr.h"
+
+#include <QActionGroup>
+#include <QApplication>
+#include <QMenu>
+#include <QMessageBox>
+#include <QSettings>
+#include <QToolBar>
+
+namespace esparted::gui {
+namespace {
+
+using Choices = QList<std::pair<QString, QString>>;
+
+/// A menu of which one entry is ticked, and remembered under `key`.
+void addChoices(QMenu *menu, const QString &key, const Choices &choices, const std::function<void(const QString &)> &use)
+{
+    auto *group = new QActionGroup(menu);
+    for (const auto &choice : choices) {
+        QAction *action = menu->addAction(choice.second, menu, [key, use, value = choice.first] {
+            QSettings().setValue(key, value);
+            use(value);
+        });
+        action->setCheckable(true);
+        action->setChecked(QSettings().value(key).toString() == choice.first);
+        group->addAction(action);
+    }
+}
+
+} // namespace
+
+void addViewCommands(const Workspace &workspace, QMenu *menu, QToolBar *toolBar, const std::function<void()> &languageChosen)
+{
+    FlashMap *map = workspace.map;
+    QAction *trueScale = menu->addAction(Tr::tr("&True Scale"), Qt::CTRL | Qt::Key_T);
+    trueScale->setToolTip(Tr::tr("Draws partitions in proportion to their size. The wheel zooms."));
+    trueScale->setCheckable(true);
+    QObject::connect(trueScale, &QAction::toggled, map, [map](bool on) {
+        map->setTrueScale(on);
+        QSettings().setValue("trueScale", on);
+    });
+    trueScale->setChecked(QSettings().value("trueScale").toBool());
+    toolBar->addAction(trueScale);
+
+    const auto zoom = [map, &document = workspace.document](double factor) {
+        const int row = document.table().indexOf(document.currentId());
+        const Range focus = document.table().rows.value(row).partition.range();
+        map->zoom(factor, row < 0 ? map->width() / 2.0 : map->xOf(focus.offset + focus.size / 2));
+    };
+    menu->addAction(Tr::tr("Zoom &In"), map, [zoom] { zoom(2); })->setShortcuts({QKeySequence::ZoomIn, Qt::CTRL | Qt::Key_Equal});
+    menu->addAction(Tr::tr("Zoom &Out"), QKeySequence::ZoomOut, map, [zoom] { zoom(0.5); });
+    menu->addAction(Tr::tr("Show &All"), Qt::CTRL | Qt::Key_0, map, &MapView::resetZoom);
+    menu->addSeparator();
+
+    addChoices(menu->addMenu(Tr::tr("T&heme")), "theme", {{"", Tr::tr("System")}, {"light", Tr::tr("Light")}, {"dark", Tr::tr("Dark")}}, useTheme);
+    Choices languages{{"", Tr::tr("System")}};
+    for (const Language &language : availableLanguages())
+        languages.append({language.code, language.nativeName});
+    QMenu *languageMenu = menu->addMenu(Tr::tr("&Language"));
+    addChoices(languageMenu, "language", languages, [languageChosen](const QString &code) {
+        useLanguage(code);
+        languageChosen();
+    });
+    // The window is built anew for a language, which work on a board must not outlive.
+    QObject::connect(menu, &QMenu::aboutToShow, languageMenu, [languageMenu, &session = workspace.session] { languageMenu->setEnabled(!session.isBusy()); });
+    menu->addSeparator();
+}
+
+void addHelpCommands(QWidget *window, QMenu *menu)
+{
+    menu->addAction(Tr::tr("&Using the Map"), QKeySequence::HelpContents, window, [window] {
+        QMessageBox::information(window, Tr::tr("Using the Map"),
+                                 Tr::tr("Drag just inside a partition's end to resize it and push later ones along. Drag the "
+                                        "border between two to trade space. Drag the body to move or reorder. Escape cancels, "
+                                        "and Shift gives 4 KB steps. Double-click free space to add a partition.") +
+                                     "\n\n" +
+                                     Tr::tr("Up and Down select. Left and Right resize; with Shift they move the start, with "
+                                            "Alt the shared border, with Ctrl the partition."));
+    });
+    QAction *about = menu->addAction(Tr::tr("&About ESParted"), window, [window] {
+        QMessageBox box(QMessageBox::NoIcon, "ESParted", "ESParted " ESPARTED_VERSION, QMessageBox::Close, window);
+        box.setIconPixmap(applicationIcon().pixmap(64));
+        box.setInformativeText(Tr::tr("A partition editor for ESP32-family chips. Free software under the GNU GPL, version 3 or "
+                                      "later. It uses Qt, QCustomPlot and Espressif's flasher stub. Its translations are "
+                                      "model-translated."));
+        box.setDetailedText(stubLicence());
+        box.exec();
+    });
+    about->setMenuRole(QAction::AboutRole);
+}
+
+} // namespace esparted::gui
