@@ -8,3 +8,7 @@ target_precompile_headers(esparted_model PRIVATE <QtCore>)
 
 include("${PROJECT_SOURCE_DIR}/cmake/Translations.cmake")
 esparted_embed_translations(esparted_model)
+
+add_library(esparted_editor STATIC)
+esparted_sources(esparted_editor FOLDERS editor)
+target_link_libraries(esparted_editor PUBLIC esparted_model Qt6::Gui)

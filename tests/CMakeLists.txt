@@ -30,7 +30,16 @@ endforeach()
 add_dependencies(cli_tests esparted-cli)
 
 add_custom_target(benchmarks)
-add_dependencies(benchmarks programs)
+add_executable(empty_window bench/empty_window.cpp)
+target_link_libraries(empty_window PRIVATE Qt6::Widgets)
+add_executable(gui_bench bench/gui_bench.cpp)
+target_link_libraries(gui_bench PRIVATE esparted_gui Qt6::Test)
+esparted_warnings(empty_window)
+esparted_warnings(gui_bench)
+add_dependencies(benchmarks programs empty_window gui_bench)
+
+esparted_test_program(gui gui_main.cpp esparted_gui)
+target_precompile_headers(gui_tests PRIVATE <QtWidgets> <QTest>)
 
 # fuzz_NAME for each fuzz/NAME_fuzz.cpp. Its seeds are in data/fuzz/NAME.
 if(ESPARTED_FUZZ)

@@ -34,9 +34,9 @@ void BoardLink::follow()
     const QList<Row> &rows = m_document.table().rows;
     if (state && rows.size() <= maxTableEntries(false)) {
         const Partitions &onBoard = state->info.table.partitions;
-        const QList<int> matches = matchPartitions(onBoard, m_document.identifiedWith(onBoard), true);
+        const auto matches = matchPartitions(onBoard, m_document.identifiedWith(onBoard), true);
         for (qsizetype index = 0; index < rows.size(); ++index) {
-            if (matches[index] < 0)
+            if (!matches.contains(index))
                 continue;
             const int id = onBoard[matches[index]].id;
             m_origins.insert(rows[index].partition.id, id);

@@ -129,7 +129,7 @@ void FlashMap::selectNeighbour(int direction)
     if (m_layout.partitions.isEmpty())
         return;
     const int index = m_layout.indexOf(m_document.currentId());
-    const Partition &next = m_layout.partitions[qBound<qsizetype>(0, index + direction, m_layout.partitions.size() - 1)];
+    const Partition &next = m_layout.partitions[qBound(0, index + direction, static_cast<int>(m_layout.partitions.size()) - 1)];
     m_hoveredId = 0;
     m_document.setCurrentId(next.id);
     setAccessibleDescription(plainText(next.name) + ", " + sizeForPeople(next.size));

@@ -1,0 +1,167 @@
+#include "app/gui/device/plan_dialog.h"
+#include "app/gui/panels/contents_view.h"
+#include "model/editor/row_editing.h"
+#include "model/table/csv/csv_edit.h"
+#include "model/table/layout/layout_commands.h"
+#include "tests/gui/gui_support.h"
+#include "tests/support/fixtures.h"
+#include "tests/support/sim/simulated_board.h"
+#include "tests/support/suite.h"
+
+#include <QDir>
+#include <QLabel>
+#include <QListWidget>
+
+using namespace esparted;
+using namespace esparted::test;
+
+class BoardWindowTest : public QObject {
+    Q_OBJECT
+
+    static constexpr int patienceMs = 120000;
+
+    static QByteArray usedFlash()
+    {
+        const Partitions entries{{"nvs", type::data, subtype::nvs, 0x9000, 24 * KB},
+                                 {"factory", type::app, subtype::factory, 0x10000, MB},
+                                 {"storage", type::data, subtype::spiffs, 0x110000, 384 * KB}};
+        QByteArray flash = erased(4 * MB);
+        putBytes(flash, 0, fixture("images/bootloader_esp32c3.bin.gz"));
+        putBytes(flash, 0x8000, encodeTable(entries, true));
+        putBytes(flash, 0x9000, fixture("contents/nvs_worn.bin.gz"));
+        putBytes(flash, 0x10000, fixture("images/app_esp32c3.bin.gz"));
+        putBytes(flash, 0x110000, fixture("contents/littlefs_fresh.bin.gz"));
+        return flash;
+    }
+
+    void settle() const { QTRY_VERIFY_WITH_TIMEOUT(m_editor->session.isIdle(), patienceMs); }
+
+    void load(const Target &target) const
+    {
+        m_editor->session.connectTo(target);
+        settle();
+        m_editor->trigger("Load Table");
+        QCoreApplication::processEvents();
+    }
+
+    gui::PlanDialog *plan() const
+    {
+        m_editor->trigger("Apply…");
+        settle();
+        return m_editor->window.findChild<gui::PlanDialog *>();
+    }
+
+    void growTheApp() const
+    {
+        Document &document = m_editor->document;
+        document.changeLayout("grow", resized(document.layout(), named(document, "factory").id, 1280 * KB));
+    }
+
+    std::unique_ptr<Editor> m_editor;
+
+private slots:
+    void init() { m_editor = std::make_unique<Editor>(); }
+
+    void cleanup()
+    {
+        m_editor.reset();
+        QDir(userDataFolder({})).removeRecursively();
+    }
+
+    void aRenamedPartitionMovesWithItsFilesAndRollsBack()
+    {
+        const QString image = m_editor->put("flash.bin", usedFlash());
+        load({.image = image});
+        Document &document = m_editor->document;
+        document.change("rename", withTypedCell(document.design(), named(document, "storage").id, Field::Name, "files"));
+        growTheApp();
+        QTRY_COMPARE(m_editor->parts.map->scene().ribbons.size(), 2);
+
+        gui::PlanDialog *dialog = plan();
+        QVERIFY(dialog != nullptr);
+        QCOMPARE(readFile(image, 4 * MB), usedFlash());
+        buttonIn(*dialog, "Apply")->click();
+        settle();
+        QCOMPARE(m_editor->parts.banner->message(), "Written and verified.");
+        QCOMPARE(readFile(image, 4 * MB).mid(0x150000, 384 * KB), fixture("contents/littlefs_fresh.bin.gz"));
+        QTRY_COMPARE(m_editor->parts.map->scene().ribbons.size(), 0);
+
+        buttonIn(*dialog, "Close")->click();
+        m_editor->trigger("Roll Back the Last Change…");
+        QTimer poll;
+        connect(&poll, &QTimer::timeout, this, [] {
+            if (const QWidget *box = QApplication::activeModalWidget())
+                buttonIn(*box, "Roll Back")->click();
+        });
+        poll.start(10);
+        QTRY_VERIFY_WITH_TIMEOUT(readFile(image, 4 * MB) == usedFlash(), patienceMs);
+    }
+
+    void aLossNeedsItsTick()
+    {
+        load({.image = m_editor->put("flash.bin", usedFlash())});
+        removeRows(m_editor->document, {named(m_editor->document, "storage").id});
+        const gui::PlanDialog *dialog = plan();
+        QVERIFY(dialog != nullptr);
+        QVERIFY(!buttonIn(*dialog, "Apply")->isEnabled());
+        QListWidgetItem *loss = dialog->findChild<QListWidget *>()->item(0);
+        QVERIFY(loss->text().contains("storage"));
+        loss->setCheckState(Qt::Checked);
+        QVERIFY(buttonIn(*dialog, "Apply")->isEnabled());
+    }
+
+    void contentsAreShownExtractedAndProtectedFromADrag()
+    {
+        load({.image = m_editor->put("flash.bin", usedFlash())});
+        Document &document = m_editor->document;
+        document.setCurrentId(named(document, "storage").id);
+        auto *contents = m_editor->window.findChild<gui::ContentsView *>();
+        QVERIFY(contents->isVisible());
+        contents->extractTo(m_editor->folder.filePath("out"));
+        QVERIFY(QFile::exists(m_editor->folder.filePath("out/cal/s00.cal")));
+
+        for (int press = 0; press < 60; ++press)
+            QTest::keyClick(m_editor->parts.map, Qt::Key_Left);
+        QCOMPARE(named(document, "storage").size, m_editor->session.state()->contents[3].minimumSize);
+        const gui::PlanDialog *dialog = plan();
+        QVERIFY(dialog != nullptr && buttonIn(*dialog, "Apply")->isEnabled());
+    }
+
+    void blankFlashSaysSoAndAMissingPortHasARemedy()
+    {
+        m_editor->session.connectTo({.image = m_editor->put("blank.bin", erased(4 * MB))});
+        settle();
+        QVERIFY(m_editor->parts.device->findChild<QLabel *>()->text().contains("blank"));
+        m_editor->session.connectTo({.port = m_editor->folder.filePath("ttyNone")});
+        settle();
+        QVERIFY(!m_editor->session.state());
+        QVERIFY2(m_editor->parts.banner->message().contains("ttyNone"), qPrintable(m_editor->parts.banner->message()));
+    }
+
+    void aPulledCableIsOfferedForFinishing()
+    {
+        SimulatedBoard board(*chipNamed("esp32c3"), usedFlash());
+        load({.port = board.port()});
+        growTheApp();
+        gui::PlanDialog *dialog = plan();
+        QVERIFY(dialog != nullptr);
+        buttonIn(*dialog, "Apply")->click();
+        QTRY_VERIFY_WITH_TIMEOUT(isErased(board.flash().mid(0x8000, 32)), patienceMs);
+        board.setFaults({.disconnectAfter = 1});
+        settle();
+        QVERIFY(!m_editor->session.state());
+        buttonIn(*dialog, "Close")->click();
+
+        board.setFaults({});
+        m_editor->session.connectTo({.port = board.port()});
+        settle();
+        QVERIFY(m_editor->parts.banner->message().contains("interrupted"));
+        buttonIn(*m_editor->parts.banner, "Finish")->click();
+        settle();
+        QCOMPARE(board.flash().mid(0x150000, 384 * KB), fixture("contents/littlefs_fresh.bin.gz"));
+        QCOMPARE(m_editor->session.state()->info.table.partitions[2].offset, 0x150000);
+    }
+};
+
+ESPARTED_TEST(BoardWindowTest)
+#include "board_window_test.moc"

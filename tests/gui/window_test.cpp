@@ -1,0 +1,194 @@
+#include "app/gui/device/port_box.h"
+#include "app/gui/panels/csv_panel.h"
+#include "app/gui/window/new_dialog.h"
+#include "model/image/file_kind.h"
+#include "model/support/bytes.h"
+#include "model/table/binary_table.h"
+#include "model/table/rules/check.h"
+#include "tests/gui/gui_support.h"
+#include "tests/support/fixtures.h"
+#include "tests/support/suite.h"
+
+#include <QAccessible>
+#include <QLineEdit>
+#include <QListWidget>
+#include <QMimeData>
+#include <QSettings>
+
+using namespace esparted;
+using namespace esparted::test;
+
+class WindowTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void cleanup() { QSettings().clear(); }
+
+    void itStartsOnASoundLayout()
+    {
+        const Table table = checkDesign(gui::startingDesign());
+        QVERIFY(table.diagnostics.isEmpty());
+        QCOMPARE(table.rows.last().partition.end(), 4 * MB);
+    }
+
+    void aCellIsEditedFromTheKeyboard()
+    {
+        const Editor editor;
+        editor.parts.grid->goTo(named(editor.document, "storage").id, Field::Size);
+        QTest::keyClick(editor.parts.grid, Qt::Key_Return);
+        QTest::keyClicks(QApplication::focusWidget(), "64K");
+        QTest::keyClick(QApplication::focusWidget(), Qt::Key_Return);
+        QTRY_COMPARE(named(editor.document, "storage").size, 64 * KB);
+        QVERIFY(editor.window.isWindowModified());
+        QTest::keyClick(editor.parts.grid, Qt::Key_Delete);
+        QCOMPARE(editor.document.table().rows.size(), 4);
+    }
+
+    void aBrokenFileIsRepairedByItsFixButtons()
+    {
+        const Editor editor("Name;Type;SubType;Offset;Size\nnvs;data;nvs;0x9000;4KB\na;app;ota_1;0x12000;1.5M\nb;app;ota_2;;1M\n");
+        QVERIFY(codesOf(editor.document).size() > 5);
+        QTest::mouseClick(buttonIn(*editor.parts.problems, "Fix all spellings"), Qt::LeftButton);
+        QTRY_VERIFY(!codesOf(editor.document).contains("idf-spelling"));
+        for (int round = 0; round < 10 && !codesOf(editor.document).isEmpty(); ++round) {
+            editor.trigger("Apply the Next Fix");
+            QCoreApplication::processEvents();
+        }
+        QCOMPARE(codesOf(editor.document), QStringList());
+    }
+
+    void aProblemLeadsToItsCell()
+    {
+        const Editor editor("nvs,data,nvs,0x9000,24K\nfactory,app,factory,0x12000,1M\n");
+        gui::ProblemsPanel *list = editor.parts.problems;
+        QTest::mouseClick(list->viewport(), Qt::LeftButton, {}, list->visualItemRect(list->topLevelItem(0)).center());
+        QCOMPARE(editor.parts.grid->currentIndex().row(), 1);
+        QCOMPARE(editor.parts.grid->currentIndex().column(), PartitionTableModel::Offset);
+    }
+
+    void theCsvViewAndTheGridStayInStep()
+    {
+        const Editor editor;
+        const int id = named(editor.document, "nvs").id;
+        editor.trigger("CSV text");
+        auto *csv = editor.window.findChild<gui::CsvPanel *>();
+        csv->goToLine(2);
+        QTest::keyClicks(csv, "my_");
+        QCOMPARE(named(editor.document, "my_nvs").id, id);
+        QCOMPARE(editor.text(), QByteArray(otaCsv).replace("\nnvs", "\nmy_nvs"));
+        QTest::keySequence(csv, QKeySequence::Undo);
+        QCOMPARE(editor.text(), otaCsv);
+        QVERIFY(!csv->toPlainText().contains("my_"));
+    }
+
+    void layoutCommandsAreOneStepOrSayWhyNot()
+    {
+        Editor editor;
+        editor.trigger("Fill the Free Space");
+        QCOMPARE(named(editor.document, "storage").end(), 4 * MB);
+        editor.trigger("8 MB");
+        QCOMPARE(named(editor.document, "storage").end(), 8 * MB);
+        QCOMPARE(editor.document.design().settings.flashSize, 8 * MB);
+        QCOMPARE(editor.document.undoStack()->count(), 2);
+        editor.document.start(designFrom("factory,app,factory,,1M\n"));
+        editor.trigger("Make OTA Slots Equal");
+        QVERIFY(editor.parts.banner->message().contains("fewer than two"));
+    }
+
+    void unsavedWorkIsAskedAbout()
+    {
+        Editor editor;
+        editor.window.open(editor.put("in.csv", otaCsv));
+        editor.trigger("Fill the Free Space");
+        answerNextDialog("Cancel");
+        QVERIFY(!editor.window.close());
+        answerNextDialog("Save");
+        QVERIFY(editor.window.close());
+        QCOMPARE(readFile(editor.document.path(), MB), editor.text());
+        QCOMPARE(QSettings().value("recent").toStringList(), QStringList{editor.document.path()});
+    }
+
+    void aDroppedAppFillsTheSlots()
+    {
+        Editor editor;
+        QMimeData files;
+        files.setUrls({QUrl::fromLocalFile(editor.put("app.bin", fixture("images/app_esp32c3.bin.gz")))});
+        QDragEnterEvent enter({10, 10}, Qt::CopyAction, &files, Qt::LeftButton, {});
+        QDropEvent drop({10, 10}, Qt::CopyAction, &files, Qt::LeftButton, {});
+        QCoreApplication::sendEvent(&editor.window, &enter);
+        QCoreApplication::sendEvent(&editor.window, &drop);
+        QTRY_COMPARE(editor.parts.grid->tableModel()->index(2, PartitionTableModel::Used).data().toString(), "7 %");
+        QCOMPARE(editor.document.design().settings.chip, chipNamed("esp32c3"));
+    }
+
+    void filesAreToldApartByTheirBytes()
+    {
+        const Editor editor;
+        const QByteArray bootloader = fixture("images/bootloader_esp32c3.bin.gz");
+        const QByteArray table = encodeTable(editor.document.table().partitions(), true);
+        QCOMPARE(kindOfFile(editor.put("a", bootloader)), FileKind::Firmware);
+        QCOMPARE(kindOfFile(editor.put("b", bootloader.leftJustified(0x8000, '\xff') + table)), FileKind::FlashImage);
+        QCOMPARE(kindOfFile(editor.put("c", erased(MB))), FileKind::FlashImage);
+        QCOMPARE(kindOfFile(editor.put("d", table)), FileKind::Other);
+        QCOMPARE(kindOfFile(editor.put("e", otaCsv)), FileKind::Other);
+    }
+
+    void theNewDialogPreviewsOrSaysWhyNot()
+    {
+        gui::NewDialog dialog({.flashSize = 4 * MB});
+        dialog.show();
+        QTest::mouseClick(buttonIn(dialog, "Core dump"), Qt::LeftButton, {}, {5, 5});
+        QCOMPARE(dialog.findChild<gui::MapView *>()->scene().layout.blocks.last().title, "coredump");
+        QCOMPARE(checkDesign(dialog.design()).rows.last().partition.end(), 4 * MB);
+
+        dialog.findChild<QLineEdit *>()->setText("4M");
+        QVERIFY(!buttonIn(dialog, "Create")->isEnabled());
+        QTest::keyClick(dialog.findChild<QListWidget *>(), Qt::Key_Down);
+        QVERIFY(buttonIn(dialog, "Create")->isEnabled());
+        QCOMPARE(checkDesign(dialog.design()).rows.last().partition.name, "factory");
+    }
+
+    void thePortListFollowsPluggingAndKeepsWhatIsTyped()
+    {
+        gui::PortBox box;
+        const PortInfo builtIn{"/dev/ttyS0"};
+        const PortInfo board{"/dev/ttyUSB0", "CP2102", 0x10c4, 0xea60, true};
+        box.showPorts({builtIn});
+        QCOMPARE(box.currentText(), "");
+        box.showPorts({board, builtIn});
+        QCOMPARE(box.currentText(), board.path);
+        box.showPorts({builtIn});
+        QCOMPARE(box.currentText(), "");
+        box.setEditText("socket://127.0.0.1:1");
+        box.showPorts({board, builtIn});
+        QCOMPARE(box.target().port, "socket://127.0.0.1:1");
+    }
+
+    void everyControlHasAnAccessibleName()
+    {
+        const Editor editor;
+        int controls = 0;
+        for (QWidget *widget : editor.window.findChildren<QWidget *>()) {
+            if (!widget->isVisible() || (widget->focusPolicy() & Qt::TabFocus) == 0 || widget->focusProxy() != nullptr)
+                continue;
+            ++controls;
+            const QString name = widget->accessibleName() + QAccessible::queryAccessibleInterface(widget)->text(QAccessible::Name);
+            QVERIFY2(!name.isEmpty(), widget->metaObject()->className());
+        }
+        QVERIFY(controls > 5);
+    }
+
+    void settingsOfVersionOneAreUsed()
+    {
+        const QSettings stored(fixturePath("formats/settings-1.ini"), QSettings::IniFormat);
+        for (const QString &key : stored.allKeys())
+            QSettings().setValue(key, stored.value(key));
+        const Editor editor;
+        QVERIFY(editor.parts.map->isTrueScale());
+        QCOMPARE(editor.window.findChild<gui::PortBox *>()->target().baud, 230400);
+        QCOMPARE(editor.window.findChild<gui::PortBox *>()->target().useStub, false);
+    }
+};
+
+ESPARTED_TEST(WindowTest)
+#include "window_test.moc"
