@@ -23,14 +23,16 @@ public:
     {
         m_document.startPlaceholder(startingDesign());
         m_document.setLinkedSlots(QSettings().value("linkedSlots").toBool());
-        connect(&m_recovery, &Recovery::failed, this, [this](const QString &message) { banner().say(Severity::Warning, message); });
+        connect(&m_recovery, &Recovery::failed, this,
+                [this](const QString &message) { banner().say(Severity::Warning, message); });
         showWindow();
     }
 
     void start(const QString &path, const Target &target)
     {
         if (m_recovery.recoverAbandoned())
-            banner().say(Severity::Note, Tr::tr("Unsaved edits from the last run were recovered. Undo returns to the saved file."));
+            banner().say(Severity::Note,
+                         Tr::tr("Unsaved edits from the last run were recovered. Undo returns to the saved file."));
         if (!path.isEmpty() && QFileInfo(path).absoluteFilePath() != m_document.path())
             m_window->open(path);
         if (!target.port.isEmpty() || !target.image.isEmpty())

@@ -25,7 +25,8 @@ void DiskWatcher::watch()
 {
     const TableSettings &settings = m_document.design().settings;
     QStringList files = m_document.project() ? m_document.project()->files : QStringList();
-    files << m_document.path() << settings.app.value_or(BuiltBinary()).path << settings.bootloader.value_or(BuiltBinary()).path;
+    files << m_document.path() << settings.app.value_or(BuiltBinary()).path
+          << settings.bootloader.value_or(BuiltBinary()).path;
 
     // A file that is replaced or not built yet can only be seen through its nearest folder.
     QSet<QString> wanted;

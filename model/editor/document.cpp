@@ -172,7 +172,8 @@ QString Document::renamedRowsNotice() const
         if (const QByteArray loaded = m_loadedNames.value(row.partition.id); loaded != row.partition.storedName())
             changes << plainText(QString::fromUtf8(loaded) + " → " + row.partition.name);
     }
-    return changes.isEmpty() ? QString() : Tr::tr("Names that a CSV cannot hold were changed: %1").arg(changes.join("; "));
+    return changes.isEmpty() ? QString()
+                             : Tr::tr("Names that a CSV cannot hold were changed: %1").arg(changes.join("; "));
 }
 
 } // namespace esparted

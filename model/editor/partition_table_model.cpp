@@ -149,7 +149,8 @@ QVariant PartitionTableModel::data(const QModelIndex &index, int role) const
             return {};
         return (row.partition.flags & flagOf(column)) != 0 ? Qt::Checked : Qt::Unchecked;
     case Qt::TextAlignmentRole:
-        return QVariant::fromValue((column >= Offset && column <= End ? Qt::AlignRight : Qt::AlignLeft) | Qt::AlignVCenter);
+        return QVariant::fromValue((column >= Offset && column <= End ? Qt::AlignRight : Qt::AlignLeft) |
+                                   Qt::AlignVCenter);
     case Qt::AccessibleDescriptionRole:
         return toolTip(row, column);
     case Qt::ToolTipRole:
@@ -188,7 +189,8 @@ Qt::ItemFlags PartitionTableModel::flags(const QModelIndex &index) const
     if (!index.isValid())
         return flags;
     flags.setFlag(Qt::ItemIsUserCheckable, flagOf(index.column()) != 0);
-    return flags.setFlag(Qt::ItemIsEditable, index.column() <= Size && !isImplied(m_table.rows[index.row()], index.column()));
+    return flags.setFlag(Qt::ItemIsEditable,
+                         index.column() <= Size && !isImplied(m_table.rows[index.row()], index.column()));
 }
 
 bool PartitionTableModel::setData(const QModelIndex &index, const QVariant &value, int role)

@@ -88,7 +88,8 @@ Draft decodeDraft(const QByteArray &bytes)
         .app = binaryFrom(json["app"]),
         .bootloader = binaryFrom(json["bootloader"]),
     };
-    return {json["path"].toString(), {decodeCsv(QByteArray::fromBase64(json["text_base64"].toString().toLatin1())), settings}};
+    return {json["path"].toString(),
+            {decodeCsv(QByteArray::fromBase64(json["text_base64"].toString().toLatin1())), settings}};
 }
 
 Recovery::Recovery(Document &document, QObject *parent)

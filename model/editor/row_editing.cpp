@@ -14,7 +14,9 @@ namespace {
 
 int indexBefore(const Layout &layout, qint64 address)
 {
-    return static_cast<int>(std::ranges::count_if(layout.partitions, [&](const Partition &other) { return other.offset < address; })) - 1;
+    return static_cast<int>(std::ranges::count_if(layout.partitions,
+                                                  [&](const Partition &other) { return other.offset < address; })) -
+           1;
 }
 
 std::optional<Range> gapThatHolds(const Layout &layout, const Partition &partition, qint64 from)
@@ -102,7 +104,9 @@ QString copiedRows(const Document &document, const QList<int> &rowIds)
     QString text;
     for (const Row &row : document.table().rows) {
         if (rowIds.contains(row.partition.id))
-            text += (row.readable ? csvRow(row.partition, document.design().settings.extraSubtypes) : row.cells.join(", ")) + '\n';
+            text += (row.readable ? csvRow(row.partition, document.design().settings.extraSubtypes)
+                                  : row.cells.join(", ")) +
+                    '\n';
     }
     return text;
 }
@@ -111,7 +115,8 @@ void pasteRows(Document &document, const QString &csv)
 {
     const Table pasted = readTable({retyped({}, csv.left(maxTextBytes)), document.design().settings});
     if (pasted.hasErrors())
-        throw Failure(Failure::Invalid, Tr::tr("The clipboard does not hold partition rows."), pasted.diagnostics.first().message);
+        throw Failure(Failure::Invalid, Tr::tr("The clipboard does not hold partition rows."),
+                      pasted.diagnostics.first().message);
     if (pasted.rows.isEmpty())
         throw Failure(Failure::Invalid, Tr::tr("The clipboard does not hold partition rows."));
     addAll(document, Tr::tr("Paste"), layoutOf(pasted).partitions, withPasted);

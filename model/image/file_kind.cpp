@@ -28,7 +28,8 @@ FileKind kindOfFile(const QString &path)
     // No bootloader is as large as the smallest flash.
     if (file.size() >= MB && file.size() % MB == 0)
         return FileKind::FlashImage;
-    const bool meantAsFirmware = start.startsWith(static_cast<char>(imageMagic)) || start.startsWith("\177ELF") || looksEncrypted(start);
+    const bool meantAsFirmware =
+        start.startsWith(static_cast<char>(imageMagic)) || start.startsWith("\177ELF") || looksEncrypted(start);
     return meantAsFirmware ? FileKind::Firmware : FileKind::Other;
 }
 

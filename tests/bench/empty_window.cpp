@@ -10,7 +10,8 @@ class EmptyWindow : public QWidget {
 protected:
     void paintEvent(QPaintEvent * /*event*/) override
     {
-        QMetaObject::invokeMethod(this, [] { std::_Exit(0); }, Qt::QueuedConnection);
+        QMetaObject::invokeMethod(
+            this, [] { std::_Exit(0); }, Qt::QueuedConnection);
     }
 };
 

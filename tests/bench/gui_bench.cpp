@@ -33,7 +33,8 @@ double dragStepMs(int partitionCount)
 {
     Partitions partitions{{"factory", type::app, subtype::factory, 0x10000, 4 * MB}};
     while (partitions.size() < partitionCount)
-        partitions.append({QString("data%1").arg(partitions.size()), type::data, subtype::fat, partitions.last().end(), 64 * KB});
+        partitions.append(
+            {QString("data%1").arg(partitions.size()), type::data, subtype::fat, partitions.last().end(), 64 * KB});
     Document document;
     gui::DeviceSession session;
     document.start(designOf(partitions, {.flashSize = 16 * MB}));
@@ -44,7 +45,9 @@ double dragStepMs(int partitionCount)
         qFatal("The window did not open.");
 
     gui::FlashMap *map = window.workspace().map;
-    const auto at = [map](qint64 address) { return QPoint(qRound(map->xOf(address)) - 7, qRound(map->mapGeometry().layoutBand().center().y())); };
+    const auto at = [map](qint64 address) {
+        return QPoint(qRound(map->xOf(address)) - 7, qRound(map->mapGeometry().layoutBand().center().y()));
+    };
     QTest::mousePress(map, Qt::LeftButton, {}, at(partitions.first().end()));
     QList<double> times;
     for (int step = 0; step < 201; ++step) {
@@ -67,7 +70,8 @@ protected:
     bool eventFilter(QObject * /*watched*/, QEvent *event) override
     {
         if (event->type() == QEvent::Paint)
-            QMetaObject::invokeMethod(this, [] { std::_Exit(0); }, Qt::QueuedConnection);
+            QMetaObject::invokeMethod(
+                this, [] { std::_Exit(0); }, Qt::QueuedConnection);
         return false;
     }
 };
@@ -89,7 +93,8 @@ int startEditor()
 bool report(const char *what, double ours, double peer, double target)
 {
     const bool holds = ours <= target * peer;
-    std::printf("%s %s: %.2f times (%.2f ms against %.2f ms; target at most %g)\n", holds ? "pass" : "miss", what, ours / peer, ours, peer, target);
+    std::printf("%s %s: %.2f times (%.2f ms against %.2f ms; target at most %g)\n", holds ? "pass" : "miss", what,
+                ours / peer, ours, peer, target);
     return holds;
 }
 

@@ -73,7 +73,8 @@ private slots:
         const QString image = m_editor->put("flash.bin", usedFlash());
         load({.image = image});
         Document &document = m_editor->document;
-        document.change("rename", withTypedCell(document.design(), named(document, "storage").id, Field::Name, "files"));
+        document.change("rename",
+                        withTypedCell(document.design(), named(document, "storage").id, Field::Name, "files"));
         growTheApp();
         QTRY_COMPARE(m_editor->parts.map->scene().ribbons.size(), 2);
 

@@ -42,7 +42,9 @@ class TableModelTest : public QObject {
             document.changeLayout("reorder", reordered(document.layout(), id, 1));
             break;
         default:
-            document.changeLayout("drag", drag(document.layout(), {Grip::Kind(random.bounded(4)), id}, random.bounded(int(4 * MB))).layout);
+            document.changeLayout(
+                "drag",
+                drag(document.layout(), {Grip::Kind(random.bounded(4)), id}, random.bounded(int(4 * MB))).layout);
         }
     }
 

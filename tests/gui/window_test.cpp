@@ -46,7 +46,8 @@ private slots:
 
     void aBrokenFileIsRepairedByItsFixButtons()
     {
-        const Editor editor("Name;Type;SubType;Offset;Size\nnvs;data;nvs;0x9000;4KB\na;app;ota_1;0x12000;1.5M\nb;app;ota_2;;1M\n");
+        const Editor editor(
+            "Name;Type;SubType;Offset;Size\nnvs;data;nvs;0x9000;4KB\na;app;ota_1;0x12000;1.5M\nb;app;ota_2;;1M\n");
         QVERIFY(codesOf(editor.document).size() > 5);
         QTest::mouseClick(buttonIn(*editor.parts.problems, "Fix all spellings"), Qt::LeftButton);
         QTRY_VERIFY(!codesOf(editor.document).contains("idf-spelling"));
@@ -172,7 +173,8 @@ private slots:
             if (!widget->isVisible() || (widget->focusPolicy() & Qt::TabFocus) == 0 || widget->focusProxy() != nullptr)
                 continue;
             ++controls;
-            const QString name = widget->accessibleName() + QAccessible::queryAccessibleInterface(widget)->text(QAccessible::Name);
+            const QString name =
+                widget->accessibleName() + QAccessible::queryAccessibleInterface(widget)->text(QAccessible::Name);
             QVERIFY2(!name.isEmpty(), widget->metaObject()->className());
         }
         QVERIFY(controls > 5);

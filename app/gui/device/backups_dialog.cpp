@@ -29,11 +29,13 @@ BackupsDialog::BackupsDialog(QWidget *parent) : QDialog(parent), m_list(new QTre
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     for (QPushButton *button : {save, remove}) {
         button->setEnabled(false);
-        connect(m_list, &QTreeWidget::currentItemChanged, button, [button](const QTreeWidgetItem *item) { button->setEnabled(item != nullptr); });
+        connect(m_list, &QTreeWidget::currentItemChanged, button,
+                [button](const QTreeWidgetItem *item) { button->setEnabled(item != nullptr); });
     }
 
     auto *column = new QVBoxLayout(this);
-    column->addWidget(plainLabel(Tr::tr("Before each change, the sectors that it touches are saved here. They can hold passwords and keys.")));
+    column->addWidget(plainLabel(
+        Tr::tr("Before each change, the sectors that it touches are saved here. They can hold passwords and keys.")));
     column->addWidget(m_list);
     column->addWidget(buttons);
     resize(fontMetrics().averageCharWidth() * 110, fontMetrics().height() * 22);
@@ -45,12 +47,13 @@ void BackupsDialog::refresh()
     m_list->clear();
     m_journals = listJournals();
     for (const JournalInfo &journal : std::as_const(m_journals)) {
-        const QString state = journal.unfinished           ? Tr::tr("interrupted")
-                              : journal.state == "applied" ? Tr::tr("applied")
+        const QString state = journal.unfinished               ? Tr::tr("interrupted")
+                              : journal.state == "applied"     ? Tr::tr("applied")
                               : journal.state == "rolled-back" ? Tr::tr("rolled back")
                                                                : Tr::tr("unreadable");
-        new QTreeWidgetItem(m_list, {QLocale().toString(journal.created.toLocalTime(), QLocale::ShortFormat), sizeForPeople(journal.bytes),
-                                     state, plainText(journal.board), plainText(journal.description)});
+        new QTreeWidgetItem(m_list, {QLocale().toString(journal.created.toLocalTime(), QLocale::ShortFormat),
+                                     sizeForPeople(journal.bytes), state, plainText(journal.board),
+                                     plainText(journal.description)});
     }
     m_list->setCurrentItem(m_list->topLevelItem(0));
 }
@@ -68,8 +71,9 @@ void BackupsDialog::exportSelected()
 
 void BackupsDialog::deleteSelected()
 {
-    const QString detail = selected().unfinished ? Tr::tr("Its change was interrupted. Without it, the board's data cannot be recovered.")
-                                                 : Tr::tr("Its change can then no longer be rolled back.");
+    const QString detail = selected().unfinished
+                               ? Tr::tr("Its change was interrupted. Without it, the board's data cannot be recovered.")
+                               : Tr::tr("Its change can then no longer be rolled back.");
     if (confirm(this, Tr::tr("Delete this backup?"), detail, Tr::tr("Delete")))
         attempt(this, [&] { deleteJournal(selected().id); });
     refresh();

@@ -22,8 +22,11 @@ namespace {
 QString boardSummary(const BoardInfo &info)
 {
     const FlashInfo &flash = info.flash;
-    const QString chip = flash.chip == nullptr ? Tr::tr("Unknown chip") : (flash.chip->name + (' ' + flash.revision)).trimmed();
-    QStringList lines{QStringList{chip, sizeForPeople(info.flashSize), flash.isImageFile ? Tr::tr("image file") : flash.mac}.join(", ")};
+    const QString chip =
+        flash.chip == nullptr ? Tr::tr("Unknown chip") : (flash.chip->name + (' ' + flash.revision)).trimmed();
+    QStringList lines{
+        QStringList{chip, sizeForPeople(info.flashSize), flash.isImageFile ? Tr::tr("image file") : flash.mac}.join(
+            ", ")};
     if (flash.security.flashEncryption)
         lines << Tr::tr("Flash encryption is on.");
     if (flash.security.secureBoot)
@@ -165,17 +168,20 @@ void DevicePanel::listPartitions(const BoardState &state)
         const QString holding = holdingText(state, partition);
         const std::optional<qint64> used = state.usedBytes(partition.id);
         const bool boots = partition.id == state.info.bootId;
-        auto *item = new QTreeWidgetItem(m_list, {plainText(partition.name), boots ? Tr::tr("%1 (boots)").arg(holding) : holding,
-                                                  used.value_or(0) > 0 ? sizeForPeople(*used) : QString()});
+        auto *item =
+            new QTreeWidgetItem(m_list, {plainText(partition.name), boots ? Tr::tr("%1 (boots)").arg(holding) : holding,
+                                         used.value_or(0) > 0 ? sizeForPeople(*used) : QString()});
         item->setData(0, Qt::UserRole, partition.id);
         item->setIcon(0, swatchIcon(partition));
         item->setTextAlignment(2, Qt::AlignRight | Qt::AlignVCenter);
         const AppSlot slot = state.info.apps.value(partition.id);
-        const QString idf = slot.image && slot.image->app ? "\nESP-IDF " + plainText(slot.image->app->idfVersion) : QString();
+        const QString idf =
+            slot.image && slot.image->app ? "\nESP-IDF " + plainText(slot.image->app->idfVersion) : QString();
         item->setToolTip(1, plainToolTip(item->text(1) + idf));
     }
     if (state.info.bootloader) {
-        auto *item = new QTreeWidgetItem(m_list, {Tr::tr("boot"), Tr::tr("Bootloader"), sizeForPeople(state.info.bootloader->length())});
+        auto *item = new QTreeWidgetItem(
+            m_list, {Tr::tr("boot"), Tr::tr("Bootloader"), sizeForPeople(state.info.bootloader->length())});
         item->setData(0, Qt::UserRole, bootloaderItemId);
         item->setIcon(0, swatchIcon({.type = type::bootloader}));
         item->setTextAlignment(2, Qt::AlignRight | Qt::AlignVCenter);

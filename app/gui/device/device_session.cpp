@@ -10,9 +10,11 @@ namespace esparted::gui {
 
 DeviceSession::DeviceSession(QObject *parent) : QObject(parent)
 {
-    m_progress.onChange = [this, sinceReport = QElapsedTimer(), step = QString()](const Progress::State &state) mutable {
+    m_progress.onChange = [this, sinceReport = QElapsedTimer(),
+                           step = QString()](const Progress::State &state) mutable {
         constexpr int reportEveryMs = 80;
-        if (std::exchange(step, state.step) == state.step && sinceReport.isValid() && !sinceReport.hasExpired(reportEveryMs))
+        if (std::exchange(step, state.step) == state.step && sinceReport.isValid() &&
+            !sinceReport.hasExpired(reportEveryMs))
             return;
         sinceReport.start();
         QMetaObject::invokeMethod(this, [this, state] {
@@ -208,7 +210,8 @@ void DeviceSession::surveyUsage(const Partition &partition)
             emit stateChanged();
             // Contents that would take longer wait until the user asks.
             constexpr qint64 patienceSeconds = 10;
-            if (!usage.format.isEmpty() && usage.usedBytes.value_or(partition.size) <= patienceSeconds * m_state->info.flash.readRate)
+            if (!usage.format.isEmpty() &&
+                usage.usedBytes.value_or(partition.size) <= patienceSeconds * m_state->info.flash.readRate)
                 submit(contentsJob(partition, true));
         };
     };

@@ -39,15 +39,17 @@ QString imageSummary(const FirmwareImage &image)
 {
     const QString size = sizeForPeople(image.length());
     if (image.app)
-        return plainText(QString("%1 %2, ESP-IDF %3, %4").arg(image.app->projectName, image.app->version, image.app->idfVersion, size));
+        return plainText(QString("%1 %2, ESP-IDF %3, %4")
+                             .arg(image.app->projectName, image.app->version, image.app->idfVersion, size));
     return image.header.chip->name + (", " + size);
 }
 
 } // namespace
 
 Inspector::Inspector(Document &document, DeviceSession &session, BoardLink &link, QWidget *parent)
-    : QWidget(parent), m_document(document), m_session(session), m_link(link), m_title(plainLabel()), m_text(plainLabel()),
-      m_read(new QPushButton(Tr::tr("Read Contents"))), m_image(new ImageView), m_contents(new ContentsView)
+    : QWidget(parent), m_document(document), m_session(session), m_link(link), m_title(plainLabel()),
+      m_text(plainLabel()), m_read(new QPushButton(Tr::tr("Read Contents"))), m_image(new ImageView),
+      m_contents(new ContentsView)
 {
     QFont bold = font();
     bold.setBold(true);
@@ -150,7 +152,8 @@ void Inspector::describeOnBoard(const Partition &partition, QStringList &lines)
         m_shown = m_image;
     } else if (state.contents.contains(partition.id)) {
         const PartitionContents contents = state.contents[partition.id];
-        lines << Tr::tr("On the board: %1").arg(contents.description.isEmpty() ? holdingText(state, partition) : contents.description)
+        lines << Tr::tr("On the board: %1")
+                     .arg(contents.description.isEmpty() ? holdingText(state, partition) : contents.description)
               << contents.problem;
         m_contents->showContents(contents.files, contents.keys);
         m_shown = contents.files.isEmpty() && contents.keys.isEmpty() ? nullptr : m_contents;

@@ -46,7 +46,8 @@ PlanDialog::PlanDialog(DeviceSession &session, Plan plan, QWidget *parent)
     connect(m_apply, &QPushButton::clicked, this, &PlanDialog::apply);
     connect(m_buttons, &QDialogButtonBox::rejected, this, &PlanDialog::reject);
     connect(&session, &DeviceSession::progressed, this, &PlanDialog::showStep);
-    connect(&session, &DeviceSession::failed, this, [this](const Failure &failure) { finish(false, failure.message()); });
+    connect(&session, &DeviceSession::failed, this,
+            [this](const Failure &failure) { finish(false, failure.message()); });
 }
 
 void PlanDialog::listSteps()
@@ -54,7 +55,8 @@ void PlanDialog::listSteps()
     QList<PlanStep> steps = m_plan.steps;
     std::ranges::stable_partition(steps, [](const PlanStep &step) { return step.fate == PlanStep::Lost; });
     for (const PlanStep &step : std::as_const(steps)) {
-        auto *item = new QListWidgetItem(swatchIcon(step.after.value_or(step.before.value_or(Partition()))), step.sentence, m_list);
+        auto *item = new QListWidgetItem(swatchIcon(step.after.value_or(step.before.value_or(Partition()))),
+                                         step.sentence, m_list);
         if (step.fate == PlanStep::Kept)
             item->setForeground(mutedText(palette()));
         if (step.fate == PlanStep::Lost) {
@@ -66,11 +68,14 @@ void PlanDialog::listSteps()
     for (const QString &warning : std::as_const(m_plan.warnings))
         new QListWidgetItem(severityIcon(Severity::Note, palette()), warning, m_list);
 
-    m_heading->setText(m_plan.losses().isEmpty() ? Tr::tr("Nothing will be lost.")
-                                                 : Tr::tr("Data would be lost. Tick each loss that you accept, or cancel and change the layout."));
-    m_summary->setText(Tr::tr("This reads %1 and writes %2, in about %3. Every sector that changes is backed up first, so "
-                              "it can be rolled back.")
-                           .arg(sizeForPeople(m_plan.bytesToRead), sizeForPeople(m_plan.bytesToWrite), durationText(m_plan.seconds)));
+    m_heading->setText(
+        m_plan.losses().isEmpty()
+            ? Tr::tr("Nothing will be lost.")
+            : Tr::tr("Data would be lost. Tick each loss that you accept, or cancel and change the layout."));
+    m_summary->setText(
+        Tr::tr("This reads %1 and writes %2, in about %3. Every sector that changes is backed up first, so "
+               "it can be rolled back.")
+            .arg(sizeForPeople(m_plan.bytesToRead), sizeForPeople(m_plan.bytesToWrite), durationText(m_plan.seconds)));
 }
 
 QStringList PlanDialog::tickedLosses() const
@@ -78,7 +83,8 @@ QStringList PlanDialog::tickedLosses() const
     // Two losses can share a name, and then both need their tick.
     QStringList names = m_plan.losses();
     for (int row = 0; row < m_list->count(); ++row) {
-        if (const QListWidgetItem *item = m_list->item(row); item->data(Qt::UserRole).isValid() && item->checkState() != Qt::Checked)
+        if (const QListWidgetItem *item = m_list->item(row);
+            item->data(Qt::UserRole).isValid() && item->checkState() != Qt::Checked)
             names.removeAll(item->data(Qt::UserRole).toString());
     }
     return names;
@@ -101,7 +107,8 @@ void PlanDialog::apply()
         applyPlan(board, plan, allowed);
         return [self] {
             if (self)
-                self->finish(true, Tr::tr("The board has the new layout, and every sector written was verified by its digest."));
+                self->finish(
+                    true, Tr::tr("The board has the new layout, and every sector written was verified by its digest."));
         };
     });
 }

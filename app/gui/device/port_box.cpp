@@ -50,7 +50,8 @@ void PortBox::showPorts(const QList<PortInfo> &ports)
     // What the user typed stays. A listed port gives way when it goes, or when a likely board arrives.
     QString chosen = currentText();
     const bool wasListed = findText(chosen) >= 0;
-    const bool boardArrived = !ports.isEmpty() && ports.first().likelyEsp && !m_ports.value(qMax(0, findText(chosen))).likelyEsp;
+    const bool boardArrived =
+        !ports.isEmpty() && ports.first().likelyEsp && !m_ports.value(qMax(0, findText(chosen))).likelyEsp;
     clear();
     for (const PortInfo &port : ports) {
         addItem(port.path);

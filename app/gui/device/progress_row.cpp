@@ -10,7 +10,8 @@
 
 namespace esparted::gui {
 
-ProgressRow::ProgressRow(DeviceSession &session, QWidget *parent) : QWidget(parent), m_label(plainLabel()), m_bar(new QProgressBar)
+ProgressRow::ProgressRow(DeviceSession &session, QWidget *parent)
+    : QWidget(parent), m_label(plainLabel()), m_bar(new QProgressBar)
 {
     m_bar->setAccessibleName(Tr::tr("Progress"));
     auto *cancel = new QPushButton(Tr::tr("Cancel"));
@@ -41,7 +42,8 @@ void ProgressRow::showProgress(const QString &step, qint64 done, qint64 total)
     m_bar->setValue(total > 0 ? static_cast<int>(done * ticks / total) : 0);
     constexpr qint64 msBeforeEstimate = 1500;
     if (done > 0 && m_clock.elapsed() > msBeforeEstimate)
-        m_label->setText(Tr::tr("%1, about %2 left").arg(step, durationText(m_clock.elapsed() * (total - done) / done / 1000)));
+        m_label->setText(
+            Tr::tr("%1, about %2 left").arg(step, durationText(m_clock.elapsed() * (total - done) / done / 1000)));
     else
         m_label->setText(step);
 }

@@ -93,8 +93,9 @@ bool FlashMap::event(QEvent *event)
     if (event->type() == QEvent::FocusOut)
         cancelGesture();
     if (event->type() == QEvent::FocusIn && static_cast<QFocusEvent *>(event)->reason() != Qt::MouseFocusReason) {
-        emit hint(Tr::tr("Up and Down select. Left and Right resize; with Shift they move the start, with Alt the shared "
-                         "border, with Ctrl the partition."));
+        emit hint(
+            Tr::tr("Up and Down select. Left and Right resize; with Shift they move the start, with Alt the shared "
+                   "border, with Ctrl the partition."));
     }
     const bool handled = MapView::event(event);
     if (event->type() == QEvent::FocusIn || event->type() == QEvent::FocusOut || event->type() == QEvent::Leave)
@@ -129,7 +130,8 @@ void FlashMap::selectNeighbour(int direction)
     if (m_layout.partitions.isEmpty())
         return;
     const int index = m_layout.indexOf(m_document.currentId());
-    const Partition &next = m_layout.partitions[qBound(0, index + direction, static_cast<int>(m_layout.partitions.size()) - 1)];
+    const Partition &next =
+        m_layout.partitions[qBound(0, index + direction, static_cast<int>(m_layout.partitions.size()) - 1)];
     m_hoveredId = 0;
     m_document.setCurrentId(next.id);
     setAccessibleDescription(plainText(next.name) + ", " + sizeForPeople(next.size));

@@ -39,8 +39,10 @@ Qt::CursorShape gripCursor(Grip::Kind kind)
 QString FlashMap::dragSummary(const Dragged &result, const Grip &grip)
 {
     QStringList parts;
-    for (const Partition &partition : result.layout.partitions.mid(result.layout.indexOf(grip.id), grip.kind == Grip::Border ? 2 : 1))
-        parts << Tr::tr("%1: %2 at %3.").arg(plainText(partition.name), sizeForPeople(partition.size), hexText(partition.offset));
+    for (const Partition &partition :
+         result.layout.partitions.mid(result.layout.indexOf(grip.id), grip.kind == Grip::Border ? 2 : 1))
+        parts << Tr::tr("%1: %2 at %3.")
+                     .arg(plainText(partition.name), sizeForPeople(partition.size), hexText(partition.offset));
     return (parts << result.limit).join("  ").trimmed();
 }
 
@@ -126,10 +128,12 @@ void FlashMap::dragTo(double x, bool fine)
     const qint64 address = addressAt(edgeX);
     Grip grip = *m_gesture->grip;
     const bool isCoarse = xOf(address + sectorSize) - xOf(address) < aimablePixels;
-    grip.step = !fine && (isCoarse || m_layout.partitions.at(m_layout.indexOf(grip.id)).isApp()) ? appAlignment : sectorSize;
+    grip.step =
+        !fine && (isCoarse || m_layout.partitions.at(m_layout.indexOf(grip.id)).isApp()) ? appAlignment : sectorSize;
 
     // Back at the start, nothing changes, even if the edge was off the grid.
-    const Dragged result = qAbs(x - m_gesture->startX) < dragThreshold ? Dragged{m_layout, {}} : drag(m_layout, grip, address);
+    const Dragged result =
+        qAbs(x - m_gesture->startX) < dragThreshold ? Dragged{m_layout, {}} : drag(m_layout, grip, address);
     emit hint(dragSummary(result, grip));
     if (m_gesture->preview && m_gesture->preview->partitions == result.layout.partitions)
         return;

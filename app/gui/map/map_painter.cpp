@@ -37,7 +37,9 @@ public:
         // Last, so that an overlapping block cannot cover a name.
         double labelledUpTo = m_geometry.area.left() - 1;
         QList<MapBlock> ordered = band.blocks;
-        std::ranges::stable_sort(ordered, {}, [](const MapBlock &block) { return std::pair(block.range.offset, block.kind == MapBlock::Free); });
+        std::ranges::stable_sort(ordered, {}, [](const MapBlock &block) {
+            return std::pair(block.range.offset, block.kind == MapBlock::Free);
+        });
         for (const MapBlock &block : std::as_const(ordered)) {
             QRectF room = QRectF(inner(block.range, area)).intersected(m_geometry.area);
             room.setLeft(qMax(room.left(), labelledUpTo));
@@ -116,7 +118,8 @@ private:
         m_painter.fillRect(rect.left(), rect.top(), rect.width(), 4, block.color);
         if (block.usedBytes && block.range.size > 0) {
             const bool overflows = *block.usedBytes > block.range.size;
-            const auto width = static_cast<int>(rect.width() * qMin(*block.usedBytes, block.range.size) / block.range.size);
+            const auto width =
+                static_cast<int>(rect.width() * qMin(*block.usedBytes, block.range.size) / block.range.size);
             const QRect bar(rect.left(), rect.bottom() - 6, rect.width(), 7);
             m_painter.fillRect(bar, mixed(block.color, m_base, 0.12));
             m_painter.fillRect(bar.adjusted(0, 0, width - bar.width(), 0),
@@ -165,7 +168,9 @@ QRectF MapGeometry::layoutBand() const
 QRectF MapGeometry::rectOf(const Range &range, const QRectF &band) const
 {
     // Zoomed in, an edge can lie further out than pixel coordinates go.
-    const auto clipped = [this](qint64 address) { return qBound(area.left() - 1000, xOf(address), area.right() + 1000); };
+    const auto clipped = [this](qint64 address) {
+        return qBound(area.left() - 1000, xOf(address), area.right() + 1000);
+    };
     return {QPointF(clipped(range.offset), band.top()), QPointF(clipped(range.end()), band.bottom())};
 }
 

@@ -9,7 +9,8 @@ namespace {
 template <typename From, typename To>
 double interpolate(const QList<From> &from, const QList<To> &to, From value)
 {
-    const qsizetype next = std::clamp<qsizetype>(std::ranges::upper_bound(from, value) - from.begin(), 1, from.size() - 1);
+    const qsizetype next =
+        std::clamp<qsizetype>(std::ranges::upper_bound(from, value) - from.begin(), 1, from.size() - 1);
     const double share = static_cast<double>(value - from[next - 1]) / static_cast<double>(from[next] - from[next - 1]);
     return static_cast<double>(to[next - 1]) + share * static_cast<double>(to[next] - to[next - 1]);
 }

@@ -35,14 +35,16 @@ QList<Range> conflictsOf(const Layout &layout)
 
 MapBand bandOf(const Layout &layout, const QHash<int, qint64> &usedBytes, const QHash<int, Severity> &problems)
 {
-    MapBand band{{}, reservedBlocks(layout.settings), conflictsOf(layout), layout.settings.flashSize.value_or(layout.end())};
+    MapBand band{
+        {}, reservedBlocks(layout.settings), conflictsOf(layout), layout.settings.flashSize.value_or(layout.end())};
     for (const Range &gap : layout.gaps())
         band.blocks.append({MapBlock::Free, gap, Tr::tr("free"), Tr::tr("Free space")});
     for (const Partition &partition : layout.partitions) {
         MapBlock block{MapBlock::Partitioned,
                        partition.range(),
                        plainText(partition.name),
-                       typeName(partition.type) + ", " + subtypeName(partition.type, partition.subtype, layout.settings.extraSubtypes),
+                       typeName(partition.type) + ", " +
+                           subtypeName(partition.type, partition.subtype, layout.settings.extraSubtypes),
                        kindColor(partition),
                        partition.id};
         if (usedBytes.contains(partition.id))
@@ -50,7 +52,9 @@ MapBand bandOf(const Layout &layout, const QHash<int, qint64> &usedBytes, const 
         if (problems.contains(partition.id))
             block.problem = problems[partition.id];
         if (partition.isPrimary())
-            band.blocks.removeIf([&](const MapBlock &other) { return other.kind == MapBlock::Reserved && other.range.end() == partition.end(); });
+            band.blocks.removeIf([&](const MapBlock &other) {
+                return other.kind == MapBlock::Reserved && other.range.end() == partition.end();
+            });
         band.blocks.append(block);
     }
     return band;
@@ -60,8 +64,9 @@ MapBand bandOf(const Layout &layout, const QHash<int, qint64> &usedBytes, const 
 
 QString MapBlock::toolTip() const
 {
-    QStringList lines{kind == Partitioned || kind == Stray ? QString("%1 (%2)").arg(title, kindText) : kindText,
-                      Tr::tr("%1, from %2 to %3").arg(sizeForPeople(range.size), hexText(range.offset), hexText(range.end()))};
+    QStringList lines{
+        kind == Partitioned || kind == Stray ? QString("%1 (%2)").arg(title, kindText) : kindText,
+        Tr::tr("%1, from %2 to %3").arg(sizeForPeople(range.size), hexText(range.offset), hexText(range.end()))};
     if (usedBytes)
         lines << Tr::tr("%1 of %2 used").arg(sizeForPeople(*usedBytes), sizeForPeople(range.size));
     return lines.join('\n');
@@ -98,7 +103,8 @@ MapScene sceneOf(const Layout &layout, const QHash<int, qint64> &usedBytes, cons
     scene.board = bandOf(board->layout, board->usedBytes, {});
     scene.board->caption = Tr::tr("On board");
     for (const auto &[range, format] : board->strays)
-        scene.board->blocks.append({MapBlock::Stray, range, format, Tr::tr("outside the table"), kindColor({.subtype = subtype::fat})});
+        scene.board->blocks.append(
+            {MapBlock::Stray, range, format, Tr::tr("outside the table"), kindColor({.subtype = subtype::fat})});
     for (const Partition &partition : layout.partitions) {
         const int origin = board->layout.indexOf(board->origins.value(partition.id, -1));
         if (origin >= 0 && board->layout.partitions[origin].range() != partition.range())

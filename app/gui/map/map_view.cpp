@@ -27,7 +27,9 @@ protected:
         painter->setFont(m_view.font());
         painter->setPen(mutedText(m_view.palette()));
         if (scene.board) {
-            const auto beside = [](const QRectF &band) { return QRectF(0, band.top(), band.left() - 8, band.height()); };
+            const auto beside = [](const QRectF &band) {
+                return QRectF(0, band.top(), band.left() - 8, band.height());
+            };
             painter->drawText(beside(geometry.boardBand()), Qt::AlignRight | Qt::AlignVCenter, scene.board->caption);
             painter->drawText(beside(geometry.layoutBand()), Qt::AlignRight | Qt::AlignVCenter, scene.layout.caption);
         }
@@ -57,7 +59,8 @@ QMap<double, QString> addressTicks(const MapView &view, const MapScale &scale, c
         const QString label = hexText(address);
         const double x = view.xOf(address);
         const double half = digit * static_cast<double>(label.size() + 1) / 2;
-        const bool collides = std::ranges::any_of(taken, [&](const auto &span) { return x - half < span.second && span.first < x + half; });
+        const bool collides = std::ranges::any_of(
+            taken, [&](const auto &span) { return x - half < span.second && span.first < x + half; });
         if (!collides && x > area.left() - 1 && x < area.right() + 1) {
             taken.append({x - half, x + half});
             ticks.insert(qBound(0.0, scale.position(address), 1.0), label);
@@ -114,7 +117,9 @@ void MapView::rescale()
     const QFontMetrics metrics(font());
     const int side = metrics.horizontalAdvance(hexText(m_scene.end())) / 2 + 6;
     const int captions = m_scene.board ? qMax(metrics.horizontalAdvance(m_scene.board->caption),
-                                              metrics.horizontalAdvance(m_scene.layout.caption)) + 16 : 0;
+                                              metrics.horizontalAdvance(m_scene.layout.caption)) +
+                                             16
+                                       : 0;
     m_plot->setGeometry(rect());
     m_plot->setViewport(rect());
     m_plot->axisRect()->setMargins({qMax(captions, 16), 10, side, metrics.height() + 12});
@@ -200,7 +205,8 @@ std::optional<MapBlock> MapView::blockAt(const QPointF &point) const
         return std::nullopt;
     std::optional<MapBlock> found;
     for (const MapBlock &block : onBoard ? m_scene.board->blocks : m_scene.layout.blocks) {
-        if (xOf(block.range.offset) <= point.x() && point.x() < qMax(xOf(block.range.end()), xOf(block.range.offset) + 1))
+        if (xOf(block.range.offset) <= point.x() &&
+            point.x() < qMax(xOf(block.range.end()), xOf(block.range.offset) + 1))
             found = block;
     }
     return found;
@@ -213,9 +219,10 @@ void MapView::exportTo(const QString &path)
     const QString file = scratch.filePath("map");
     const MapHighlights shown = std::exchange(m_highlights, {});
     redraw();
-    const bool saved = path.endsWith(".pdf", Qt::CaseInsensitive)
-                           ? m_plot->savePdf(file + ".pdf", 0, 0, QCP::epNoCosmetic, "ESParted") && QFile::rename(file + ".pdf", file)
-                           : m_plot->savePng(file, 0, 0, 2);
+    const bool saved =
+        path.endsWith(".pdf", Qt::CaseInsensitive)
+            ? m_plot->savePdf(file + ".pdf", 0, 0, QCP::epNoCosmetic, "ESParted") && QFile::rename(file + ".pdf", file)
+            : m_plot->savePng(file, 0, 0, 2);
     setHighlights(shown);
     if (!saved)
         throw Failure(Failure::Io, Tr::tr("The map could not be drawn to a file."));
@@ -234,7 +241,8 @@ QSize MapView::minimumSizeHint() const
 
 bool MapView::event(QEvent *event)
 {
-    if (event->type() == QEvent::Resize || event->type() == QEvent::PaletteChange || event->type() == QEvent::FontChange)
+    if (event->type() == QEvent::Resize || event->type() == QEvent::PaletteChange ||
+        event->type() == QEvent::FontChange)
         rescale();
     if (event->type() != QEvent::ToolTip)
         return QWidget::event(event);

@@ -20,7 +20,8 @@ void CellDelegate::initStyleOption(QStyleOptionViewItem *option, const QModelInd
     if (const QVariant worst = index.data(PartitionTableModel::SeverityRole); worst.isValid()) {
         const auto severity = static_cast<Severity>(worst.toInt());
         option->icon = severityIcon(severity, option->palette);
-        option->backgroundBrush = mixed(severityColor(severity, option->palette), option->palette.color(QPalette::Base), 0.18);
+        option->backgroundBrush =
+            mixed(severityColor(severity, option->palette), option->palette.color(QPalette::Base), 0.18);
     } else if (index.column() == PartitionTableModel::Name) {
         option->icon = swatchIcon(static_cast<const PartitionTableModel *>(index.model())->partitionAt(index.row()));
     }
@@ -38,10 +39,12 @@ void CellDelegate::paint(QPainter *painter, const QStyleOptionViewItem &option, 
     painter->fillRect(bar, mixed(option.palette.color(QPalette::Text), option.palette.color(QPalette::Base), 0.15));
     bar.setWidth(qRound(bar.width() * qMin(1.0, fullness.toDouble())));
     const Partition partition = static_cast<const PartitionTableModel *>(index.model())->partitionAt(index.row());
-    painter->fillRect(bar, fullness.toDouble() > 1 ? severityColor(Severity::Error, option.palette) : kindColor(partition));
+    painter->fillRect(bar,
+                      fullness.toDouble() > 1 ? severityColor(Severity::Error, option.palette) : kindColor(partition));
 }
 
-QWidget *CellDelegate::createEditor(QWidget *parent, const QStyleOptionViewItem & /*option*/, const QModelIndex &index) const
+QWidget *CellDelegate::createEditor(QWidget *parent, const QStyleOptionViewItem & /*option*/,
+                                    const QModelIndex &index) const
 {
     const QString title = index.model()->headerData(index.column(), Qt::Horizontal).toString();
     if (const QVariant choices = index.data(PartitionTableModel::ChoicesRole); choices.isValid()) {

@@ -35,7 +35,8 @@ QString previewOf(const QByteArray &data)
 
 } // namespace
 
-ContentsView::ContentsView(QWidget *parent) : QWidget(parent), m_list(new QTreeWidget), m_preview(fixedTextView(Tr::tr("Preview")))
+ContentsView::ContentsView(QWidget *parent)
+    : QWidget(parent), m_list(new QTreeWidget), m_preview(fixedTextView(Tr::tr("Preview")))
 {
     m_list->setAccessibleName(Tr::tr("Contents"));
     m_list->setColumnCount(2);
@@ -74,10 +75,12 @@ void ContentsView::showContents(const QList<StoredFile> &files, const QList<Stor
     m_files = next;
     for (const StoredKey &key : keys) {
         const bool isNumber = key.type != "string" && key.type != "blob";
-        new QTreeWidgetItem(m_list, {plainText(key.space + '/' + key.key), isNumber ? key.value + " (" + key.type + ')' : key.type});
+        new QTreeWidgetItem(
+            m_list, {plainText(key.space + '/' + key.key), isNumber ? key.value + " (" + key.type + ')' : key.type});
     }
     for (const StoredFile &file : files)
-        new QTreeWidgetItem(m_list, {plainText(file.path) + (file.isFolder ? "/" : ""), file.isFolder ? QString() : sizeForPeople(file.data.size())});
+        new QTreeWidgetItem(m_list, {plainText(file.path) + (file.isFolder ? "/" : ""),
+                                     file.isFolder ? QString() : sizeForPeople(file.data.size())});
 }
 
 void ContentsView::preview()
@@ -102,7 +105,9 @@ void ContentsView::extractTo(const QString &folder)
     });
     const Extraction result = extractContents(files, folder);
     constexpr int mostRenamesShown = 3;
-    emit extracted(QStringList(QStringList{Tr::tr("Files extracted: %1.").arg(result.files)} + result.renamed.mid(0, mostRenamesShown)).join(' '));
+    emit extracted(QStringList(QStringList{Tr::tr("Files extracted: %1.").arg(result.files)} +
+                               result.renamed.mid(0, mostRenamesShown))
+                       .join(' '));
 }
 
 } // namespace esparted::gui

@@ -24,11 +24,16 @@ public:
         for (const Segment &segment : image.segments) {
             const QStringList &types = segment.memoryTypes;
             const bool inFlash = types.contains("IROM") || types.contains("DROM");
-            const QRgb color = types.contains("PADDING") ? 0x8c8c8c : !inFlash ? 0xe69f00 : m_pieces.isEmpty() ? 0x009e73 : 0x56b4e9;
+            const QRgb color = types.contains("PADDING") ? 0x8c8c8c
+                               : !inFlash                ? 0xe69f00
+                               : m_pieces.isEmpty()      ? 0x009e73
+                                                         : 0x56b4e9;
             m_pieces.append({{segment.dataOffset(), segment.length}, types.join(", "), color});
         }
         if (image.signature.scheme != SignatureScheme::None)
-            m_pieces.append({{image.signature.start, image.signature.end - image.signature.start}, Tr::tr("Signature"), QRgb(0xcc79a7)});
+            m_pieces.append({{image.signature.start, image.signature.end - image.signature.start},
+                             Tr::tr("Signature"),
+                             QRgb(0xcc79a7)});
         update();
     }
 
@@ -43,7 +48,8 @@ protected:
             painter.fillRect(area, mixed(piece.color, palette().color(QPalette::Base), 0.35));
             painter.fillRect(area.left(), 0, area.width(), 3, piece.color);
             if (area.width() > fontMetrics().horizontalAdvance("IROM"))
-                painter.drawText(area, Qt::AlignCenter, fontMetrics().elidedText(piece.title, Qt::ElideRight, area.width()));
+                painter.drawText(area, Qt::AlignCenter,
+                                 fontMetrics().elidedText(piece.title, Qt::ElideRight, area.width()));
         }
     }
 
@@ -54,7 +60,8 @@ protected:
         const auto *help = static_cast<QHelpEvent *>(event);
         for (const Piece &piece : std::as_const(m_pieces)) {
             if (rectOf(piece).contains(help->pos()))
-                QToolTip::showText(help->globalPos(), plainToolTip(piece.title + '\n' + sizeForPeople(piece.range.size)), this);
+                QToolTip::showText(help->globalPos(),
+                                   plainToolTip(piece.title + '\n' + sizeForPeople(piece.range.size)), this);
         }
         return true;
     }
@@ -76,7 +83,8 @@ private:
     qint64 m_length = 1;
 };
 
-ImageView::ImageView(QWidget *parent) : QWidget(parent), m_bar(new SegmentBar), m_report(fixedTextView(Tr::tr("Image details")))
+ImageView::ImageView(QWidget *parent)
+    : QWidget(parent), m_bar(new SegmentBar), m_report(fixedTextView(Tr::tr("Image details")))
 {
     m_bar->setAccessibleName(Tr::tr("Segments"));
     auto *column = new QVBoxLayout(this);
@@ -92,7 +100,8 @@ void ImageView::showImage(const FirmwareImage &image, const QByteArray &bytes)
     if (image.app && !bytes.isEmpty()) {
         constexpr qint64 customBytesShown = 256;
         lines << QString() << Tr::tr("After the app description, where a custom one would be:")
-              << hexDump(bytes.mid(image.customDescription.offset, qMin(customBytesShown, image.customDescription.size)));
+              << hexDump(
+                     bytes.mid(image.customDescription.offset, qMin(customBytesShown, image.customDescription.size)));
     }
     for (QString &line : lines)
         line = plainText(line);

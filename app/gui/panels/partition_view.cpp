@@ -8,7 +8,8 @@
 
 namespace esparted::gui {
 
-PartitionView::PartitionView(Document &document, QWidget *parent) : QTableView(parent), m_document(document), m_model(document)
+PartitionView::PartitionView(Document &document, QWidget *parent)
+    : QTableView(parent), m_document(document), m_model(document)
 {
     setAccessibleName(Tr::tr("Partitions"));
     setModel(&m_model);
@@ -25,10 +26,12 @@ PartitionView::PartitionView(Document &document, QWidget *parent) : QTableView(p
 
     QHeaderView *header = horizontalHeader();
     header->setHighlightSections(false);
-    const QStringList widest{"secure_storage", "bootloader", "coredump  ", "(0x1000000)", "10240 KB  ", "0x1000000", "", "", "100 %"};
+    const QStringList widest{"secure_storage", "bootloader", "coredump  ", "(0x1000000)", "10240 KB  ",
+                             "0x1000000",      "",           "",           "100 %"};
     for (int column = 0; column < widest.size(); ++column) {
         const int forIcon = column <= PartitionTableModel::Size ? fontMetrics().height() : 0;
-        header->resizeSection(column, qMax(header->sectionSizeHint(column), fontMetrics().horizontalAdvance(widest[column]) + forIcon + 14));
+        header->resizeSection(column, qMax(header->sectionSizeHint(column),
+                                           fontMetrics().horizontalAdvance(widest[column]) + forIcon + 14));
     }
     header->setStretchLastSection(true);
 
@@ -49,7 +52,8 @@ QList<int> PartitionView::selectedIds() const
 
 void PartitionView::goTo(int rowId, Field field)
 {
-    selectionModel()->setCurrentIndex(m_model.cellOf(rowId, field), QItemSelectionModel::ClearAndSelect | QItemSelectionModel::Rows);
+    selectionModel()->setCurrentIndex(m_model.cellOf(rowId, field),
+                                      QItemSelectionModel::ClearAndSelect | QItemSelectionModel::Rows);
 }
 
 void PartitionView::finishEditing()

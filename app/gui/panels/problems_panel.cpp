@@ -34,7 +34,8 @@ ProblemsPanel::ProblemsPanel(Document &document, QWidget *parent) : QTreeWidget(
     connect(header(), &QHeaderView::sectionResized, this, [this] { scheduleDelayedItemsLayout(); });
 
     const auto choose = [this](QTreeWidgetItem *item) {
-        if (const int index = indexOfTopLevelItem(item); index < m_document.table().diagnostics.size() && index < mostListed)
+        if (const int index = indexOfTopLevelItem(item);
+            index < m_document.table().diagnostics.size() && index < mostListed)
             emit chosen(m_document.table().diagnostics[index]);
     };
     connect(this, &QTreeWidget::itemClicked, this, choose);
@@ -49,8 +50,9 @@ void ProblemsPanel::follow()
     const Table &table = m_document.table();
     const bool isSmall = m_document.design().text.lines.size() < 10 * maxTableEntries(false);
     for (const Diagnostic &diagnostic : table.diagnostics.mid(0, mostListed)) {
-        const QString text = diagnostic.line > 0 ? Tr::tr("Line %1: %2").arg(QString::number(diagnostic.line), diagnostic.message)
-                                                 : diagnostic.message;
+        const QString text = diagnostic.line > 0
+                                 ? Tr::tr("Line %1: %2").arg(QString::number(diagnostic.line), diagnostic.message)
+                                 : diagnostic.message;
         auto *item = new QTreeWidgetItem(this, {text});
         item->setIcon(MessageColumn, severityIcon(diagnostic.severity(), palette()));
         item->setToolTip(MessageColumn, plainToolTip(diagnostic.message + '\n' + diagnostic.code()));
@@ -58,8 +60,9 @@ void ProblemsPanel::follow()
             addFixButton(item, diagnostic);
     }
     if (table.diagnostics.isEmpty() || table.diagnostics.size() > mostListed) {
-        auto *item = new QTreeWidgetItem(this, {table.diagnostics.isEmpty() ? Tr::tr("No problems found.")
-                                                                            : Tr::tr("And %1 more.").arg(table.diagnostics.size() - mostListed)});
+        auto *item = new QTreeWidgetItem(
+            this, {table.diagnostics.isEmpty() ? Tr::tr("No problems found.")
+                                               : Tr::tr("And %1 more.").arg(table.diagnostics.size() - mostListed)});
         item->setForeground(MessageColumn, mutedText(palette()));
         item->setFlags(Qt::ItemIsEnabled);
     }
@@ -73,7 +76,9 @@ void ProblemsPanel::addFixButton(QTreeWidgetItem *item, const Diagnostic &diagno
     auto *button = new QPushButton(withoutMnemonic(fix->label));
     button->setAccessibleDescription(diagnostic.message);
     // The change rebuilds this list, so it waits until the click has ended.
-    connect(button, &QPushButton::clicked, this, [this, fix] { m_document.change(fix->label, fix->result); }, Qt::QueuedConnection);
+    connect(
+        button, &QPushButton::clicked, this, [this, fix] { m_document.change(fix->label, fix->result); },
+        Qt::QueuedConnection);
     setItemWidget(item, FixColumn, button);
 }
 

@@ -13,9 +13,11 @@
 namespace esparted::gui {
 
 BoardCommands::BoardCommands(const Workspace &workspace, FileCommands &files, QMenu *menu)
-    : QObject(workspace.window), m_workspace(workspace), m_session(workspace.session), m_files(files), m_window(workspace.window)
+    : QObject(workspace.window), m_workspace(workspace), m_session(workspace.session), m_files(files),
+      m_window(workspace.window)
 {
-    m_needIdle << menu->addAction(Tr::tr("&Connect or Disconnect"), Qt::CTRL | Qt::Key_K, workspace.device, &DevicePanel::toggleConnection);
+    m_needIdle << menu->addAction(Tr::tr("&Connect or Disconnect"), Qt::CTRL | Qt::Key_K, workspace.device,
+                                  &DevicePanel::toggleConnection);
     addTargetCommands(menu);
     menu->addSeparator();
     m_loadTable = menu->addAction(Tr::tr("&Load Table"), Qt::CTRL | Qt::Key_L, this, &BoardCommands::loadTable);
@@ -34,7 +36,8 @@ BoardCommands::BoardCommands(const Workspace &workspace, FileCommands &files, QM
     connect(&m_session, &DeviceSession::connected, this, &BoardCommands::greet);
     connect(&m_session, &DeviceSession::disconnected, this, &BoardCommands::reportDisconnect);
     connect(&m_session, &DeviceSession::failed, this, &BoardCommands::reportFailure);
-    connect(&m_session, &DeviceSession::noticed, this, [this](const QString &message) { m_workspace.banner->say(Severity::Note, message); });
+    connect(&m_session, &DeviceSession::noticed, this,
+            [this](const QString &message) { m_workspace.banner->say(Severity::Note, message); });
     connect(&m_session, &DeviceSession::stateChanged, this, &BoardCommands::updateActions);
     connect(&m_session, &DeviceSession::busyChanged, this, &BoardCommands::updateActions);
     connect(workspace.device, &DevicePanel::partitionSelected, this, &BoardCommands::updateActions);
@@ -67,16 +70,20 @@ void BoardCommands::greet()
     if (document.isPlaceholder() && m_loadTable->isEnabled())
         loadTable();
     else if (const qint64 size = m_session.state()->info.flashSize; document.design().settings.flashSize != size)
-        m_workspace.banner->say(Severity::Note, Tr::tr("The layout is for another flash size than the board's %1.").arg(sizeForPeople(size)));
+        m_workspace.banner->say(
+            Severity::Note,
+            Tr::tr("The layout is for another flash size than the board's %1.").arg(sizeForPeople(size)));
 }
 
 bool BoardCommands::offerRecovery(const QString &preface)
 {
     if (!m_session.state() || !m_session.state()->unfinished)
         return false;
-    const QString message = Tr::tr("A change to this board was interrupted. It will not boot or take other writes until you finish it or go back.");
-    m_workspace.banner->say(Severity::Error, (preface + ' ' + message).trimmed(),
-                            {{Tr::tr("Finish"), [this] { write(resume); }}, {Tr::tr("Go Back"), [this] { write(rollback); }}});
+    const QString message = Tr::tr("A change to this board was interrupted. It will not boot or take other writes "
+                                   "until you finish it or go back.");
+    m_workspace.banner->say(
+        Severity::Error, (preface + ' ' + message).trimmed(),
+        {{Tr::tr("Finish"), [this] { write(resume); }}, {Tr::tr("Go Back"), [this] { write(rollback); }}});
     return true;
 }
 
@@ -93,13 +100,15 @@ void BoardCommands::reportDisconnect(bool restarted)
 {
     if (m_qemu.isRunning() && !m_session.isBusy()) {
         m_qemu.stop();
-        m_workspace.banner->say(Severity::Note, Tr::tr("QEMU has stopped."), {{Tr::tr("Boot the Image"), [this] { startQemu(m_qemuImage, Qemu::Mode::Boot); }}});
+        m_workspace.banner->say(Severity::Note, Tr::tr("QEMU has stopped."),
+                                {{Tr::tr("Boot the Image"), [this] { startQemu(m_qemuImage, Qemu::Mode::Boot); }}});
     } else if (restarted) {
         m_workspace.banner->say(Severity::Note, Tr::tr("The board was restarted."));
     } else if (m_wasImage) {
         m_workspace.banner->hide();
     } else {
-        m_workspace.banner->say(Severity::Note, Tr::tr("The board was not restarted. Press its reset button to run the firmware."));
+        m_workspace.banner->say(Severity::Note,
+                                Tr::tr("The board was not restarted. Press its reset button to run the firmware."));
     }
 }
 
@@ -121,7 +130,8 @@ void BoardCommands::plan(bool tableOnly)
     if (offerRecovery())
         return;
     if (document.table().hasErrors()) {
-        m_workspace.banner->say(Severity::Error, Tr::tr("The table has errors. Correct them first; the Problems list has the fixes."));
+        m_workspace.banner->say(Severity::Error,
+                                Tr::tr("The table has errors. Correct them first; the Problems list has the fixes."));
         return;
     }
     const PlanRequest request{.wanted = document.identifiedWith(m_session.state()->info.table.partitions),
@@ -153,9 +163,11 @@ void BoardCommands::rollBack()
         const std::optional<JournalInfo> journal = lastJournal(board);
         if (!journal)
             throw Failure(Failure::Invalid, Tr::tr("There is no change of this board to roll back."));
-        const QString detail = hasChangedSince(board, *journal)
-                                   ? Tr::tr("The board has been written to since. That newer data will be replaced; it is backed up first.")
-                                   : Tr::tr("Every byte that it changed is put back.");
+        const QString detail =
+            hasChangedSince(board, *journal)
+                ? Tr::tr(
+                      "The board has been written to since. That newer data will be replaced; it is backed up first.")
+                : Tr::tr("Every byte that it changed is put back.");
         return [this, detail, date = QLocale().toString(journal->created.toLocalTime(), QLocale::ShortFormat)] {
             if (confirm(m_window, Tr::tr("Roll back the change of %1?").arg(date), detail, Tr::tr("Roll Back")))
                 write(rollback);

@@ -26,7 +26,8 @@ void addLinkOptions(QMenu *menu)
         rates->addAction(action);
     }
     menu->addSeparator();
-    QAction *romOnly = menu->addAction(Tr::tr("Use the ROM Loader Only"), [](bool on) { QSettings().setValue("romOnly", on); });
+    QAction *romOnly =
+        menu->addAction(Tr::tr("Use the ROM Loader Only"), [](bool on) { QSettings().setValue("romOnly", on); });
     romOnly->setCheckable(true);
     romOnly->setChecked(QSettings().value("romOnly").toBool());
 }
@@ -37,7 +38,8 @@ void BoardCommands::addTargetCommands(QMenu *menu)
 {
     const auto withImage = [this](const std::function<void(const QString &)> &command) {
         return [this, command] {
-            if (const QString path = askOpenPath(m_window, Tr::tr("Open a Flash Image"), imageFilter()); !path.isEmpty())
+            if (const QString path = askOpenPath(m_window, Tr::tr("Open a Flash Image"), imageFilter());
+                !path.isEmpty())
                 command(path);
         };
     };
@@ -45,8 +47,10 @@ void BoardCommands::addTargetCommands(QMenu *menu)
                                   withImage([this](const QString &path) { m_session.connectTo({.image = path}); }));
     QMenu *qemu = menu->addMenu(Tr::tr("Start in &QEMU"));
     m_needIdle << qemu->menuAction();
-    qemu->addAction(Tr::tr("&Connect to an Image…"), this, withImage([this](const QString &path) { startQemu(path, Qemu::Mode::Download); }));
-    qemu->addAction(Tr::tr("&Boot an Image…"), this, withImage([this](const QString &path) { startQemu(path, Qemu::Mode::Boot); }));
+    qemu->addAction(Tr::tr("&Connect to an Image…"), this,
+                    withImage([this](const QString &path) { startQemu(path, Qemu::Mode::Download); }));
+    qemu->addAction(Tr::tr("&Boot an Image…"), this,
+                    withImage([this](const QString &path) { startQemu(path, Qemu::Mode::Boot); }));
     addLinkOptions(menu->addMenu(Tr::tr("Connection &Speed")));
 }
 
@@ -62,7 +66,8 @@ void BoardCommands::startQemu(const QString &image, Qemu::Mode mode)
         if (chip == nullptr)
             chip = m_workspace.document.design().settings.chip;
         if (chip == nullptr)
-            throw Failure(Failure::Invalid, Tr::tr("The image has no bootloader that tells its chip."), Tr::tr("Choose the chip in the toolbar."));
+            throw Failure(Failure::Invalid, Tr::tr("The image has no bootloader that tells its chip."),
+                          Tr::tr("Choose the chip in the toolbar."));
         if (mode == Qemu::Mode::Download) {
             m_qemu.start(*chip, image, mode);
             m_qemuImage = image;

@@ -25,24 +25,33 @@ void BoardCommands::addPartitionCommands(QMenu *menu)
         });
         return m_needPartition.last();
     };
-    m_bootSlot = add(Tr::tr("&Boot This App"), [this](const Partition &partition) { write([partition](Board &board) { setBootSlot(board, partition); }); });
+    m_bootSlot = add(Tr::tr("&Boot This App"), [this](const Partition &partition) {
+        write([partition](Board &board) { setBootSlot(board, partition); });
+    });
     add(Tr::tr("&Save to a File…"), [this](const Partition &partition) {
         static const QRegularExpression unsafe("[^\\w-]");
-        const QString path = askSavePath(m_window, Tr::tr("Save As"), imageFilter(), QString(partition.name).replace(unsafe, "_") + ".bin");
+        const QString path = askSavePath(m_window, Tr::tr("Save As"), imageFilter(),
+                                         QString(partition.name).replace(unsafe, "_") + ".bin");
         if (path.isEmpty())
             return;
         m_session.run(DeviceSession::Effect::Reads, [this, partition, path](Board &board) {
             writeFile(path, board.read(partition.range()), Access::OwnerOnly);
-            return [this, path] { m_workspace.banner->say(Severity::Note, Tr::tr("Read and verified: %1").arg(plainText(path))); };
+            return [this, path] {
+                m_workspace.banner->say(Severity::Note, Tr::tr("Read and verified: %1").arg(plainText(path)));
+            };
         });
     });
     add(Tr::tr("&Write from a File…"), [this](const Partition &partition) {
         const QString path = askOpenPath(m_window, Tr::tr("Open"), imageFilter());
-        if (!path.isEmpty() && confirm(m_window, Tr::tr("Replace what '%1' holds?").arg(plainText(partition.name)), Tr::tr("This cannot be undone."), Tr::tr("Replace")))
-            write([partition, path](Board &board) { writePartition(board, partition, readFile(path, maxFlashImageBytes)); });
+        if (!path.isEmpty() && confirm(m_window, Tr::tr("Replace what '%1' holds?").arg(plainText(partition.name)),
+                                       Tr::tr("This cannot be undone."), Tr::tr("Replace")))
+            write([partition, path](Board &board) {
+                writePartition(board, partition, readFile(path, maxFlashImageBytes));
+            });
     });
     add(Tr::tr("&Erase…"), [this](const Partition &partition) {
-        if (confirm(m_window, Tr::tr("Erase '%1'?").arg(plainText(partition.name)), Tr::tr("This cannot be undone."), Tr::tr("Erase")))
+        if (confirm(m_window, Tr::tr("Erase '%1'?").arg(plainText(partition.name)), Tr::tr("This cannot be undone."),
+                    Tr::tr("Erase")))
             write([partition](Board &board) { erasePartition(board, partition); });
     });
 }
@@ -55,12 +64,17 @@ void BoardCommands::addWholeFlashCommands(QMenu *menu)
             return;
         m_session.run(DeviceSession::Effect::Reads, [this, path](Board &board) {
             backupFlash(board, path);
-            return [this, path] { m_workspace.banner->say(Severity::Note, Tr::tr("Read and verified: %1").arg(plainText(path))); };
+            return [this, path] {
+                m_workspace.banner->say(Severity::Note, Tr::tr("Read and verified: %1").arg(plainText(path)));
+            };
         });
     });
     m_needBoard << menu->addAction(Tr::tr("&Restore the Flash…"), this, [this] {
         const QString path = askOpenPath(m_window, Tr::tr("Open"), imageFilter());
-        if (!path.isEmpty() && confirm(m_window, Tr::tr("Replace everything on the board with %1?").arg(plainText(QFileInfo(path).fileName())), {}, Tr::tr("Replace")))
+        if (!path.isEmpty() &&
+            confirm(m_window,
+                    Tr::tr("Replace everything on the board with %1?").arg(plainText(QFileInfo(path).fileName())), {},
+                    Tr::tr("Replace")))
             write([path](Board &board) { restoreFlash(board, path); });
     });
 }

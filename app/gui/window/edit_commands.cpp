@@ -51,7 +51,8 @@ void EditCommands::addHistory(QMenu *menu, QToolBar *toolBar)
     menu->addSeparator();
 }
 
-QAction *EditCommands::rowAction(QMenu *menu, const QString &text, const QKeySequence &keys, const std::function<void()> &command)
+QAction *EditCommands::rowAction(QMenu *menu, const QString &text, const QKeySequence &keys,
+                                 const std::function<void()> &command)
 {
     QAction *action = menu->addAction(text, keys, this, [this, command] { perform(command); });
     action->setShortcutContext(Qt::WidgetShortcut);
@@ -66,7 +67,8 @@ void EditCommands::addRowCommands(QMenu *menu, QToolBar *toolBar)
     connect(add, &QMenu::aboutToShow, this, [this, add] {
         add->clear();
         for (const PartitionTemplate &choice : partitionTemplates(m_document.table()))
-            add->addAction(swatchIcon(choice.partition), choice.title, this, [this, choice] { perform([&] { addPartition(m_document, choice.partition); }); });
+            add->addAction(swatchIcon(choice.partition), choice.title, this,
+                           [this, choice] { perform([&] { addPartition(m_document, choice.partition); }); });
     });
     toolBar->addAction(add->menuAction());
     auto *addButton = static_cast<QToolButton *>(toolBar->widgetForAction(add->menuAction()));
@@ -85,20 +87,27 @@ void EditCommands::addRowCommands(QMenu *menu, QToolBar *toolBar)
         rowAction(menu, Tr::tr("D&uplicate"), Qt::CTRL | Qt::Key_D, [=, this] { duplicateRows(m_document, ids()); }),
         rowAction(menu, Tr::tr("Move U&p"), Qt::CTRL | Qt::Key_Up, [=] { move(-1); }),
         rowAction(menu, Tr::tr("Move &Down"), Qt::CTRL | Qt::Key_Down, [=] { move(1); }),
-        rowAction(menu, Tr::tr("Cu&t"), QKeySequence::Cut, [=, this] { copy(); removeRows(m_document, ids()); }),
+        rowAction(menu, Tr::tr("Cu&t"), QKeySequence::Cut,
+                  [=, this] {
+                      copy();
+                      removeRows(m_document, ids());
+                  }),
         rowAction(menu, Tr::tr("&Copy"), QKeySequence::Copy, copy),
     };
-    rowAction(menu, Tr::tr("Pa&ste"), QKeySequence::Paste, [this] { pasteRows(m_document, QGuiApplication::clipboard()->text()); });
+    rowAction(menu, Tr::tr("Pa&ste"), QKeySequence::Paste,
+              [this] { pasteRows(m_document, QGuiApplication::clipboard()->text()); });
     toolBar->addAction(needRow.first());
     for (QAction *action : needRow) {
         action->setEnabled(m_document.currentId() != 0);
         connect(&m_document, &Document::currentChanged, action, [action](int id) { action->setEnabled(id != 0); });
     }
     menu->addSeparator();
-    menu->addAction(Tr::tr("Apply the Next &Fix"), Qt::CTRL | Qt::Key_Period, m_workspace.problems, &ProblemsPanel::applyFix);
+    menu->addAction(Tr::tr("Apply the Next &Fix"), Qt::CTRL | Qt::Key_Period, m_workspace.problems,
+                    &ProblemsPanel::applyFix);
 }
 
-QAction *EditCommands::layoutAction(QMenu *menu, const QString &text, const std::function<Layout(const Layout &)> &command)
+QAction *EditCommands::layoutAction(QMenu *menu, const QString &text,
+                                    const std::function<Layout(const Layout &)> &command)
 {
     QAction *action = menu->addAction(text);
     connect(action, &QAction::triggered, this, [this, action, command] {
@@ -109,13 +118,15 @@ QAction *EditCommands::layoutAction(QMenu *menu, const QString &text, const std:
 
 void EditCommands::addLayoutCommands(QMenu *menu)
 {
-    QAction *fill = layoutAction(menu, Tr::tr("&Fill the Free Space"), [this](const Layout &layout) { return filled(layout, m_document.currentId()); });
+    QAction *fill = layoutAction(menu, Tr::tr("&Fill the Free Space"),
+                                 [this](const Layout &layout) { return filled(layout, m_document.currentId()); });
     fill->setShortcut(Qt::CTRL | Qt::Key_F);
     fill->setStatusTip(Tr::tr("Gives all free space to the selected partition, or else to the file system."));
     m_workspace.map->addAction(fill);
     m_workspace.grid->addAction(fill);
     layoutAction(menu, Tr::tr("Close &Gaps"), withoutGaps);
-    layoutAction(menu, Tr::tr("&Reflow"), reflowed)->setStatusTip(Tr::tr("Pushes partitions along until none overlaps another or the table."));
+    layoutAction(menu, Tr::tr("&Reflow"), reflowed)
+        ->setStatusTip(Tr::tr("Pushes partitions along until none overlaps another or the table."));
     QMenu *fit = menu->addMenu(Tr::tr("Fi&t to Flash Size"));
     for (qint64 size = MB; size <= 128 * MB; size *= 2)
         layoutAction(fit, sizeForPeople(size), [size](const Layout &layout) { return fitted(layout, size); });
@@ -131,10 +142,12 @@ void EditCommands::addLayoutCommands(QMenu *menu)
     menu->addSeparator();
     const auto textAction = [&](const QString &text, Design (*command)(Design)) {
         QAction *action = menu->addAction(text);
-        connect(action, &QAction::triggered, this, [=, this] { perform([&] { m_document.change(action->iconText(), command(m_document.design())); }); });
+        connect(action, &QAction::triggered, this,
+                [=, this] { perform([&] { m_document.change(action->iconText(), command(m_document.design())); }); });
         return action;
     };
-    textAction(Tr::tr("&Pin Offsets"), withPinnedOffsets)->setStatusTip(Tr::tr("Writes every offset out, so that all toolchains agree on them."));
+    textAction(Tr::tr("&Pin Offsets"), withPinnedOffsets)
+        ->setStatusTip(Tr::tr("Writes every offset out, so that all toolchains agree on them."));
     textAction(Tr::tr("&Unpin Offsets"), withUnpinnedOffsets);
     menu->addSeparator();
     menu->addAction(Tr::tr("Table &Settings…"), Qt::CTRL | Qt::Key_Comma, this, [this] {

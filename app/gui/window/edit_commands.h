@@ -19,7 +19,8 @@ private:
     void addRowCommands(QMenu *menu, QToolBar *toolBar);
     void addLayoutCommands(QMenu *menu);
     /// Works only while the grid or the map has the focus, since text fields use the same keys.
-    QAction *rowAction(QMenu *menu, const QString &text, const QKeySequence &keys, const std::function<void()> &command);
+    QAction *rowAction(QMenu *menu, const QString &text, const QKeySequence &keys,
+                       const std::function<void()> &command);
     QAction *layoutAction(QMenu *menu, const QString &text, const std::function<Layout(const Layout &)> &command);
     /// Shows in the banner why the command cannot be done.
     void perform(const std::function<void()> &command);

@@ -26,8 +26,9 @@ FileCommands::FileCommands(const Workspace &workspace, QMenu *menu, QToolBar *to
     toolBar->addAction(menu->addAction(Tr::tr("&Open…"), QKeySequence::Open, this, [=, this] {
         openChosen(askOpenPath(m_window, Tr::tr("Open"), Tr::tr("Tables and images (*.csv *.bin)")));
     }));
-    menu->addAction(Tr::tr("Open &Project…"), Qt::CTRL | Qt::SHIFT | Qt::Key_O, this,
-                    [=, this] { openChosen(askFolder(m_window, Tr::tr("Open an ESP-IDF, PlatformIO or Arduino Project"))); });
+    menu->addAction(Tr::tr("Open &Project…"), Qt::CTRL | Qt::SHIFT | Qt::Key_O, this, [=, this] {
+        openChosen(askFolder(m_window, Tr::tr("Open an ESP-IDF, PlatformIO or Arduino Project")));
+    });
     QMenu *recent = menu->addMenu(Tr::tr("Open &Recent"));
     connect(recent, &QMenu::aboutToShow, this, [this, recent] { listRecent(recent); });
     menu->addAction(Tr::tr("Check a Built App or &Bootloader…"), this, [this] {
@@ -68,8 +69,9 @@ void FileCommands::openTable(const QString &path)
     if (const std::optional<Project> &project = m_document.project(); project && !project->notices.isEmpty()) {
         m_workspace.banner->say(Severity::Warning, project->notices.join(' '));
     } else if (project && m_document.path().isEmpty()) {
-        m_workspace.banner->say(Severity::Note, Tr::tr("This project uses a built-in table. To use your edits, save them as "
-                                                       "partitions.csv and choose that file in the project's settings."));
+        m_workspace.banner->say(Severity::Note,
+                                Tr::tr("This project uses a built-in table. To use your edits, save them as "
+                                       "partitions.csv and choose that file in the project's settings."));
     }
     if (const QString renamed = m_document.renamedRowsNotice(); !renamed.isEmpty())
         m_workspace.banner->say(Severity::Warning, renamed);
@@ -84,7 +86,9 @@ void FileCommands::takeBinary(const QString &path)
         m_document.change(Tr::tr("Check %1").arg(plainText(QFileInfo(path).fileName())), design);
         m_workspace.inspector->showFile(path);
         if (design.settings.chip != file.image.header.chip)
-            m_workspace.banner->say(Severity::Warning, Tr::tr("This image is for the %1, not the %2.").arg(file.image.header.chip->name, design.settings.chip->name));
+            m_workspace.banner->say(Severity::Warning,
+                                    Tr::tr("This image is for the %1, not the %2.")
+                                        .arg(file.image.header.chip->name, design.settings.chip->name));
     });
 }
 
@@ -103,8 +107,9 @@ bool FileCommands::mayDiscard()
     m_workspace.grid->finishEditing();
     if (!m_document.isModified())
         return true;
-    const auto answer = QMessageBox::warning(m_window, "ESParted", Tr::tr("The table has unsaved changes."),
-                                             QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, QMessageBox::Save);
+    const auto answer =
+        QMessageBox::warning(m_window, "ESParted", Tr::tr("The table has unsaved changes."),
+                             QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, QMessageBox::Save);
     return answer == QMessageBox::Save ? save() : answer == QMessageBox::Discard;
 }
 
@@ -113,8 +118,8 @@ bool FileCommands::save()
     m_workspace.grid->finishEditing();
     if (m_document.path().isEmpty())
         return saveAs();
-    if (m_document.differsOnDisk() &&
-        !confirm(m_window, Tr::tr("Another program has changed the file."), Tr::tr("Saving replaces its changes."), Tr::tr("Replace")))
+    if (m_document.differsOnDisk() && !confirm(m_window, Tr::tr("Another program has changed the file."),
+                                               Tr::tr("Saving replaces its changes."), Tr::tr("Replace")))
         return false;
     return attempt(m_window, [&] { m_document.saveAs(m_document.path()); });
 }
@@ -122,7 +127,8 @@ bool FileCommands::save()
 bool FileCommands::saveAs()
 {
     m_workspace.grid->finishEditing();
-    const QString path = askSavePath(m_window, Tr::tr("Save As"), Tr::tr("Partition tables (*.csv)"), suggestedPath("csv"));
+    const QString path =
+        askSavePath(m_window, Tr::tr("Save As"), Tr::tr("Partition tables (*.csv)"), suggestedPath("csv"));
     if (path.isEmpty() || !attempt(m_window, [&] { m_document.saveAs(path); }))
         return false;
     remember(m_document.path());
@@ -132,13 +138,15 @@ bool FileCommands::saveAs()
 void FileCommands::exportBinary()
 {
     m_workspace.grid->finishEditing();
-    if (const QString path = askSavePath(m_window, Tr::tr("Export"), imageFilter(), suggestedPath("bin")); !path.isEmpty())
+    if (const QString path = askSavePath(m_window, Tr::tr("Export"), imageFilter(), suggestedPath("bin"));
+        !path.isEmpty())
         attempt(m_window, [&] { m_document.exportBinary(path); });
 }
 
 void FileCommands::exportMap()
 {
-    if (const QString path = askSavePath(m_window, Tr::tr("Export"), "PNG (*.png);;PDF (*.pdf)", suggestedPath("png")); !path.isEmpty())
+    if (const QString path = askSavePath(m_window, Tr::tr("Export"), "PNG (*.png);;PDF (*.pdf)", suggestedPath("png"));
+        !path.isEmpty())
         attempt(m_window, [&] { m_workspace.map->exportTo(path); });
 }
 
@@ -163,7 +171,8 @@ void FileCommands::listRecent(QMenu *menu)
 {
     menu->clear();
     for (const QString &path : QSettings().value("recent").toStringList())
-        menu->addAction(withoutMnemonic(plainText(QDir::toNativeSeparators(path))), this, [this, path] { openTable(path); });
+        menu->addAction(withoutMnemonic(plainText(QDir::toNativeSeparators(path))), this,
+                        [this, path] { openTable(path); });
     if (menu->isEmpty())
         menu->addAction(Tr::tr("None"))->setEnabled(false);
 }

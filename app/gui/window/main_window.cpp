@@ -120,11 +120,12 @@ void MainWindow::buildMenus()
                                                       {Tr::tr("Problems"), m_workspace.problems},
                                                       {Tr::tr("CSV text"), m_csv}};
     for (int index = 0; index < places.size(); ++index) {
-        view->addAction(places[index].first, Qt::CTRL | static_cast<Qt::Key>(Qt::Key_1 + index), this, [this, place = places[index].second] {
-            if (m_tabs->indexOf(place) >= 0)
-                m_tabs->setCurrentWidget(place);
-            place->setFocus(Qt::ShortcutFocusReason);
-        });
+        view->addAction(places[index].first, Qt::CTRL | static_cast<Qt::Key>(Qt::Key_1 + index), this,
+                        [this, place = places[index].second] {
+                            if (m_tabs->indexOf(place) >= 0)
+                                m_tabs->setCurrentWidget(place);
+                            place->setFocus(Qt::ShortcutFocusReason);
+                        });
     }
     view->addSeparator();
     for (const QDockWidget *dock : findChildren<QDockWidget *>())
@@ -139,7 +140,8 @@ void MainWindow::connectViews()
     connect(&parts.document, &Document::changed, this, &MainWindow::updateTitles);
     connect(&parts.document, &Document::fileChanged, this, &MainWindow::updateTitles);
     connect(parts.grid->tableModel(), &PartitionTableModel::refused, this, warn);
-    connect(parts.inspector, &Inspector::noticed, this, [&parts](const QString &message) { parts.banner->say(Severity::Note, message); });
+    connect(parts.inspector, &Inspector::noticed, this,
+            [&parts](const QString &message) { parts.banner->say(Severity::Note, message); });
     connect(parts.map, &FlashMap::hint, statusBar(), [this](const QString &text) { statusBar()->showMessage(text); });
     connect(parts.problems, &ProblemsPanel::chosen, this, [this](const Diagnostic &diagnostic) {
         if (diagnostic.rowId != 0) {
@@ -153,7 +155,8 @@ void MainWindow::connectViews()
 
     parts.map->setBoard(parts.link->picture());
     connect(parts.link, &BoardLink::changed, this, [&parts] { parts.map->setBoard(parts.link->picture()); });
-    connect(&parts.document, &Document::currentChanged, this, [&parts](int id) { parts.device->selectPartition(parts.link->originOf(id).value_or(Partition()).id); });
+    connect(&parts.document, &Document::currentChanged, this,
+            [&parts](int id) { parts.device->selectPartition(parts.link->originOf(id).value_or(Partition()).id); });
     connect(parts.device, &DevicePanel::partitionSelected, this, [&parts](int id) {
         const int row = parts.link->rowOf(id);
         if (row != 0)
@@ -165,25 +168,31 @@ void MainWindow::connectViews()
 void MainWindow::connectDisk()
 {
     auto *watcher = new DiskWatcher(m_workspace.document, this);
-    connect(watcher, &DiskWatcher::noticed, this, [this](const QString &message) { m_workspace.banner->say(Severity::Note, message); });
+    connect(watcher, &DiskWatcher::noticed, this,
+            [this](const QString &message) { m_workspace.banner->say(Severity::Note, message); });
     connect(watcher, &DiskWatcher::conflicted, this, [this] {
-        m_workspace.banner->say(Severity::Warning, Tr::tr("The file changed on disk, and you have edits here. Reloading can be undone."),
-                                {{Tr::tr("Reload"), [this] { attempt(this, [this] { m_workspace.document.reload(); }); }}});
+        m_workspace.banner->say(
+            Severity::Warning, Tr::tr("The file changed on disk, and you have edits here. Reloading can be undone."),
+            {{Tr::tr("Reload"), [this] { attempt(this, [this] { m_workspace.document.reload(); }); }}});
     });
 }
 
 void MainWindow::updateTitles()
 {
     const Document &document = m_workspace.document;
-    const QString name = document.path().isEmpty() ? Tr::tr("Untitled") : plainText(QFileInfo(document.path()).fileName());
+    const QString name =
+        document.path().isEmpty() ? Tr::tr("Untitled") : plainText(QFileInfo(document.path()).fileName());
     setWindowTitle(QString(name).replace("[*]", "[*][*]") + "[*] – ESParted");
     setWindowModified(document.isModified());
 
     const Diagnostics &diagnostics = document.table().diagnostics;
     const qsizetype errors = countOf(diagnostics, Severity::Error);
     const qsizetype warnings = countOf(diagnostics, Severity::Warning);
-    m_tabs->setTabText(ProblemsTab, Tr::tr("Problems") + (errors + warnings > 0 ? QString(" (%1)").arg(errors + warnings) : QString()));
-    m_tabs->setTabIcon(ProblemsTab, errors + warnings > 0 ? severityIcon(errors > 0 ? Severity::Error : Severity::Warning, palette()) : QIcon());
+    m_tabs->setTabText(ProblemsTab, Tr::tr("Problems") +
+                                        (errors + warnings > 0 ? QString(" (%1)").arg(errors + warnings) : QString()));
+    m_tabs->setTabIcon(ProblemsTab, errors + warnings > 0
+                                        ? severityIcon(errors > 0 ? Severity::Error : Severity::Warning, palette())
+                                        : QIcon());
     m_tabs->setTabVisible(ProjectTab, document.project().has_value());
 }
 
@@ -215,9 +224,10 @@ void MainWindow::rememberState() const
 
 void MainWindow::closeEvent(QCloseEvent *event)
 {
-    const bool mayStop = !m_workspace.session.isBusy() ||
-                         confirm(this, Tr::tr("Work on the board is under way."),
-                                 Tr::tr("If this is interrupted, it can be finished or undone at the next connection."), Tr::tr("Quit"));
+    const bool mayStop =
+        !m_workspace.session.isBusy() ||
+        confirm(this, Tr::tr("Work on the board is under way."),
+                Tr::tr("If this is interrupted, it can be finished or undone at the next connection."), Tr::tr("Quit"));
     event->setAccepted(mayStop && m_files->mayDiscard());
     if (event->isAccepted())
         rememberState();

@@ -20,10 +20,11 @@
 namespace esparted::gui {
 
 NewDialog::NewDialog(const TableSettings &current, QWidget *parent)
-    : QDialog(parent), m_chip(new ChipBox), m_flash(new FlashSizeBox), m_starts(new QListWidget), m_profile(new QComboBox),
-      m_ota(new QCheckBox(Tr::tr("Over-the-air &updates"))), m_factory(new QCheckBox(Tr::tr("A factory &app to fall back on"))),
-      m_coredump(new QCheckBox(Tr::tr("Core &dump"))), m_fileSystem(new QComboBox), m_fileSystemSize(new QLineEdit("512K")),
-      m_map(new MapView), m_verdict(plainLabel())
+    : QDialog(parent), m_chip(new ChipBox), m_flash(new FlashSizeBox), m_starts(new QListWidget),
+      m_profile(new QComboBox), m_ota(new QCheckBox(Tr::tr("Over-the-air &updates"))),
+      m_factory(new QCheckBox(Tr::tr("A factory &app to fall back on"))),
+      m_coredump(new QCheckBox(Tr::tr("Core &dump"))), m_fileSystem(new QComboBox),
+      m_fileSystemSize(new QLineEdit("512K")), m_map(new MapView), m_verdict(plainLabel())
 {
     setWindowTitle(Tr::tr("New Layout"));
     m_chip->setChip(current.chip);
@@ -68,7 +69,8 @@ void NewDialog::listPresets()
     m_starts->setAccessibleName(Tr::tr("Start from"));
     m_starts->addItem(Tr::tr("Describe it: the apps get all that is left"));
     for (const Preset &preset : allPresets()) {
-        auto *item = new QListWidgetItem((preset.profile == Profile::Idf ? "ESP-IDF: " : "Arduino: ") + preset.title, m_starts);
+        auto *item =
+            new QListWidgetItem((preset.profile == Profile::Idf ? "ESP-IDF: " : "Arduino: ") + preset.title, m_starts);
         item->setData(Qt::UserRole, preset.name);
         item->setToolTip(preset.name);
     }

@@ -50,11 +50,15 @@ void addSettingsControls(QToolBar *toolBar, Document &document, Banner *banner)
         }
         show();
     };
-    QObject::connect(chip, &QComboBox::activated, chip, [=] { change([=](TableSettings &settings) { settings.chip = chip->chip(); }); });
-    QObject::connect(flash, &QComboBox::activated, flash, [=] { change([=](TableSettings &settings) { settings.flashSize = flash->flashSize(); }); });
+    QObject::connect(chip, &QComboBox::activated, chip,
+                     [=] { change([=](TableSettings &settings) { settings.chip = chip->chip(); }); });
+    QObject::connect(flash, &QComboBox::activated, flash,
+                     [=] { change([=](TableSettings &settings) { settings.flashSize = flash->flashSize(); }); });
     QObject::connect(offset, &QLineEdit::editingFinished, offset, [=] {
         offset->setModified(false);
-        change([=](TableSettings &settings) { settings.tableOffset = requireNumber(offset->text(), offset->accessibleName()); });
+        change([=](TableSettings &settings) {
+            settings.tableOffset = requireNumber(offset->text(), offset->accessibleName());
+        });
     });
     QObject::connect(&document, &Document::changed, toolBar, show);
     show();

@@ -30,8 +30,8 @@ std::optional<qint64> addressIn(const QLineEdit *field, const QString &what)
 } // namespace
 
 SettingsDialog::SettingsDialog(const TableSettings &settings, QWidget *parent)
-    : QDialog(parent), m_settings(settings), m_profile(new QComboBox), m_idfVersion(new QComboBox), m_secureBoot(new QComboBox),
-      m_md5(new QCheckBox(Tr::tr("Add the MD5 record to the binary table"))),
+    : QDialog(parent), m_settings(settings), m_profile(new QComboBox), m_idfVersion(new QComboBox),
+      m_secureBoot(new QComboBox), m_md5(new QCheckBox(Tr::tr("Add the MD5 record to the binary table"))),
       m_primary(addressField(settings.primaryBootloaderOffset, Tr::tr("automatic"))),
       m_recovery(addressField(settings.recoveryBootloaderOffset, Tr::tr("None"))), m_extras(new QLineEdit),
       m_binaries(new QCheckBox(Tr::tr("Check that the built app and bootloader fit")))
@@ -66,7 +66,8 @@ SettingsDialog::SettingsDialog(const TableSettings &settings, QWidget *parent)
     form->addRow(Tr::tr("Extra subtypes"), m_extras);
     form->addRow(m_md5);
     form->addRow(m_binaries);
-    form->addRow(plainLabel(Tr::tr("These are not saved in the CSV. A project's own settings are read when it is opened.")));
+    form->addRow(
+        plainLabel(Tr::tr("These are not saved in the CSV. A project's own settings are read when it is opened.")));
     form->addRow(buttons);
 }
 
@@ -75,7 +76,8 @@ void SettingsDialog::accept()
     try {
         m_settings.primaryBootloaderOffset = addressIn(m_primary, Tr::tr("Bootloader offset"));
         m_settings.recoveryBootloaderOffset = addressIn(m_recovery, Tr::tr("Recovery bootloader offset"));
-        m_settings.extraSubtypes = parseExtraSubtypes(m_extras->text().replace(", ", ",").split(' ', Qt::SkipEmptyParts));
+        m_settings.extraSubtypes =
+            parseExtraSubtypes(m_extras->text().replace(", ", ",").split(' ', Qt::SkipEmptyParts));
     } catch (const Failure &failure) {
         showFailure(this, failure);
         return;

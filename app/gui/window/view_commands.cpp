@@ -18,7 +18,8 @@ namespace {
 using Choices = QList<std::pair<QString, QString>>;
 
 /// A menu of which one entry is ticked, and remembered under `key`.
-void addChoices(QMenu *menu, const QString &key, const Choices &choices, const std::function<void(const QString &)> &use)
+void addChoices(QMenu *menu, const QString &key, const Choices &choices,
+                const std::function<void(const QString &)> &use)
 {
     auto *group = new QActionGroup(menu);
     for (const auto &choice : choices) {
@@ -34,7 +35,8 @@ void addChoices(QMenu *menu, const QString &key, const Choices &choices, const s
 
 } // namespace
 
-void addViewCommands(const Workspace &workspace, QMenu *menu, QToolBar *toolBar, const std::function<void()> &languageChosen)
+void addViewCommands(const Workspace &workspace, QMenu *menu, QToolBar *toolBar,
+                     const std::function<void()> &languageChosen)
 {
     FlashMap *map = workspace.map;
     QAction *trueScale = menu->addAction(Tr::tr("&True Scale"), Qt::CTRL | Qt::Key_T);
@@ -52,12 +54,14 @@ void addViewCommands(const Workspace &workspace, QMenu *menu, QToolBar *toolBar,
         const Range focus = document.table().rows.value(row).partition.range();
         map->zoom(factor, row < 0 ? map->width() / 2.0 : map->xOf(focus.offset + focus.size / 2));
     };
-    menu->addAction(Tr::tr("Zoom &In"), map, [zoom] { zoom(2); })->setShortcuts({QKeySequence::ZoomIn, Qt::CTRL | Qt::Key_Equal});
+    menu->addAction(Tr::tr("Zoom &In"), map, [zoom] { zoom(2); })
+        ->setShortcuts({QKeySequence::ZoomIn, Qt::CTRL | Qt::Key_Equal});
     menu->addAction(Tr::tr("Zoom &Out"), QKeySequence::ZoomOut, map, [zoom] { zoom(0.5); });
     menu->addAction(Tr::tr("Show &All"), Qt::CTRL | Qt::Key_0, map, &MapView::resetZoom);
     menu->addSeparator();
 
-    addChoices(menu->addMenu(Tr::tr("T&heme")), "theme", {{"", Tr::tr("System")}, {"light", Tr::tr("Light")}, {"dark", Tr::tr("Dark")}}, useTheme);
+    addChoices(menu->addMenu(Tr::tr("T&heme")), "theme",
+               {{"", Tr::tr("System")}, {"light", Tr::tr("Light")}, {"dark", Tr::tr("Dark")}}, useTheme);
     Choices languages{{"", Tr::tr("System")}};
     for (const Language &language : availableLanguages())
         languages.append({language.code, language.nativeName});
@@ -67,27 +71,30 @@ void addViewCommands(const Workspace &workspace, QMenu *menu, QToolBar *toolBar,
         languageChosen();
     });
     // The window is built anew for a language, which work on a board must not outlive.
-    QObject::connect(menu, &QMenu::aboutToShow, languageMenu, [languageMenu, &session = workspace.session] { languageMenu->setEnabled(!session.isBusy()); });
+    QObject::connect(menu, &QMenu::aboutToShow, languageMenu,
+                     [languageMenu, &session = workspace.session] { languageMenu->setEnabled(!session.isBusy()); });
     menu->addSeparator();
 }
 
 void addHelpCommands(QWidget *window, QMenu *menu)
 {
     menu->addAction(Tr::tr("&Using the Map"), QKeySequence::HelpContents, window, [window] {
-        QMessageBox::information(window, Tr::tr("Using the Map"),
-                                 Tr::tr("Drag just inside a partition's end to resize it and push later ones along. Drag the "
-                                        "border between two to trade space. Drag the body to move or reorder. Escape cancels, "
-                                        "and Shift gives 4 KB steps. Double-click free space to add a partition.") +
-                                     "\n\n" +
-                                     Tr::tr("Up and Down select. Left and Right resize; with Shift they move the start, with "
-                                            "Alt the shared border, with Ctrl the partition."));
+        QMessageBox::information(
+            window, Tr::tr("Using the Map"),
+            Tr::tr("Drag just inside a partition's end to resize it and push later ones along. Drag the "
+                   "border between two to trade space. Drag the body to move or reorder. Escape cancels, "
+                   "and Shift gives 4 KB steps. Double-click free space to add a partition.") +
+                "\n\n" +
+                Tr::tr("Up and Down select. Left and Right resize; with Shift they move the start, with "
+                       "Alt the shared border, with Ctrl the partition."));
     });
     QAction *about = menu->addAction(Tr::tr("&About ESParted"), window, [window] {
         QMessageBox box(QMessageBox::NoIcon, "ESParted", "ESParted " ESPARTED_VERSION, QMessageBox::Close, window);
         box.setIconPixmap(applicationIcon().pixmap(64));
-        box.setInformativeText(Tr::tr("A partition editor for ESP32-family chips. Free software under the GNU GPL, version 3 or "
-                                      "later. It uses Qt, QCustomPlot and Espressif's flasher stub. Its translations are "
-                                      "model-translated."));
+        box.setInformativeText(
+            Tr::tr("A partition editor for ESP32-family chips. Free software under the GNU GPL, version 3 or "
+                   "later. It uses Qt, QCustomPlot and Espressif's flasher stub. Its translations are "
+                   "model-translated."));
         box.setDetailedText(stubLicence());
         box.exec();
     });
