@@ -25,6 +25,12 @@ quint32 flagOf(int column)
     return column == Model::Encrypted ? encryptedFlag : column == Model::ReadOnly ? readOnlyFlag : 0;
 }
 
+QVariant alignmentOf(int column)
+{
+    const bool isNumber = column >= Model::Offset && column <= Model::End;
+    return QVariant::fromValue((isNumber ? Qt::AlignRight : Qt::AlignLeft) | Qt::AlignVCenter);
+}
+
 bool isImplied(const Row &row, int column)
 {
     return (column == Model::Offset && hasImpliedOffset(row.partition)) ||
@@ -149,8 +155,7 @@ QVariant PartitionTableModel::data(const QModelIndex &index, int role) const
             return {};
         return (row.partition.flags & flagOf(column)) != 0 ? Qt::Checked : Qt::Unchecked;
     case Qt::TextAlignmentRole:
-        return QVariant::fromValue((column >= Offset && column <= End ? Qt::AlignRight : Qt::AlignLeft) |
-                                   Qt::AlignVCenter);
+        return alignmentOf(column);
     case Qt::AccessibleDescriptionRole:
         return toolTip(row, column);
     case Qt::ToolTipRole:
@@ -176,6 +181,9 @@ QVariant PartitionTableModel::data(const QModelIndex &index, int role) const
 
 QVariant PartitionTableModel::headerData(int section, Qt::Orientation orientation, int role) const
 {
+    if (orientation == Qt::Horizontal && role == Qt::TextAlignmentRole)
+        return section >= Offset && section <= End ? QVariant::fromValue(Qt::Alignment(Qt::AlignCenter))
+                                                   : alignmentOf(section);
     if (orientation != Qt::Horizontal || role != Qt::DisplayRole)
         return {};
     return QStringList{Tr::tr("Name"), Tr::tr("Type"),      Tr::tr("Subtype"),   Tr::tr("Offset"), Tr::tr("Size"),

@@ -3,7 +3,9 @@
 #include <QApplication>
 #include <QPainter>
 #include <QPixmapCache>
-#include <QStyle>
+#include <QProxyStyle>
+#include <QStyleFactory>
+#include <QStyleOption>
 
 #include <functional>
 
@@ -29,6 +31,25 @@ QIcon paintedIcon(const QString &key, const std::function<void(QPainter &)> &pai
     icon.addPixmap(pixmap, QIcon::Selected);
     return icon;
 }
+
+/// Fusion outlines check boxes in a darker window colour, which cannot be seen on a dark one.
+class DarkFusion : public QProxyStyle {
+public:
+    DarkFusion() : QProxyStyle("fusion") {}
+
+    void drawPrimitive(PrimitiveElement element, const QStyleOption *option, QPainter *painter,
+                       const QWidget *widget) const override
+    {
+        QProxyStyle::drawPrimitive(element, option, painter, widget);
+        if (element != PE_IndicatorCheckBox && element != PE_IndicatorItemViewItemCheck)
+            return;
+        painter->save();
+        painter->setPen(mutedText(option->palette));
+        painter->setBrush(Qt::NoBrush);
+        painter->drawRect(option->rect.adjusted(0, 0, -1, -1));
+        painter->restore();
+    }
+};
 
 QPalette plainPalette(const QColor &window, const QColor &base, const QColor &text)
 {
@@ -132,10 +153,9 @@ void useTheme(const QString &name)
 {
     static const QPalette systemPalette = QApplication::palette();
     static const QString systemStyle = QApplication::style()->name();
-    const bool isOwn = name == "light" || name == "dark";
     // Native styles ignore much of a palette.
-    if (const QString style = isOwn ? "fusion" : systemStyle; QApplication::style()->name() != style)
-        QApplication::setStyle(style);
+    QApplication::setStyle(name == "dark" ? new DarkFusion
+                                          : QStyleFactory::create(name == "light" ? "fusion" : systemStyle));
     if (name == "dark")
         QApplication::setPalette(plainPalette(QRgb(0x31353b), QRgb(0x202327), QRgb(0xe8eaed)));
     else if (name == "light")

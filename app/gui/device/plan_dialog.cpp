@@ -30,7 +30,6 @@ PlanDialog::PlanDialog(DeviceSession &session, Plan plan, QWidget *parent)
     m_list->setSpacing(3);
     m_list->setResizeMode(QListView::Adjust);
     m_list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    m_buttons->button(QDialogButtonBox::Cancel)->setDefault(true);
 
     auto *column = new QVBoxLayout(this);
     column->addWidget(m_heading);
@@ -40,6 +39,7 @@ PlanDialog::PlanDialog(DeviceSession &session, Plan plan, QWidget *parent)
     column->addWidget(m_buttons);
     resize(fontMetrics().averageCharWidth() * 100, fontMetrics().height() * 28);
 
+    m_buttons->button(QDialogButtonBox::Cancel)->setDefault(true);
     listSteps();
     updateButton();
     connect(m_list, &QListWidget::itemChanged, this, &PlanDialog::updateButton);

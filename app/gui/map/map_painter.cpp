@@ -15,6 +15,7 @@ constexpr double boardShare = 0.32;
 constexpr double ribbonShare = 0.16;
 constexpr double labelPadding = 3;
 constexpr double narrowestLabel = 18;
+constexpr int roomyBlock = 80;
 
 class BandPainter {
 public:
@@ -76,11 +77,13 @@ public:
                 outline(rect, QPen(highlights.hasFocus ? m_palette.color(QPalette::Highlight) : ink, 2));
             if (block.id == 0 || block.id != highlights.grippedId || rect.width() < narrowestLabel)
                 continue;
-            const int top = rect.center().y() - 10;
+            // In a narrow block they keep below the label.
+            const int height = rect.width() > roomyBlock ? 22 : 10;
+            const int top = rect.width() > roomyBlock ? rect.center().y() - height / 2 : rect.bottom() - height - 3;
             if (highlights.startGrip)
-                m_painter.fillRect(rect.left() + 4, top, 3, 20, ink);
+                m_painter.fillRect(rect.left() + 5, top, 2, height, mutedText(m_palette));
             if (highlights.endGrip)
-                m_painter.fillRect(rect.right() - 6, top, 3, 20, ink);
+                m_painter.fillRect(rect.right() - 6, top, 2, height, mutedText(m_palette));
         }
         m_painter.setRenderHint(QPainter::Antialiasing);
         m_painter.setPen(QPen(mutedText(m_palette), 1));

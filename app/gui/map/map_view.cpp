@@ -231,12 +231,12 @@ void MapView::exportTo(const QString &path)
 
 QSize MapView::sizeHint() const
 {
-    return {600, fontMetrics().height() * (m_scene.board ? 11 : 8)};
+    return {600, fontMetrics().height() * (m_scene.board ? 13 : 8)};
 }
 
 QSize MapView::minimumSizeHint() const
 {
-    return {300, fontMetrics().height() * (m_scene.board ? 10 : 7)};
+    return {300, fontMetrics().height() * (m_scene.board ? 12 : 7)};
 }
 
 bool MapView::event(QEvent *event)

@@ -25,6 +25,9 @@ void CellDelegate::initStyleOption(QStyleOptionViewItem *option, const QModelInd
     } else if (index.column() == PartitionTableModel::Name) {
         option->icon = swatchIcon(static_cast<const PartitionTableModel *>(index.model())->partitionAt(index.row()));
     }
+    // Keeps numbers off the next column.
+    if (option->displayAlignment.testFlag(Qt::AlignRight))
+        option->text += QString(2, QChar::Nbsp);
     option->features.setFlag(QStyleOptionViewItem::HasDecoration, !option->icon.isNull());
     option->decorationSize = QSize(1, 1) * (option->fontMetrics.height() - 2);
 }

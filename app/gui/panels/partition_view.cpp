@@ -26,8 +26,8 @@ PartitionView::PartitionView(Document &document, QWidget *parent)
 
     QHeaderView *header = horizontalHeader();
     header->setHighlightSections(false);
-    const QStringList widest{"secure_storage", "bootloader", "coredump  ", "(0x1000000)", "10240 KB  ",
-                             "0x1000000",      "",           "",           "100 %"};
+    const QStringList widest{"secure_storage_two", "bootloader", "coredump  ", "(0x400000)", "10240 KB  ",
+                             "0x1000000",          "",           "",           "100 %"};
     for (int column = 0; column < widest.size(); ++column) {
         const int forIcon = column <= PartitionTableModel::Size ? fontMetrics().height() : 0;
         header->resizeSection(column, qMax(header->sectionSizeHint(column),
@@ -47,7 +47,7 @@ QList<int> PartitionView::selectedIds() const
         if (selectionModel()->isRowSelected(row))
             ids << m_model.partitionAt(row).id;
     }
-    return ids;
+    return ids.isEmpty() && m_document.currentId() != 0 ? QList<int>{m_document.currentId()} : ids;
 }
 
 void PartitionView::goTo(int rowId, Field field)
@@ -78,6 +78,13 @@ void PartitionView::currentChanged(const QModelIndex &current, const QModelIndex
         m_column = current.column();
         m_document.setCurrentId(m_model.partitionAt(current.row()).id);
     }
+}
+
+void PartitionView::focusInEvent(QFocusEvent *event)
+{
+    // Qt would make the first row current without selecting it, and commands would then act on it unseen.
+    if (currentIndex().isValid())
+        QTableView::focusInEvent(event);
 }
 
 void PartitionView::keyPressEvent(QKeyEvent *event)

@@ -34,9 +34,8 @@ ProblemsPanel::ProblemsPanel(Document &document, QWidget *parent) : QTreeWidget(
     connect(header(), &QHeaderView::sectionResized, this, [this] { scheduleDelayedItemsLayout(); });
 
     const auto choose = [this](QTreeWidgetItem *item) {
-        if (const int index = indexOfTopLevelItem(item);
-            index < m_document.table().diagnostics.size() && index < mostListed)
-            emit chosen(m_document.table().diagnostics[index]);
+        if (const QVariant index = item->data(MessageColumn, Qt::UserRole); index.isValid())
+            emit chosen(m_document.table().diagnostics.value(index.toInt()));
     };
     connect(this, &QTreeWidget::itemClicked, this, choose);
     connect(this, &QTreeWidget::itemActivated, this, choose);
@@ -47,22 +46,31 @@ ProblemsPanel::ProblemsPanel(Document &document, QWidget *parent) : QTreeWidget(
 void ProblemsPanel::follow()
 {
     clear();
-    const Table &table = m_document.table();
+    const Diagnostics &diagnostics = m_document.table().diagnostics;
     const bool isSmall = m_document.design().text.lines.size() < 10 * maxTableEntries(false);
-    for (const Diagnostic &diagnostic : table.diagnostics.mid(0, mostListed)) {
-        const QString text = diagnostic.line > 0
-                                 ? Tr::tr("Line %1: %2").arg(QString::number(diagnostic.line), diagnostic.message)
-                                 : diagnostic.message;
-        auto *item = new QTreeWidgetItem(this, {text});
+    // The same words on several lines make one entry.
+    QHash<QString, QStringList> lines;
+    for (const Diagnostic &diagnostic : diagnostics.mid(0, mostListed))
+        lines[diagnostic.message] << QString::number(diagnostic.line);
+
+    for (int index = 0; index < qMin<qsizetype>(diagnostics.size(), mostListed); ++index) {
+        const Diagnostic &diagnostic = diagnostics[index];
+        const QStringList numbers = lines.take(diagnostic.message);
+        if (numbers.isEmpty())
+            continue;
+        const QString form = numbers.size() > 1 ? Tr::tr("Lines %1: %2") : Tr::tr("Line %1: %2");
+        auto *item = new QTreeWidgetItem(
+            this, {diagnostic.line > 0 ? form.arg(numbers.join(", "), diagnostic.message) : diagnostic.message});
+        item->setData(MessageColumn, Qt::UserRole, index);
         item->setIcon(MessageColumn, severityIcon(diagnostic.severity(), palette()));
         item->setToolTip(MessageColumn, plainToolTip(diagnostic.message + '\n' + diagnostic.code()));
         if (topLevelItemCount() <= (isSmall ? mostFixes : 1))
             addFixButton(item, diagnostic);
     }
-    if (table.diagnostics.isEmpty() || table.diagnostics.size() > mostListed) {
-        auto *item = new QTreeWidgetItem(
-            this, {table.diagnostics.isEmpty() ? Tr::tr("No problems found.")
-                                               : Tr::tr("And %1 more.").arg(table.diagnostics.size() - mostListed)});
+    if (diagnostics.isEmpty() || diagnostics.size() > mostListed) {
+        const QString text = diagnostics.isEmpty() ? Tr::tr("No problems found.")
+                                                   : Tr::tr("And %1 more.").arg(diagnostics.size() - mostListed);
+        auto *item = new QTreeWidgetItem(this, {text});
         item->setForeground(MessageColumn, mutedText(palette()));
         item->setFlags(Qt::ItemIsEnabled);
     }

@@ -73,6 +73,13 @@ void FileCommands::openTable(const QString &path)
                                 Tr::tr("This project uses a built-in table. To use your edits, save them as "
                                        "partitions.csv and choose that file in the project's settings."));
     }
+    const bool flashIsGuessed = !m_document.project() || !m_document.project()->settings.flashSize;
+    if (const qint64 size = m_document.design().settings.flashEnd(); flashIsGuessed && size > 4 * MB) {
+        m_workspace.banner->say(
+            Severity::Note,
+            Tr::tr("This table needs %1 of flash or more. If your board has less, choose its size in the toolbar.")
+                .arg(sizeForPeople(size)));
+    }
     if (const QString renamed = m_document.renamedRowsNotice(); !renamed.isEmpty())
         m_workspace.banner->say(Severity::Warning, renamed);
 }

@@ -205,7 +205,7 @@ void MainWindow::restoreRememberedState()
 {
     const QSettings settings;
     const int line = fontMetrics().height();
-    resize(QSize(80 * line, 44 * line).boundedTo(screen()->availableSize() - QSize(0, 2 * line)));
+    resize(QSize(90 * line, 54 * line).boundedTo(screen()->availableSize() - QSize(line, 3 * line)));
     m_splitter->setSizes({9 * line, 19 * line, 10 * line});
     restoreGeometry(settings.value("window/geometry").toByteArray());
     restoreState(settings.value("window/state").toByteArray(), settingsVersion);

@@ -38,7 +38,6 @@ NewDialog::NewDialog(const TableSettings &current, QWidget *parent)
     hardware->addRow(Tr::tr("&Flash size"), m_flash);
     auto *buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
     m_create = buttons->addButton(Tr::tr("Create"), QDialogButtonBox::AcceptRole);
-    m_create->setDefault(true);
     m_verdict->setMinimumHeight(2 * fontMetrics().lineSpacing());
 
     auto *grid = new QGridLayout(this);
@@ -60,6 +59,7 @@ NewDialog::NewDialog(const TableSettings &current, QWidget *parent)
         connect(box, &QComboBox::currentIndexChanged, this, &NewDialog::preview);
     for (const QCheckBox *box : findChildren<QCheckBox *>())
         connect(box, &QCheckBox::toggled, this, &NewDialog::preview);
+    m_create->setDefault(true);
     m_starts->setFocus();
     preview();
 }

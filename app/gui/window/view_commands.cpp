@@ -70,9 +70,10 @@ void addViewCommands(const Workspace &workspace, QMenu *menu, QToolBar *toolBar,
         useLanguage(code);
         languageChosen();
     });
-    // The window is built anew for a language, which work on a board must not outlive.
-    QObject::connect(menu, &QMenu::aboutToShow, languageMenu,
-                     [languageMenu, &session = workspace.session] { languageMenu->setEnabled(!session.isBusy()); });
+    // The window is built anew for a language, which would end a QEMU that it started.
+    QObject::connect(menu, &QMenu::aboutToShow, languageMenu, [languageMenu, &session = workspace.session] {
+        languageMenu->setEnabled(!session.isBusy() && (!session.state() || session.state()->info.flash.isImageFile));
+    });
     menu->addSeparator();
 }
 
