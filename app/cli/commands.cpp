@@ -2,6 +2,7 @@
 
 #include "app/cli/board/board_commands.h"
 #include "app/cli/files/file_commands.h"
+#include "app/cli/mcp/mcp_command.h"
 #include "app/cli/shell/shell_commands.h"
 
 namespace esparted::cli {
@@ -9,8 +10,8 @@ namespace esparted::cli {
 Commands allCommands()
 {
     Commands commands{convertCommand(), checkCommand(), newCommand(), imageInfoCommand()};
-    commands += Commands{completionCommand(), manPageCommand()};
     commands += inspectionCommands() + repartitionCommands() + contentsCommands() + parttoolCommands();
+    commands += Commands{mcpCommand(), completionCommand(), manPageCommand()};
     return commands;
 }
 

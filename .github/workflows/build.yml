@@ -1,0 +1,46 @@
+# Only the Linux job's commands have been run. The Windows and macOS jobs are untried.
+name: Build and test
+on: [push, pull_request]
+permissions:
+  contents: read
+
+jobs:
+  linux:
+    runs-on: ubuntu-latest
+    container: debian:12
+    steps:
+      - uses: actions/checkout@v4
+      - run: .ci/run
+      - run: ./dev package
+      - uses: actions/upload-artifact@v4
+        with:
+          name: deb
+          path: build/*.deb
+
+  others:
+    strategy:
+      fail-fast: false
+      matrix:
+        os: [windows-latest, macos-latest]
+    runs-on: ${{ matrix.os }}
+    defaults:
+      run:
+        shell: bash
+    env:
+      QT_QPA_PLATFORM: offscreen
+    steps:
+      - uses: actions/checkout@v4
+      - uses: jurplel/install-qt-action@v4
+        with:
+          version: 6.8.*
+          modules: qtserialport
+      - name: Fetch QCustomPlot
+        run: curl -fsSL https://www.qcustomplot.com/release/2.1.1/QCustomPlot-source.tar.gz | tar xz
+      - name: Install zlib
+        if: runner.os == 'Windows'
+        run: |
+          vcpkg install zlib:x64-windows-static-md
+          echo "ZLIB_ROOT=$VCPKG_INSTALLATION_ROOT/installed/x64-windows-static-md" >> "$GITHUB_ENV"
+      - run: cmake -B build -DQCUSTOMPLOT_SOURCE_DIR=qcustomplot-source
+      - run: cmake --build build --config Release --parallel 3
+      - run: ctest --test-dir build --build-config Release --output-on-failure
