@@ -5,223 +5,223 @@
     <name>ESParted</name>
     <message>
         <source>Rewrote the spellings in %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Schreibweisen in %1 wurden korrigiert.</translation>
     </message>
     <message>
         <source>Partitions: %1, errors: %2, warnings: %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Partitionen: %1, Fehler: %2, Warnungen: %3.</translation>
     </message>
     <message>
         <source>Rewrite the spellings that ESP-IDF refuses. No partition moves.</source>
-        <translation type="unfinished"></translation>
+        <translation>Schreibweisen korrigieren, die ESP-IDF ablehnt. Keine Partition wird verschoben.</translation>
     </message>
     <message>
         <source>Fail on warnings too.</source>
-        <translation type="unfinished"></translation>
+        <translation>Auch bei Warnungen fehlschlagen.</translation>
     </message>
     <message>
         <source>The ESP-IDF version that must know every keyword.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die ESP-IDF-Version, die jedes Schlüsselwort kennen muss.</translation>
     </message>
     <message>
         <source>A built app that must fit.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine gebaute App, die hineinpassen muss.</translation>
     </message>
     <message>
         <source>A built bootloader that must end before the table.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein gebauter Bootloader, der vor der Tabelle enden muss.</translation>
     </message>
     <message>
         <source>The environment of platformio.ini to use.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die zu verwendende Umgebung aus platformio.ini.</translation>
     </message>
     <message>
         <source>Ignore the project around the file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Projekt um die Datei herum ignorieren.</translation>
     </message>
     <message>
         <source>Report every problem of a table or a project.</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle Probleme einer Tabelle oder eines Projekts melden.</translation>
     </message>
     <message>
         <source>Convert a table from CSV to binary, or back.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Tabelle von CSV in binär umwandeln oder zurück.</translation>
     </message>
     <message>
         <source>The image is corrupt: its checksum or hash is wrong. Build or download it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Image ist beschädigt: Prüfsumme oder Hash stimmt nicht. Bauen oder laden Sie es erneut.</translation>
     </message>
     <message>
         <source>Describe an app or bootloader image.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein App- oder Bootloader-Image beschreiben.</translation>
     </message>
     <message>
         <source>How many bytes of a custom description to show (default 64).</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie viele Bytes einer eigenen Beschreibung gezeigt werden (Standard 64).</translation>
     </message>
     <message>
         <source>Write &apos;new ota [--app-size SIZE]&apos;, &apos;new custom CONFIG.json&apos;, &apos;new PRESET&apos; or &apos;new --list&apos;.</source>
-        <translation type="unfinished"></translation>
+        <translation>Schreiben Sie &apos;new ota [--app-size SIZE]&apos;, &apos;new custom CONFIG.json&apos;, &apos;new PRESET&apos; oder &apos;new --list&apos;.</translation>
     </message>
     <message>
         <source>Name the presets.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Vorlagen auflisten.</translation>
     </message>
     <message>
         <source>For &apos;new ota&apos;: the size of each slot (default 1MB).</source>
-        <translation type="unfinished"></translation>
+        <translation>Für &apos;new ota&apos;: die Größe jedes Slots (Standard 1MB).</translation>
     </message>
     <message>
         <source>Write to this file.</source>
-        <translation type="unfinished"></translation>
+        <translation>In diese Datei schreiben.</translation>
     </message>
     <message>
         <source>Generate a layout.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Layout erzeugen.</translation>
     </message>
     <message>
         <source>There is no flash size &apos;%1&apos;.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Flash-Größe „%1“ gibt es nicht.</translation>
     </message>
     <message>
         <source>Use 1MB, 2MB, 4MB and so on, up to 128MB.</source>
-        <translation type="unfinished"></translation>
+        <translation>Verwenden Sie 1MB, 2MB, 4MB usw. bis 128MB.</translation>
     </message>
     <message>
         <source>There is no chip &apos;%1&apos;. Use one of: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Den Chip „%1“ gibt es nicht. Möglich sind: %2.</translation>
     </message>
     <message>
         <source>&apos;%1&apos; is not a version. Write it like 5.1.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist keine Version. Schreiben Sie z. B. 5.1.</translation>
     </message>
     <message>
         <source>Where the bootloader is, for rows of type bootloader.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Adresse des Bootloaders, für Zeilen vom Typ bootloader.</translation>
     </message>
     <message>
         <source>Where the recovery bootloader is.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Adresse des Recovery-Bootloaders.</translation>
     </message>
     <message>
         <source>More subtype keywords, each like data,my_data,0x40.</source>
-        <translation type="unfinished"></translation>
+        <translation>Weitere Subtyp-Schlüsselwörter, jeweils wie data,my_data,0x40.</translation>
     </message>
     <message>
         <source>The flash that the table must fit, from 1MB to 128MB.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Flash, in den die Tabelle passen muss, von 1MB bis 128MB.</translation>
     </message>
     <message>
         <source>Where the table is (default 0x8000).</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Adresse der Tabelle (Standard 0x8000).</translation>
     </message>
     <message>
         <source>Leave out the MD5 record, for bootloaders older than ESP-IDF 3.1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Den MD5-Eintrag weglassen, für Bootloader vor ESP-IDF 3.1.</translation>
     </message>
     <message>
         <source>Require app sizes that suit secure boot (v1 if no version is given).</source>
-        <translation type="unfinished"></translation>
+        <translation>App-Größen verlangen, die zu Secure Boot passen (v1, wenn keine Version angegeben ist).</translation>
     </message>
     <message>
         <source>Convert a table that breaks ESP-IDF&apos;s rules.</source>
-        <translation type="unfinished"></translation>
+        <translation>Auch eine Tabelle umwandeln, die gegen die Regeln von ESP-IDF verstößt.</translation>
     </message>
     <message>
         <source>Does nothing, as verifying is the default.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ohne Wirkung, da standardmäßig geprüft wird.</translation>
     </message>
     <message>
         <source>The chip, such as esp32c3. It gives the bootloader&apos;s offset.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Chip, z. B. esp32c3. Er bestimmt den Offset des Bootloaders.</translation>
     </message>
     <message>
         <source>The toolchain that uploads the firmware.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Toolchain, die die Firmware hochlädt.</translation>
     </message>
     <message>
         <source>This needs a confirmation, and there is no terminal to ask on.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies muss bestätigt werden, aber es gibt kein Terminal für die Rückfrage.</translation>
     </message>
     <message>
         <source>Add --yes to go ahead.</source>
-        <translation type="unfinished"></translation>
+        <translation>Fügen Sie --yes hinzu, um fortzufahren.</translation>
     </message>
     <message>
         <source>Nothing was written.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es wurde nichts geschrieben.</translation>
     </message>
     <message>
         <source>Cannot write to the standard output.</source>
-        <translation type="unfinished"></translation>
+        <translation>Auf die Standardausgabe kann nicht geschrieben werden.</translation>
     </message>
     <message>
         <source>Do not ask for confirmation.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht nach einer Bestätigung fragen.</translation>
     </message>
     <message>
         <source>Usage: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Aufruf: %1</translation>
     </message>
     <message>
         <source>&apos;esparted-cli COMMAND --help&apos; lists a command&apos;s options.</source>
-        <translation type="unfinished"></translation>
+        <translation>&apos;esparted-cli COMMAND --help&apos; listet die Optionen eines Befehls auf.</translation>
     </message>
     <message>
         <source>Exit status: 0 done, 1 device or I/O failure, 2 invalid input, 3 refused.</source>
-        <translation type="unfinished"></translation>
+        <translation>Exit-Status: 0 erledigt, 1 Geräte- oder E/A-Fehler, 2 ungültige Eingabe, 3 verweigert.</translation>
     </message>
     <message>
         <source>See &apos;esparted-cli %1--help&apos;.</source>
-        <translation type="unfinished"></translation>
+        <translation>Siehe &apos;esparted-cli %1--help&apos;.</translation>
     </message>
     <message>
         <source>There is no command &apos;%1&apos;.</source>
-        <translation type="unfinished"></translation>
+        <translation>Den Befehl „%1“ gibt es nicht.</translation>
     </message>
     <message>
         <source>There is no option %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Option %1 gibt es nicht.</translation>
     </message>
     <message>
         <source>--%1 takes no value.</source>
-        <translation type="unfinished"></translation>
+        <translation>--%1 nimmt keinen Wert an.</translation>
     </message>
     <message>
         <source>--%1 needs a value.</source>
-        <translation type="unfinished"></translation>
+        <translation>--%1 braucht einen Wert.</translation>
     </message>
     <message>
         <source>&apos;%1&apos; does not take --%2.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ kennt --%2 nicht.</translation>
     </message>
     <message>
         <source>--%1 must be one of %2, not &apos;%3&apos;.</source>
-        <translation type="unfinished"></translation>
+        <translation>--%1 muss eines von %2 sein, nicht „%3“.</translation>
     </message>
     <message>
         <source>&apos;%1&apos; is one argument too many.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist ein Argument zu viel.</translation>
     </message>
     <message>
         <source>&apos;%1&apos; needs %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ braucht %2.</translation>
     </message>
     <message>
         <source>Print the result as one JSON object.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Ergebnis als ein JSON-Objekt ausgeben.</translation>
     </message>
     <message>
         <source>Print no status messages.</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine Statusmeldungen ausgeben.</translation>
     </message>
     <message>
         <source>Show this help.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Hilfe anzeigen.</translation>
     </message>
     <message>
         <source>Show the version.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Version anzeigen.</translation>
     </message>
     <message>
         <source>Name a command.</source>
@@ -229,1155 +229,3143 @@
     </message>
     <message>
         <source>There is not enough memory.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Arbeitsspeicher reicht nicht aus.</translation>
     </message>
     <message>
         <source>Cancelled.</source>
-        <translation type="unfinished"></translation>
+        <translation>Abgebrochen.</translation>
     </message>
     <message>
         <source>The connection to %1 was lost.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Verbindung zu %1 wurde unterbrochen.</translation>
     </message>
     <message>
         <source>Check the cable and the board&apos;s power, then connect again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Prüfen Sie Kabel und Stromversorgung des Boards und verbinden Sie erneut.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not a port.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist kein Port.</translation>
     </message>
     <message>
         <source>Give a serial port, socket://HOST:PORT or rfc2217://HOST:PORT.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie einen seriellen Port, socket://HOST:PORT oder rfc2217://HOST:PORT an.</translation>
     </message>
     <message>
         <source>%1 does not speak RFC 2217.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 spricht kein RFC 2217.</translation>
     </message>
     <message>
         <source>For QEMU or a plain TCP bridge, use socket:// instead.</source>
-        <translation type="unfinished"></translation>
+        <translation>Verwenden Sie für QEMU oder eine einfache TCP-Brücke socket://.</translation>
     </message>
     <message>
         <source>There is no port %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Den Port %1 gibt es nicht.</translation>
     </message>
     <message>
         <source>Plug the board in with a data cable, and look at the list of ports.</source>
-        <translation type="unfinished"></translation>
+        <translation>Schließen Sie das Board mit einem Datenkabel an und sehen Sie in der Portliste nach.</translation>
     </message>
     <message>
         <source>Cannot open %1 as a serial port: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 lässt sich nicht als serieller Port öffnen: %2.</translation>
     </message>
     <message>
         <source>You have no permission to use %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sie haben keine Berechtigung für %1.</translation>
     </message>
     <message>
         <source>Add yourself to the group that owns it (usually dialout or uucp), then log in again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Treten Sie der zugehörigen Gruppe bei (meist dialout oder uucp) und melden Sie sich neu an.</translation>
     </message>
     <message>
         <source>The port %1 is busy.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Port %1 ist belegt.</translation>
     </message>
     <message>
         <source>Close the serial monitor or other program that uses it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Schließen Sie den seriellen Monitor oder das Programm, das ihn verwendet.</translation>
     </message>
     <message>
         <source>Cannot connect to %1: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine Verbindung zu %1: %2.</translation>
     </message>
     <message>
         <source>Check the address, and that QEMU or the serial server is running.</source>
-        <translation type="unfinished"></translation>
+        <translation>Prüfen Sie die Adresse und ob QEMU oder der serielle Server läuft.</translation>
     </message>
     <message>
         <source>The %1 bytes at %2 are not inside the %3 flash.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die %1 Bytes bei %2 liegen nicht im Flash von %3.</translation>
     </message>
     <message>
         <source>This connection cannot reach flash above 16 MB.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Verbindung erreicht keinen Flash oberhalb von 16 MB.</translation>
     </message>
     <message>
         <source>That takes the flasher stub, on an ESP32-S3, C5, C61 or P4.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dazu ist der Flasher-Stub auf einem ESP32-S3, C5, C61 oder P4 nötig.</translation>
     </message>
     <message>
         <source>The chip is in secure download mode, which does not let its flash be read.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Chip ist im sicheren Download-Modus, in dem sich der Flash nicht lesen lässt.</translation>
     </message>
     <message>
         <source>Flash is written and erased in whole sectors of 4 KB.</source>
-        <translation type="unfinished"></translation>
+        <translation>Flash wird in ganzen Sektoren zu 4 KB geschrieben und gelöscht.</translation>
     </message>
     <message>
         <source>In secure download mode, what is written cannot be verified.</source>
-        <translation type="unfinished"></translation>
+        <translation>Im sicheren Download-Modus lässt sich Geschriebenes nicht überprüfen.</translation>
     </message>
     <message>
         <source>Hold the board&apos;s BOOT button, press and release RESET (EN), and try again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Halten Sie die BOOT-Taste gedrückt, drücken Sie kurz RESET (EN) und versuchen Sie es erneut.</translation>
     </message>
     <message>
         <source>The chip on %1 is in download mode, but gives no answer.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Chip an %1 ist im Download-Modus, antwortet aber nicht.</translation>
     </message>
     <message>
         <source>Check the wire to the chip&apos;s RX pin, and that nothing else drives it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Prüfen Sie die Leitung zum RX-Pin des Chips und dass nichts anderes sie treibt.</translation>
     </message>
     <message>
         <source>The chip on %1 starts its firmware instead of download mode, and gives no answer.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Chip an %1 startet seine Firmware statt des Download-Modus und antwortet nicht.</translation>
     </message>
     <message>
         <source>There is no answer from a chip on %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>An %1 antwortet kein Chip.</translation>
     </message>
     <message>
         <source>A socket cannot reset the chip, so start it in download mode first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Socket kann den Chip nicht zurücksetzen. Starten Sie ihn zuerst im Download-Modus.</translation>
     </message>
     <message>
         <source>The chip identifies itself as %1, which is no known ESP32.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Chip meldet sich als %1, was kein bekannter ESP32 ist.</translation>
     </message>
     <message>
         <source>The ESP8266 is not supported. A new chip may need a newer ESParted.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der ESP8266 wird nicht unterstützt. Ein neuer Chip braucht eventuell ein neueres ESParted.</translation>
     </message>
     <message>
         <source>Check the cable and the board&apos;s power, or try a lower baud rate.</source>
-        <translation type="unfinished"></translation>
+        <translation>Prüfen Sie Kabel und Stromversorgung oder versuchen Sie eine niedrigere Baudrate.</translation>
     </message>
     <message>
         <source>The chip stopped answering.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Chip antwortet nicht mehr.</translation>
     </message>
     <message>
         <source>Data from the chip keeps arriving damaged.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Daten vom Chip kommen wiederholt beschädigt an.</translation>
     </message>
     <message>
         <source>The chip refused command %1 with error %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Chip hat den Befehl %1 mit Fehler %2 abgelehnt.</translation>
     </message>
     <message>
         <source>%1 cannot run at %2 baud.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 kann nicht mit %2 Baud laufen.</translation>
     </message>
     <message>
         <source>A different board is on %1 now.</source>
-        <translation type="unfinished"></translation>
+        <translation>An %1 hängt jetzt ein anderes Board.</translation>
     </message>
     <message>
         <source>The flasher stub did not start, and the chip no longer answers.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Flasher-Stub ist nicht gestartet, und der Chip antwortet nicht mehr.</translation>
     </message>
     <message>
         <source>Restart the chip in download mode, and connect without the stub.</source>
-        <translation type="unfinished"></translation>
+        <translation>Starten Sie den Chip neu im Download-Modus und verbinden Sie ohne Stub.</translation>
     </message>
     <message>
         <source>The flasher stub cannot be used, so the slower ROM loader does the work.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Flasher-Stub ist nicht verwendbar, daher arbeitet der langsamere ROM-Loader.</translation>
     </message>
     <message>
         <source>The chip answers, but its flash does not.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Chip antwortet, sein Flash aber nicht.</translation>
     </message>
     <message>
         <source>Check the board&apos;s power, and disconnect anything on the flash or strapping pins.</source>
-        <translation type="unfinished"></translation>
+        <translation>Prüfen Sie die Stromversorgung und trennen Sie alles von den Flash- und Strapping-Pins.</translation>
     </message>
     <message>
         <source>The flash id %1 does not tell its size, so 4 MB is assumed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Flash-ID %1 verrät die Größe nicht, daher werden 4 MB angenommen.</translation>
     </message>
     <message>
         <source>The chip no longer answers at %1 baud.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Chip antwortet bei %1 Baud nicht mehr.</translation>
     </message>
     <message>
         <source>Restart the chip in download mode, and connect at a lower baud rate.</source>
-        <translation type="unfinished"></translation>
+        <translation>Starten Sie den Chip neu im Download-Modus und verbinden Sie mit niedrigerer Baudrate.</translation>
     </message>
     <message>
         <source>The connection is unreliable, so it slows down to %1 baud.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Verbindung ist unzuverlässig und wird auf %1 Baud verlangsamt.</translation>
     </message>
     <message>
         <source>The flash at %1 does not hold what was written.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Flash bei %1 enthält nicht, was geschrieben wurde.</translation>
     </message>
     <message>
         <source>The flash may be worn or protected, or a bad cable may have sent the data elsewhere. Check the cable and the power, and compare the board with a backup.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Flash ist vielleicht abgenutzt oder geschützt, oder ein schlechtes Kabel hat die Daten fehlgeleitet. Prüfen Sie Kabel und Strom und vergleichen Sie das Board mit einer Sicherung.</translation>
     </message>
     <message>
         <source>QEMU emulates the ESP32, ESP32-C3 and ESP32-S3, but not the %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>QEMU emuliert den ESP32, ESP32-C3 und ESP32-S3, aber nicht den %1.</translation>
     </message>
     <message>
         <source>Espressif&apos;s QEMU (%1) is not installed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Espressifs QEMU (%1) ist nicht installiert.</translation>
     </message>
     <message>
         <source>The QEMU at %1 lacks the machine %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dem QEMU unter %1 fehlt die Maschine %2.</translation>
     </message>
     <message>
         <source>Install Espressif&apos;s QEMU with &quot;idf_tools.py install qemu-%1&quot;, or download it from https://github.com/espressif/qemu/releases and set ESPARTED_QEMU_DIR to its folder.</source>
-        <translation type="unfinished"></translation>
+        <translation>Installieren Sie Espressifs QEMU mit &quot;idf_tools.py install qemu-%1&quot;, oder laden Sie es von https://github.com/espressif/qemu/releases und setzen Sie ESPARTED_QEMU_DIR auf seinen Ordner.</translation>
     </message>
     <message>
         <source>%1 is not a file that QEMU can read and write.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist keine Datei, die QEMU lesen und schreiben kann.</translation>
     </message>
     <message>
         <source>QEMU needs a flash image of 2, 4, 8 or 16 MB, and %1 has %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>QEMU braucht ein Flash-Image mit 2, 4, 8 oder 16 MB, und %1 hat %2.</translation>
     </message>
     <message>
         <source>Fill it up to the flash size with 0xff bytes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Füllen Sie es mit 0xff-Bytes bis zur Flash-Größe auf.</translation>
     </message>
     <message>
         <source>QEMU stopped: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>QEMU wurde beendet: %1</translation>
     </message>
     <message>
         <source>Cannot create the folder %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Ordner %1 kann nicht angelegt werden.</translation>
     </message>
     <message>
         <source>Check the folder, its permissions and the free space, or choose another place.</source>
-        <translation type="unfinished"></translation>
+        <translation>Prüfen Sie den Ordner, seine Rechte und den freien Platz, oder wählen Sie einen anderen Ort.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; was saved as &quot;%2&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ wurde als „%2“ gespeichert.</translation>
     </message>
     <message>
         <source>FAT%1 with %2-byte sectors</source>
-        <translation type="unfinished"></translation>
+        <translation>FAT%1 mit %2-Byte-Sektoren</translation>
     </message>
     <message>
         <source>FAT%1 with %2-byte sectors and wear levelling in safety mode</source>
-        <translation type="unfinished"></translation>
+        <translation>FAT%1 mit %2-Byte-Sektoren und Wear-Levelling im Sicherheitsmodus</translation>
     </message>
     <message>
         <source>FAT%1 with %2-byte sectors and wear levelling</source>
-        <translation type="unfinished"></translation>
+        <translation>FAT%1 mit %2-Byte-Sektoren und Wear-Levelling</translation>
     </message>
     <message>
         <source>%1 is not supported; only FAT12 and FAT16 are.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 wird nicht unterstützt, nur FAT12 und FAT16.</translation>
     </message>
     <message>
         <source>Keep the size of this partition as it is.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lassen Sie die Größe dieser Partition unverändert.</translation>
     </message>
     <message>
         <source>The boot sector of the FAT file system is damaged or missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Bootsektor des FAT-Dateisystems ist beschädigt oder fehlt.</translation>
     </message>
     <message>
         <source>The FAT file system spans %1, but its partition has only %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das FAT-Dateisystem umfasst %1, seine Partition aber nur %2.</translation>
     </message>
     <message>
         <source>The FAT file system is damaged at &quot;%1&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das FAT-Dateisystem ist bei „%1“ beschädigt.</translation>
     </message>
     <message>
         <source>Have the firmware remove that file or check the file system, then try again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lassen Sie die Firmware diese Datei entfernen oder das Dateisystem prüfen, und versuchen Sie es erneut.</translation>
     </message>
     <message>
         <source>The file system holds too many files or nests them too deeply.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Dateisystem enthält zu viele oder zu tief verschachtelte Dateien.</translation>
     </message>
     <message>
         <source>The wear-levelling state of the FAT partition is damaged.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Wear-Levelling-Zustand der FAT-Partition ist beschädigt.</translation>
     </message>
     <message>
         <source>The data is cut short or damaged: it refers to bytes past its end.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Daten sind abgeschnitten oder beschädigt: Sie verweisen auf Bytes hinter ihrem Ende.</translation>
     </message>
     <message>
         <source>The LittleFS file system is damaged at block %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das LittleFS-Dateisystem ist in Block %1 beschädigt.</translation>
     </message>
     <message>
         <source>LittleFS disk version %1.%2 is not supported.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die LittleFS-Formatversion %1.%2 wird nicht unterstützt.</translation>
     </message>
     <message>
         <source>The attributes of &quot;%1&quot; are too large to be rebuilt.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Attribute von „%1“ sind zu groß für einen Neuaufbau.</translation>
     </message>
     <message>
         <source>NVS version %1</source>
-        <translation type="unfinished"></translation>
+        <translation>NVS-Version %1</translation>
     </message>
     <message>
         <source>NVS version %1 (damaged entries that the firmware discards: %2)</source>
-        <translation type="unfinished"></translation>
+        <translation>NVS-Version %1 (beschädigte Einträge, die die Firmware verwirft: %2)</translation>
     </message>
     <message>
         <source>The NVS key &quot;%1&quot; has the unknown type %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der NVS-Schlüssel „%1“ hat den unbekannten Typ %2.</translation>
     </message>
     <message>
         <source>The NVS partition has no intact page.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die NVS-Partition hat keine intakte Seite.</translation>
     </message>
     <message>
         <source>NVS version %1 is not supported.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die NVS-Version %1 wird nicht unterstützt.</translation>
     </message>
     <message>
         <source>The NVS partition is encrypted, or all of its entries are damaged.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die NVS-Partition ist verschlüsselt, oder alle ihre Einträge sind beschädigt.</translation>
     </message>
     <message>
         <source>The value of the NVS key &quot;%1&quot; is damaged.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Wert des NVS-Schlüssels „%1“ ist beschädigt.</translation>
     </message>
     <message>
         <source>Have the firmware write or erase that key, then try again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lassen Sie die Firmware diesen Schlüssel schreiben oder löschen, und versuchen Sie es erneut.</translation>
     </message>
     <message>
         <source>The NVS partition holds too many keys.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die NVS-Partition enthält zu viele Schlüssel.</translation>
     </message>
     <message>
         <source>The %1 contents do not fit in %2; they need at least %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der %1-Inhalt passt nicht in %2; er braucht mindestens %3.</translation>
     </message>
     <message>
         <source>This %1 partition can be at most %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese %1-Partition kann höchstens %2 groß sein.</translation>
     </message>
     <message>
         <source>The size of a %1 partition must be a multiple of 4 KB.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Größe einer %1-Partition muss ein Vielfaches von 4 KB sein.</translation>
     </message>
     <message>
         <source>The rebuilt %1 partition does not read back the same as the original.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die neu aufgebaute %1-Partition liest sich nicht wie das Original.</translation>
     </message>
     <message>
         <source>SPIFFS with %1-byte pages</source>
-        <translation type="unfinished"></translation>
+        <translation>SPIFFS mit %1-Byte-Seiten</translation>
     </message>
     <message>
         <source>SPIFFS with %1-byte pages, %2-byte names and %3-byte times</source>
-        <translation type="unfinished"></translation>
+        <translation>SPIFFS mit %1-Byte-Seiten, %2-Byte-Namen und %3-Byte-Zeiten</translation>
     </message>
     <message>
         <source>The SPIFFS file system is damaged at block %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das SPIFFS-Dateisystem ist in Block %1 beschädigt.</translation>
     </message>
     <message>
         <source>The SPIFFS file system spans %1, but its partition has only %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das SPIFFS-Dateisystem umfasst %1, seine Partition aber nur %2.</translation>
     </message>
     <message>
         <source>The SPIFFS file &quot;%1&quot; is damaged.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die SPIFFS-Datei „%1“ ist beschädigt.</translation>
     </message>
     <message>
         <source>The files do not show which name length this SPIFFS has, so it cannot be rebuilt.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Dateien verraten die Namenslänge dieses SPIFFS nicht, daher lässt es sich nicht neu aufbauen.</translation>
     </message>
     <message>
         <source>The image is cut short: it has %1 bytes, and its headers ask for at least %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Image ist abgeschnitten: Es hat %1 Bytes, seine Header verlangen mindestens %2.</translation>
     </message>
     <message>
         <source>Build or download it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bauen oder laden Sie es erneut.</translation>
     </message>
     <message>
         <source>This is an ELF file, not a flash image.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies ist eine ELF-Datei, kein Flash-Image.</translation>
     </message>
     <message>
         <source>Use the .bin that is built beside it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Verwenden Sie die daneben erzeugte .bin-Datei.</translation>
     </message>
     <message>
         <source>This is a partition table, not an app or a bootloader.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies ist eine Partitionstabelle, keine App und kein Bootloader.</translation>
     </message>
     <message>
         <source>There is no image at the start: it is empty or erased.</source>
-        <translation type="unfinished"></translation>
+        <translation>Am Anfang steht kein Image: Er ist leer oder gelöscht.</translation>
     </message>
     <message>
         <source>If this is a whole flash, open it as a flash image.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wenn dies ein ganzer Flash ist, öffnen Sie ihn als Flash-Image.</translation>
     </message>
     <message>
         <source>This is an ESP8266 image, and ESParted is for the ESP32 family.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies ist ein ESP8266-Image; ESParted ist für die ESP32-Familie.</translation>
     </message>
     <message>
         <source>This image looks encrypted or compressed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieses Image sieht verschlüsselt oder komprimiert aus.</translation>
     </message>
     <message>
         <source>Use the plain .bin from the build.</source>
-        <translation type="unfinished"></translation>
+        <translation>Verwenden Sie die unverschlüsselte .bin-Datei aus dem Build.</translation>
     </message>
     <message>
         <source>The image&apos;s header is corrupt, or it is for an unknown chip (id %1).</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Header des Images ist beschädigt, oder es ist für einen unbekannten Chip (ID %1).</translation>
     </message>
     <message>
         <source>This is not an app or bootloader image: it does not start with 0xE9.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies ist kein App- oder Bootloader-Image: Es beginnt nicht mit 0xE9.</translation>
     </message>
     <message>
         <source>The image is corrupt: segment %1 claims %2 bytes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Image ist beschädigt: Segment %1 gibt %2 Bytes an.</translation>
     </message>
     <message>
         <source>ESP-IDF&apos;s default</source>
-        <translation type="unfinished"></translation>
+        <translation>Standard von ESP-IDF</translation>
     </message>
     <message>
         <source>Table offset</source>
-        <translation type="unfinished"></translation>
+        <translation>Tabellen-Offset</translation>
     </message>
     <message>
         <source>Recovery bootloader offset</source>
-        <translation type="unfinished"></translation>
+        <translation>Offset des Recovery-Bootloaders</translation>
     </message>
     <message>
         <source>on</source>
-        <translation type="unfinished"></translation>
+        <translation>an</translation>
     </message>
     <message>
         <source>off</source>
-        <translation type="unfinished"></translation>
+        <translation>aus</translation>
     </message>
     <message>
         <source>Secure boot</source>
-        <translation type="unfinished"></translation>
+        <translation>Secure Boot</translation>
     </message>
     <message>
         <source>Extra subtypes</source>
-        <translation type="unfinished"></translation>
+        <translation>Zusätzliche Subtypen</translation>
     </message>
     <message>
         <source>ESP-IDF version</source>
-        <translation type="unfinished"></translation>
+        <translation>ESP-IDF-Version</translation>
     </message>
     <message>
         <source>platformio.ini has no environment &apos;%1&apos;. It has: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>platformio.ini hat keine Umgebung „%1“. Vorhanden sind: %2.</translation>
     </message>
     <message>
         <source>Environment</source>
-        <translation type="unfinished"></translation>
+        <translation>Umgebung</translation>
     </message>
     <message>
         <source>PlatformIO&apos;s default; a board may name another</source>
-        <translation type="unfinished"></translation>
+        <translation>Standard von PlatformIO; ein Board kann eine andere vorgeben</translation>
     </message>
     <message>
         <source>Profile</source>
-        <translation type="unfinished"></translation>
+        <translation>Profil</translation>
     </message>
     <message>
         <source>%1 holds no sdkconfig, platformio.ini or sketch.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 enthält weder sdkconfig noch platformio.ini noch einen Sketch.</translation>
     </message>
     <message>
         <source>Open the project&apos;s top folder, or its CSV.</source>
-        <translation type="unfinished"></translation>
+        <translation>Öffnen Sie den obersten Projektordner oder dessen CSV-Datei.</translation>
     </message>
     <message>
         <source>Cannot read the project file %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Projektdatei %1 kann nicht gelesen werden.</translation>
     </message>
     <message>
         <source>App</source>
-        <translation type="unfinished"></translation>
+        <translation>App</translation>
     </message>
     <message>
         <source>Bootloader</source>
-        <translation type="unfinished"></translation>
+        <translation>Bootloader</translation>
     </message>
     <message>
         <source>Chip</source>
-        <translation type="unfinished"></translation>
+        <translation>Chip</translation>
     </message>
     <message>
         <source>Flash size</source>
-        <translation type="unfinished"></translation>
+        <translation>Flash-Größe</translation>
     </message>
     <message>
         <source>Table</source>
-        <translation type="unfinished"></translation>
+        <translation>Tabelle</translation>
     </message>
     <message>
         <source>built-in (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>eingebaut (%1)</translation>
     </message>
     <message>
         <source>The partition scheme &apos;%1&apos; is not among ESParted&apos;s presets.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Partitionsschema „%1“ gehört nicht zu den Vorlagen von ESParted.</translation>
     </message>
     <message>
         <source>Arduino&apos;s default; the IDE&apos;s menu may name another</source>
-        <translation type="unfinished"></translation>
+        <translation>Standard von Arduino; das Menü der IDE kann eine andere vorgeben</translation>
     </message>
     <message>
         <source>beside the sketch</source>
-        <translation type="unfinished"></translation>
+        <translation>neben dem Sketch</translation>
     </message>
     <message>
         <source>%1 does not exist.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 existiert nicht.</translation>
     </message>
     <message>
         <source>Check the path.</source>
-        <translation type="unfinished"></translation>
+        <translation>Prüfen Sie den Pfad.</translation>
     </message>
     <message>
         <source>%1 is a folder.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist ein Ordner.</translation>
     </message>
     <message>
         <source>Name a file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie eine Datei an.</translation>
     </message>
     <message>
         <source>Cannot read %1: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 kann nicht gelesen werden: %2.</translation>
     </message>
     <message>
         <source>Check its permissions.</source>
-        <translation type="unfinished"></translation>
+        <translation>Prüfen Sie die Zugriffsrechte.</translation>
     </message>
     <message>
         <source>%1 is larger than the limit of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 überschreitet die Grenze von %2.</translation>
     </message>
     <message>
         <source>Check that it is the right file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Prüfen Sie, ob es die richtige Datei ist.</translation>
     </message>
     <message>
         <source>Cannot write %1: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 kann nicht geschrieben werden: %2.</translation>
     </message>
     <message>
         <source>The offset or size of &apos;%1&apos; does not fit in 32 bits.</source>
-        <translation type="unfinished"></translation>
+        <translation>Offset oder Größe von „%1“ passt nicht in 32 Bit.</translation>
     </message>
     <message>
         <source>The table is damaged; make it again from its CSV or a backup.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Tabelle ist beschädigt; erzeugen Sie sie neu aus ihrer CSV-Datei oder einer Sicherung.</translation>
     </message>
     <message>
         <source>The partition table&apos;s MD5 checksum does not match its entries.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die MD5-Prüfsumme der Partitionstabelle passt nicht zu ihren Einträgen.</translation>
     </message>
     <message>
         <source>The partition table holds no valid entry at byte %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Partitionstabelle enthält bei Byte %1 keinen gültigen Eintrag.</translation>
     </message>
     <message>
         <source>The partition table has no end marker.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Partitionstabelle hat keine Endemarke.</translation>
     </message>
     <message>
         <source>The table has %1 entries, but only %2 fit.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Tabelle hat %1 Einträge, es passen aber nur %2.</translation>
     </message>
     <message>
         <source>ESP-IDF&apos;s CSV cannot hold the name &apos;%1&apos;, because of the &apos;%2&apos; in it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die CSV-Datei von ESP-IDF kann den Namen „%1“ wegen des „%2“ darin nicht aufnehmen.</translation>
     </message>
     <message>
         <source>Choose another name.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wählen Sie einen anderen Namen.</translation>
     </message>
     <message>
         <source>&apos;%1&apos; would not stay one field of the CSV.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ bliebe kein einzelnes Feld der CSV-Datei.</translation>
     </message>
     <message>
         <source>This line is not a partition. Separate its fields with commas, or start it with # to make it a comment.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Zeile ist keine Partition. Trennen Sie die Felder mit Kommas, oder machen Sie sie mit # zum Kommentar.</translation>
     </message>
     <message>
         <source>The environment variable %1 is not set. Set it, or write its value here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Umgebungsvariable %1 ist nicht gesetzt. Setzen Sie sie, oder tragen Sie hier den Wert ein.</translation>
     </message>
     <message>
         <source>The type is missing. Most partitions are app or data.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Typ fehlt. Die meisten Partitionen sind app oder data.</translation>
     </message>
     <message>
         <source>&apos;%1&apos; is not a type. Use %2, or a number from 0x40 to 0xfe.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist kein Typ. Verwenden Sie %2 oder eine Zahl von 0x40 bis 0xfe.</translation>
     </message>
     <message>
         <source>An app needs a subtype: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine App braucht einen Subtyp: %1.</translation>
     </message>
     <message>
         <source>A custom type takes a number up to 0xfe as its subtype, not &apos;%1&apos;.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein eigener Typ braucht als Subtyp eine Zahl bis 0xfe, nicht „%1“.</translation>
     </message>
     <message>
         <source>&apos;%1&apos; is not a subtype of %2. Use %3, or a number.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist kein Subtyp von %2. Verwenden Sie %3 oder eine Zahl.</translation>
     </message>
     <message>
         <source>The recovery bootloader&apos;s offset is not known. Give it in the settings, or with --recovery-bootloader-offset.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Offset des Recovery-Bootloaders ist unbekannt. Geben Sie ihn in den Einstellungen oder mit --recovery-bootloader-offset an.</translation>
     </message>
     <message>
         <source>The bootloader&apos;s offset is not known. Choose the chip, or give --primary-bootloader-offset.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Offset des Bootloaders ist unbekannt. Wählen Sie den Chip, oder geben Sie --primary-bootloader-offset an.</translation>
     </message>
     <message>
         <source>The size is missing. Write it like 64K or 0x10000.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Größe fehlt. Schreiben Sie z. B. 64K oder 0x10000.</translation>
     </message>
     <message>
         <source>&apos;%1&apos; is not a flag. Use encrypted, readonly, or both with a colon between.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist kein Flag. Verwenden Sie encrypted, readonly oder beide mit Doppelpunkt dazwischen.</translation>
     </message>
     <message>
         <source>ESP-IDF ignores &apos;%1&apos; in the seventh column. Join flags with a colon, in the sixth.</source>
-        <translation type="unfinished"></translation>
+        <translation>ESP-IDF ignoriert „%1“ in der siebten Spalte. Verbinden Sie Flags in der sechsten mit einem Doppelpunkt.</translation>
     </message>
     <message>
         <source>The columns must be in the order Name, Type, SubType, Offset, Size, Flags.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Spalten müssen in der Reihenfolge Name, Type, SubType, Offset, Size, Flags stehen.</translation>
     </message>
     <message>
         <source>This is a spreadsheet or an archive.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies ist eine Tabellenkalkulation oder ein Archiv.</translation>
     </message>
     <message>
         <source>Save it as CSV.</source>
-        <translation type="unfinished"></translation>
+        <translation>Speichern Sie die Datei als CSV.</translation>
     </message>
     <message>
         <source>This looks like firmware or a flash image, not a partition table.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies sieht nach Firmware oder einem Flash-Image aus, nicht nach einer Partitionstabelle.</translation>
     </message>
     <message>
         <source>Open it as a flash image, or as an app.</source>
-        <translation type="unfinished"></translation>
+        <translation>Öffnen Sie es als Flash-Image oder als App.</translation>
     </message>
     <message>
         <source>This is neither CSV text nor a binary partition table.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies ist weder CSV-Text noch eine binäre Partitionstabelle.</translation>
     </message>
     <message>
         <source>Check that it is the right file, and complete.</source>
-        <translation type="unfinished"></translation>
+        <translation>Prüfen Sie, ob die Datei die richtige und vollständig ist.</translation>
     </message>
     <message>
         <source>Open the table in the editor, which offers another name.</source>
-        <translation type="unfinished"></translation>
+        <translation>Öffnen Sie die Tabelle im Editor, der einen anderen Namen anbietet.</translation>
     </message>
     <message>
         <source>ESP-IDF only takes commas between fields.</source>
-        <translation type="unfinished"></translation>
+        <translation>ESP-IDF akzeptiert zwischen Feldern nur Kommas.</translation>
     </message>
     <message>
         <source>ESP-IDF does not take quotes around fields.</source>
-        <translation type="unfinished"></translation>
+        <translation>ESP-IDF akzeptiert keine Anführungszeichen um Felder.</translation>
     </message>
     <message>
         <source>ESP-IDF only takes a comment on its own line, or after the sixth comma.</source>
-        <translation type="unfinished"></translation>
+        <translation>ESP-IDF akzeptiert Kommentare nur in einer eigenen Zeile oder nach dem sechsten Komma.</translation>
     </message>
     <message>
         <source>ESP-IDF cannot read this file&apos;s encoding. Save it as UTF-8.</source>
-        <translation type="unfinished"></translation>
+        <translation>ESP-IDF kann die Kodierung dieser Datei nicht lesen. Speichern Sie sie als UTF-8.</translation>
     </message>
     <message>
         <source>ESP-IDF refuses this line because it is not UTF-8. The fix reads it as Windows-1252.</source>
-        <translation type="unfinished"></translation>
+        <translation>ESP-IDF lehnt diese Zeile ab, weil sie nicht UTF-8 ist. Die Korrektur liest sie als Windows-1252.</translation>
     </message>
     <message>
         <source>ESP-IDF refuses a row of empty fields.</source>
-        <translation type="unfinished"></translation>
+        <translation>ESP-IDF lehnt eine Zeile mit leeren Feldern ab.</translation>
     </message>
     <message>
         <source>ESP-IDF takes this line for a partition. Start it with # to make it a comment.</source>
-        <translation type="unfinished"></translation>
+        <translation>ESP-IDF hält diese Zeile für eine Partition. Machen Sie sie mit # zum Kommentar.</translation>
     </message>
     <message>
         <source>ESP-IDF refuses &apos;%1&apos;. Write %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>ESP-IDF lehnt „%1“ ab. Schreiben Sie %2.</translation>
     </message>
     <message>
         <source>&apos;%1&apos; is missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ fehlt.</translation>
     </message>
     <message>
         <source>Give flags as &quot;encrypted&quot;: true or &quot;readonly&quot;: true.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie Flags als &quot;encrypted&quot;: true oder &quot;readonly&quot;: true an.</translation>
     </message>
     <message>
         <source>The name has more than 15 bytes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Name hat mehr als 15 Bytes.</translation>
     </message>
     <message>
         <source>invalid type &apos;%1&apos; (use: %2)</source>
-        <translation type="unfinished"></translation>
+        <translation>ungültiger Typ „%1“ (möglich: %2)</translation>
     </message>
     <message>
         <source>invalid subtype &apos;%1&apos; (use: %2)</source>
-        <translation type="unfinished"></translation>
+        <translation>ungültiger Subtyp „%1“ (möglich: %2)</translation>
     </message>
     <message>
         <source>The size is zero.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Größe ist null.</translation>
     </message>
     <message>
         <source>Offset 0 belongs to the bootloader.</source>
-        <translation type="unfinished"></translation>
+        <translation>Offset 0 gehört dem Bootloader.</translation>
     </message>
     <message>
         <source>The configuration has no partitions.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Konfiguration enthält keine Partitionen.</translation>
     </message>
     <message>
         <source>Give &quot;partitions&quot;: a list of objects with name, type, subtype and size.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie &quot;partitions&quot; an: eine Liste von Objekten mit name, type, subtype und size.</translation>
     </message>
     <message>
         <source>Partition &apos;%1&apos;: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Partition „%1“: %2</translation>
     </message>
     <message>
         <source>This is not valid JSON: %1, near byte %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies ist kein gültiges JSON: %1, nahe Byte %2.</translation>
     </message>
     <message>
         <source>The JSON must be an object, in braces.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das JSON muss ein Objekt in geschweiften Klammern sein.</translation>
     </message>
     <message>
         <source>Single app</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine App</translation>
     </message>
     <message>
         <source>Single large app</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine große App</translation>
     </message>
     <message>
         <source>Factory app and two OTA slots</source>
-        <translation type="unfinished"></translation>
+        <translation>Factory-App und zwei OTA-Slots</translation>
     </message>
     <message>
         <source>%1, with core dump</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, mit Core-Dump</translation>
     </message>
     <message>
         <source>%1, with encrypted NVS</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, mit verschlüsseltem NVS</translation>
     </message>
     <message>
         <source>%1, with TEE</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, mit TEE</translation>
     </message>
     <message>
         <source>Two large OTA slots</source>
-        <translation type="unfinished"></translation>
+        <translation>Zwei große OTA-Slots</translation>
     </message>
     <message>
         <source>%1 flash: %2 app with OTA, %3 %4</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Flash: %2 App mit OTA, %3 %4</translation>
     </message>
     <message>
         <source>%1 flash: %2 app, %3 %4</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Flash: %2 App, %3 %4</translation>
     </message>
     <message>
         <source>There is no preset &apos;%1&apos;.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Vorlage „%1“ gibt es nicht.</translation>
     </message>
     <message>
         <source>&apos;esparted-cli new --list&apos; names them.</source>
-        <translation type="unfinished"></translation>
+        <translation>&apos;esparted-cli new --list&apos; listet sie auf.</translation>
     </message>
     <message>
         <source>This layout needs %1, and the flash has %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieses Layout braucht %1, der Flash hat %2.</translation>
     </message>
     <message>
         <source>Choose a larger flash or smaller partitions.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wählen Sie einen größeren Flash oder kleinere Partitionen.</translation>
     </message>
     <message>
         <source>The file system needs a size.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Dateisystem braucht eine Größe.</translation>
     </message>
     <message>
         <source>The app size must be a multiple of %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die App-Größe muss ein Vielfaches von %1 sein.</translation>
     </message>
     <message>
         <source>Cannot read the extra subtype &apos;%1&apos;.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der zusätzliche Subtyp „%1“ ist nicht lesbar.</translation>
     </message>
     <message>
         <source>Write the type, a name and a hex value, such as data,my_data,0x40.</source>
-        <translation type="unfinished"></translation>
+        <translation>Schreiben Sie Typ, Namen und Hexwert, z. B. data,my_data,0x40.</translation>
     </message>
     <message>
         <source>The extra subtype &apos;%1&apos; has the same value as &apos;%2&apos;.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der zusätzliche Subtyp „%1“ hat denselben Wert wie „%2“.</translation>
     </message>
     <message>
         <source>Give it a value that is not in use.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie ihm einen unbenutzten Wert.</translation>
     </message>
     <message>
         <source>There is no more room.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es ist kein Platz mehr.</translation>
     </message>
     <message>
         <source>This partition has a fixed size.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Partition hat eine feste Größe.</translation>
     </message>
     <message>
         <source>This cannot be moved.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies lässt sich nicht verschieben.</translation>
     </message>
     <message>
         <source>A writable NVS needs 12 KB.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein beschreibbares NVS braucht 12 KB.</translation>
     </message>
     <message>
         <source>The app needs %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die App braucht %1.</translation>
     </message>
     <message>
         <source>Some rows cannot be read.</source>
-        <translation type="unfinished"></translation>
+        <translation>Einige Zeilen sind nicht lesbar.</translation>
     </message>
     <message>
         <source>Correct the marked cells first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Korrigieren Sie zuerst die markierten Zellen.</translation>
     </message>
     <message>
         <source>That does not fit in %1 of flash.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das passt nicht in %1 Flash.</translation>
     </message>
     <message>
         <source>Make another partition smaller, or choose a larger flash.</source>
-        <translation type="unfinished"></translation>
+        <translation>Verkleinern Sie eine andere Partition, oder wählen Sie einen größeren Flash.</translation>
     </message>
     <message>
         <source>The flash size is not known.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Flash-Größe ist unbekannt.</translation>
     </message>
     <message>
         <source>Choose one first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wählen Sie zuerst eine.</translation>
     </message>
     <message>
         <source>The table is full.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Tabelle ist voll.</translation>
     </message>
     <message>
         <source>Remove a partition first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Entfernen Sie zuerst eine Partition.</translation>
     </message>
     <message>
         <source>There is no app or file system to enlarge.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt keine App und kein Dateisystem zum Vergrößern.</translation>
     </message>
     <message>
         <source>Select a partition.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wählen Sie eine Partition aus.</translation>
     </message>
     <message>
         <source>There are fewer than two OTA slots.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt weniger als zwei OTA-Slots.</translation>
     </message>
     <message>
         <source>There is no free sector here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hier ist kein freier Sektor.</translation>
     </message>
     <message>
         <source>&apos;%1&apos; has to stay where it is.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ muss bleiben, wo es ist.</translation>
     </message>
     <message>
         <source>&apos;%1&apos; is not a whole number of bytes. Write it in K or in hex.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist keine ganze Zahl von Bytes. Schreiben Sie es in K oder hexadezimal.</translation>
     </message>
     <message>
         <source>&apos;%1&apos; could be decimal, octal or hex. Remove the leading zero, or start it with 0x.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ könnte dezimal, oktal oder hexadezimal sein. Entfernen Sie die führende Null, oder beginnen Sie mit 0x.</translation>
     </message>
     <message>
         <source>The separator in &apos;%1&apos; could mark a fraction or thousands. Write it without one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Trennzeichen in „%1“ könnte Nachkommastellen oder Tausender bedeuten. Schreiben Sie die Zahl ohne.</translation>
     </message>
     <message>
         <source>&apos;%1&apos; looks like hex without its prefix. Start it with 0x.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ sieht nach einer Hexzahl ohne Präfix aus. Beginnen Sie mit 0x.</translation>
     </message>
     <message>
         <source>&apos;%1&apos; is not a number. Write it like 64K, 1M, 0x10000 or 4096.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist keine Zahl. Schreiben Sie z. B. 64K, 1M, 0x10000 oder 4096.</translation>
     </message>
     <message>
         <source>&apos;%1&apos; must lie between 0 and 0xffffffff.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ muss zwischen 0 und 0xffffffff liegen.</translation>
     </message>
     <message>
         <source>The app (%1) fits no app partition. The largest, &apos;%2&apos;, is %3 too small.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die App (%1) passt in keine App-Partition. Die größte, „%2“, ist um %3 zu klein.</translation>
     </message>
     <message>
         <source>The app (%1) does not fit &apos;%2&apos;.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die App (%1) passt nicht in „%2“.</translation>
     </message>
     <message>
         <source>The app leaves only %1 free in &apos;%2&apos;.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die App lässt in „%2“ nur %1 frei.</translation>
     </message>
     <message>
         <source>There is no app partition to hold the app.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt keine App-Partition für die App.</translation>
     </message>
     <message>
         <source>The bootloader ends at %1, past the table at %2. Move the table to %3 or later.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Bootloader endet bei %1, hinter der Tabelle bei %2. Verschieben Sie die Tabelle auf %3 oder dahinter.</translation>
     </message>
     <message>
         <source>&apos;%1&apos; and &apos;%2&apos; are both %3. The bootloader and the firmware would each pick another.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>There is no ota_%1. The bootloader counts slots from ota_0 without gaps, so it cannot select &apos;%2&apos;.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ und „%2“ sind beide %3. Bootloader und Firmware würden je eine andere wählen.</translation>
     </message>
     <message>
         <source>&apos;%1&apos; is smaller than &apos;%2&apos;, so an update may not fit.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist kleiner als „%2“, daher passt ein Update vielleicht nicht.</translation>
     </message>
     <message>
         <source>&apos;%1&apos; reaches past 16 MB. Code runs from there only on some chips, with the bootloader&apos;s experimental 32-bit addressing.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ reicht über 16 MB hinaus. Von dort läuft Code nur auf manchen Chips, mit der experimentellen 32-Bit-Adressierung des Bootloaders.</translation>
     </message>
     <message>
         <source>There is no factory, OTA or test app, so the board has nothing to boot.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt keine Factory-, OTA- oder Test-App, also hat das Board nichts zu booten.</translation>
     </message>
     <message>
         <source>There are OTA slots but no otadata partition, so an update can never be selected to boot.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt OTA-Slots, aber keine otadata-Partition; ein Update kann daher nie zum Booten gewählt werden.</translation>
     </message>
     <message>
         <source>The offset of &apos;%1&apos; must lie between 0 and 0xffffffff.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Offset von „%1“ muss zwischen 0 und 0xffffffff liegen.</translation>
     </message>
     <message>
         <source>&apos;%1&apos; would end at %2, before its start at %3. A negative size is the address to end at.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ würde bei %2 enden, vor seinem Anfang bei %3. Eine negative Größe ist die Endadresse.</translation>
     </message>
     <message>
         <source>The size of &apos;%1&apos; must be below 4 GB.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Größe von „%1“ muss unter 4 GB liegen.</translation>
     </message>
     <message>
         <source>&apos;%1&apos; repeats &apos;%2&apos;. There can be only one partition of this subtype.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ wiederholt „%2“. Es darf nur eine Partition dieses Subtyps geben.</translation>
     </message>
     <message>
         <source>&apos;%1&apos; must be exactly 8 KB: two sectors, so that a power cut leaves one intact.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ muss genau 8 KB groß sein: zwei Sektoren, damit bei Stromausfall einer intakt bleibt.</translation>
     </message>
     <message>
         <source>A writable NVS needs at least 12 KB. Enlarge &apos;%1&apos;, or flag it readonly.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein beschreibbares NVS braucht mindestens 12 KB. Vergrößern Sie „%1“, oder markieren Sie es als readonly.</translation>
     </message>
     <message>
         <source>NVS refuses to open &apos;%1&apos; once flash encryption is on. It encrypts itself, with an nvs_keys partition.</source>
-        <translation type="unfinished"></translation>
+        <translation>NVS öffnet „%1“ nicht, sobald die Flash-Verschlüsselung aktiv ist. Es verschlüsselt selbst, mit einer nvs_keys-Partition.</translation>
     </message>
     <message>
         <source>The firmware has to write to &apos;%1&apos;, so it cannot be readonly.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Firmware muss in „%1“ schreiben, daher darf es nicht readonly sein.</translation>
     </message>
     <message>
         <source>&apos;%1&apos; has flag bits without a name (%2). ESParted keeps them; ESP-IDF drops them when it builds from CSV.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ hat Flag-Bits ohne Namen (%2). ESParted behält sie; ESP-IDF verwirft sie beim Bauen aus CSV.</translation>
     </message>
     <message>
         <source>No NVS partition is named &apos;nvs&apos;, the one that Wi-Fi, Bluetooth and nvs_flash_init() open.</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine NVS-Partition heißt „nvs“; genau diese öffnen WLAN, Bluetooth und nvs_flash_init().</translation>
     </message>
     <message>
         <source>Rename to &apos;%1&apos;</source>
-        <translation type="unfinished"></translation>
+        <translation>In „%1“ umbenennen</translation>
     </message>
     <message>
         <source>Make it %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Auf %1 setzen</translation>
     </message>
     <message>
         <source>Remove the flag</source>
-        <translation type="unfinished"></translation>
+        <translation>Flag entfernen</translation>
     </message>
     <message>
         <source>Write %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 schreiben</translation>
     </message>
     <message>
         <source>Fix all spellings</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle Schreibweisen korrigieren</translation>
     </message>
     <message>
         <source>Remove it</source>
-        <translation type="unfinished"></translation>
+        <translation>Entfernen</translation>
     </message>
     <message>
         <source>Reflow</source>
-        <translation type="unfinished"></translation>
+        <translation>Neu anordnen</translation>
     </message>
     <message>
         <source>Sort the rows</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeilen sortieren</translation>
     </message>
     <message>
         <source>Shrink to fit</source>
-        <translation type="unfinished"></translation>
+        <translation>Passend verkleinern</translation>
     </message>
     <message>
         <source>Fill the flash</source>
-        <translation type="unfinished"></translation>
+        <translation>Flash füllen</translation>
     </message>
     <message>
         <source>Arrange for Arduino</source>
-        <translation type="unfinished"></translation>
+        <translation>Für Arduino anordnen</translation>
     </message>
     <message>
         <source>Move the table to %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Tabelle nach %1 verschieben</translation>
     </message>
     <message>
         <source>Make equal</source>
-        <translation type="unfinished"></translation>
+        <translation>Angleichen</translation>
     </message>
     <message>
         <source>Add otadata</source>
-        <translation type="unfinished"></translation>
+        <translation>otadata hinzufügen</translation>
     </message>
     <message>
         <source>Add an app</source>
-        <translation type="unfinished"></translation>
+        <translation>App hinzufügen</translation>
     </message>
     <message>
         <source>Renumber the slots</source>
-        <translation type="unfinished"></translation>
+        <translation>Slots neu nummerieren</translation>
     </message>
     <message>
         <source>&apos;%1&apos; has %2 bytes. Keep it to 15, or firmware may not find the partition by name.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ hat %2 Bytes. Bleiben Sie bei 15, sonst findet die Firmware die Partition vielleicht nicht am Namen.</translation>
     </message>
     <message>
         <source>This partition has no name.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Partition hat keinen Namen.</translation>
     </message>
     <message>
         <source>The name &apos;%1&apos; holds quotes, slashes or unprintable characters, and ESP-IDF stores them as part of it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Name „%1“ enthält Anführungszeichen, Schrägstriche oder nicht druckbare Zeichen, die ESP-IDF mitspeichert.</translation>
     </message>
     <message>
         <source>Another partition is already named &apos;%1&apos;.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine andere Partition heißt bereits „%1“.</translation>
     </message>
     <message>
         <source>&apos;%1&apos; and &apos;%2&apos; are the same once cut to 16 bytes.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ und „%2“ sind gleich, sobald sie auf 16 Bytes gekürzt sind.</translation>
     </message>
     <message>
         <source>&apos;%1&apos; is the keyword of another kind of partition. Check the type and subtype.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist das Schlüsselwort einer anderen Partitionsart. Prüfen Sie Typ und Subtyp.</translation>
     </message>
     <message>
         <source>The table cannot be at %1. It must be on a 4 KB boundary, after the bootloader at %2 and inside the flash.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Tabelle kann nicht bei %1 liegen. Sie muss auf einer 4-KB-Grenze, hinter dem Bootloader bei %2 und im Flash liegen.</translation>
     </message>
     <message>
         <source>&apos;%1&apos; starts at %2, which is not a multiple of %3. The next such address is %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ beginnt bei %2, keinem Vielfachen von %3. Die nächste passende Adresse ist %4.</translation>
     </message>
     <message>
         <source>The size of the app &apos;%1&apos; must be a multiple of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Größe der App „%1“ muss ein Vielfaches von %2 sein.</translation>
     </message>
     <message>
         <source>&apos;%1&apos; ends inside a 4 KB sector, so firmware cannot erase all of it.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ endet mitten in einem 4-KB-Sektor, daher kann die Firmware es nicht ganz löschen.</translation>
     </message>
     <message>
         <source>&apos;%1&apos; has no room at all.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ hat überhaupt keinen Platz.</translation>
     </message>
     <message>
         <source>&apos;%1&apos; ends %2 past the end of the %3 flash.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ endet %2 hinter dem Ende des Flashs von %3.</translation>
     </message>
     <message>
         <source>&apos;%1&apos; starts at %2, but the bootloader and the table take everything below %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ beginnt bei %2, aber Bootloader und Tabelle belegen alles unter %3.</translation>
     </message>
     <message>
         <source>&apos;%1&apos; starts at %2, inside &apos;%3&apos;, which ends at %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ beginnt bei %2, innerhalb von „%3“, das bei %4 endet.</translation>
     </message>
     <message>
         <source>&apos;%1&apos; lies before &apos;%2&apos; but is listed after it. ESP-IDF needs the rows in address order.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ liegt vor „%2“, steht aber dahinter. ESP-IDF braucht die Zeilen in Adressreihenfolge.</translation>
     </message>
     <message>
         <source>The last %1 of the flash are not used.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die letzten %1 des Flashs sind ungenutzt.</translation>
     </message>
     <message>
         <source>ESP-IDF %1 does not know &apos;%2&apos;, which came with %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>ESP-IDF %1 kennt „%2“ nicht; es kam mit %3.</translation>
     </message>
     <message>
         <source>Arduino always uploads the sketch to 0x10000, and no app partition starts there.</source>
-        <translation type="unfinished"></translation>
+        <translation>Arduino lädt den Sketch immer nach 0x10000, und dort beginnt keine App-Partition.</translation>
     </message>
     <message>
         <source>Arduino always resets the boot slot at 0xe000, so &apos;%1&apos; has to start there.</source>
-        <translation type="unfinished"></translation>
+        <translation>Arduino setzt den Boot-Slot immer bei 0xe000 zurück, daher muss „%1“ dort beginnen.</translation>
     </message>
     <message>
         <source>Arduino overwrites 0xe000 to 0x10000 on every upload, which damages &apos;%1&apos;.</source>
-        <translation type="unfinished"></translation>
+        <translation>Arduino überschreibt bei jedem Hochladen 0xe000 bis 0x10000 und beschädigt so „%1“.</translation>
+    </message>
+    <message>
+        <source>An earlier change of this board was interrupted.</source>
+        <translation>Eine frühere Änderung dieses Boards wurde unterbrochen.</translation>
+    </message>
+    <message>
+        <source>Finish it with &apos;resume&apos;, or undo it with &apos;rollback&apos;.</source>
+        <translation>Schließen Sie sie mit &apos;resume&apos; ab, oder machen Sie sie mit &apos;rollback&apos; rückgängig.</translation>
+    </message>
+    <message>
+        <source>There is no partition table at %1.</source>
+        <translation>Bei %1 steht keine Partitionstabelle.</translation>
+    </message>
+    <message>
+        <source>The board has been restarted.</source>
+        <translation>Das Board wurde neu gestartet.</translation>
+    </message>
+    <message>
+        <source>The board has not been restarted. Reset it to run its firmware.</source>
+        <translation>Das Board wurde nicht neu gestartet. Setzen Sie es zurück, um die Firmware zu starten.</translation>
+    </message>
+    <message>
+        <source>There is no partition &apos;%1&apos;.</source>
+        <translation>Die Partition „%1“ gibt es nicht.</translation>
+    </message>
+    <message>
+        <source>The table has: %1.</source>
+        <translation>Die Tabelle enthält: %1.</translation>
+    </message>
+    <message>
+        <source>Files copied to %1: %2.</source>
+        <translation>Nach %1 kopierte Dateien: %2.</translation>
+    </message>
+    <message>
+        <source>List a partition&apos;s files or NVS keys.</source>
+        <translation>Die Dateien oder NVS-Schlüssel einer Partition auflisten.</translation>
+    </message>
+    <message>
+        <source>Copy a partition&apos;s files or NVS keys to a folder.</source>
+        <translation>Die Dateien oder NVS-Schlüssel einer Partition in einen Ordner kopieren.</translation>
+    </message>
+    <message>
+        <source>likely an ESP board</source>
+        <translation>vermutlich ein ESP-Board</translation>
+    </message>
+    <message>
+        <source>There are no serial ports.</source>
+        <translation>Es gibt keine seriellen Ports.</translation>
+    </message>
+    <message>
+        <source>empty</source>
+        <translation>leer</translation>
+    </message>
+    <message>
+        <source>boots</source>
+        <translation>bootet</translation>
+    </message>
+    <message>
+        <source>Chip:</source>
+        <translation>Chip:</translation>
+    </message>
+    <message>
+        <source>Flash:</source>
+        <translation>Flash:</translation>
+    </message>
+    <message>
+        <source>flash encryption</source>
+        <translation>Flash-Verschlüsselung</translation>
+    </message>
+    <message>
+        <source>secure boot</source>
+        <translation>Secure Boot</translation>
+    </message>
+    <message>
+        <source>Security:</source>
+        <translation>Sicherheit:</translation>
+    </message>
+    <message>
+        <source>Bootloader:</source>
+        <translation>Bootloader:</translation>
+    </message>
+    <message>
+        <source>built for %1 of flash</source>
+        <translation>gebaut für %1 Flash</translation>
+    </message>
+    <message>
+        <source>Table:</source>
+        <translation>Tabelle:</translation>
+    </message>
+    <message>
+        <source>none; the flash is blank there</source>
+        <translation>keine; der Flash ist dort leer</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>Type</source>
+        <translation>Typ</translation>
+    </message>
+    <message>
+        <source>SubType</source>
+        <translation>Subtyp</translation>
+    </message>
+    <message>
+        <source>Offset</source>
+        <translation>Offset</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>Größe</translation>
+    </message>
+    <message>
+        <source>Flags</source>
+        <translation>Flags</translation>
+    </message>
+    <message>
+        <source>No partition holds an app that can boot.</source>
+        <translation>Keine Partition enthält eine bootfähige App.</translation>
+    </message>
+    <message>
+        <source>Cannot write a file at %1.</source>
+        <translation>Unter %1 kann keine Datei geschrieben werden.</translation>
+    </message>
+    <message>
+        <source>Saved and verified %1 of flash in %2.</source>
+        <translation>%1 Flash in %2 gespeichert und geprüft.</translation>
+    </message>
+    <message>
+        <source>Replace the flash of %1 with %2?</source>
+        <translation>Den Flash von %1 durch %2 ersetzen?</translation>
+    </message>
+    <message>
+        <source>Written and verified.</source>
+        <translation>Geschrieben und geprüft.</translation>
+    </message>
+    <message>
+        <source>Save the table: as binary if the name ends in .bin, else as CSV.</source>
+        <translation>Die Tabelle speichern: binär, wenn der Name auf .bin endet, sonst als CSV.</translation>
+    </message>
+    <message>
+        <source>List the serial ports, likely ESP boards first.</source>
+        <translation>Die seriellen Ports auflisten, vermutliche ESP-Boards zuerst.</translation>
+    </message>
+    <message>
+        <source>Show a board&apos;s chip, table and apps.</source>
+        <translation>Chip, Tabelle und Apps eines Boards anzeigen.</translation>
+    </message>
+    <message>
+        <source>Show or set the app that boots.</source>
+        <translation>Die bootende App anzeigen oder festlegen.</translation>
+    </message>
+    <message>
+        <source>Save the whole flash as an image.</source>
+        <translation>Den ganzen Flash als Image speichern.</translation>
+    </message>
+    <message>
+        <source>Write an image of the whole flash.</source>
+        <translation>Ein Image des ganzen Flashs schreiben.</translation>
+    </message>
+    <message>
+        <source>ESParted has nothing like esptool&apos;s &apos;%1&apos;.</source>
+        <translation>ESParted hat kein Gegenstück zu „%1“ von esptool.</translation>
+    </message>
+    <message>
+        <source>Choose the partition with --partition-name, with --partition-type and --partition-subtype, or with --partition-boot-default.</source>
+        <translation>Wählen Sie die Partition mit --partition-name, mit --partition-type und --partition-subtype oder mit --partition-boot-default.</translation>
+    </message>
+    <message>
+        <source>The table has no such partition.</source>
+        <translation>Die Tabelle hat keine solche Partition.</translation>
+    </message>
+    <message>
+        <source>The partition&apos;s name.</source>
+        <translation>Der Name der Partition.</translation>
+    </message>
+    <message>
+        <source>The partition&apos;s type.</source>
+        <translation>Der Typ der Partition.</translation>
+    </message>
+    <message>
+        <source>The partition&apos;s subtype.</source>
+        <translation>Der Subtyp der Partition.</translation>
+    </message>
+    <message>
+        <source>The factory app, or else the first OTA slot.</source>
+        <translation>Die Factory-App, sonst der erste OTA-Slot.</translation>
+    </message>
+    <message>
+        <source>Take the table from this file, not from the board.</source>
+        <translation>Die Tabelle aus dieser Datei nehmen, nicht vom Board.</translation>
+    </message>
+    <message>
+        <source>Options for esptool, such as force or after=no-reset.</source>
+        <translation>Optionen für esptool, etwa force oder after=no-reset.</translation>
+    </message>
+    <message>
+        <source>The file to write.</source>
+        <translation>Die zu schreibende Datei.</translation>
+    </message>
+    <message>
+        <source>Change a read-only partition.</source>
+        <translation>Eine schreibgeschützte Partition ändern.</translation>
+    </message>
+    <message>
+        <source>What to print (default offset size).</source>
+        <translation>Was ausgegeben wird (Standard offset size).</translation>
+    </message>
+    <message>
+        <source>Print every partition of the type, not the first alone.</source>
+        <translation>Alle Partitionen des Typs ausgeben, nicht nur die erste.</translation>
+    </message>
+    <message>
+        <source>Copy a partition to a file.</source>
+        <translation>Eine Partition in eine Datei kopieren.</translation>
+    </message>
+    <message>
+        <source>Copy a file to a partition, and erase the rest of it.</source>
+        <translation>Eine Datei in eine Partition kopieren und deren Rest löschen.</translation>
+    </message>
+    <message>
+        <source>Erase a partition.</source>
+        <translation>Eine Partition löschen.</translation>
+    </message>
+    <message>
+        <source>Print a partition&apos;s offset, size or other facts.</source>
+        <translation>Offset, Größe oder andere Angaben einer Partition ausgeben.</translation>
+    </message>
+    <message>
+        <source>%1 left</source>
+        <translation>noch %1</translation>
+    </message>
+    <message>
+        <source>The board has this table already.</source>
+        <translation>Das Board hat diese Tabelle bereits.</translation>
+    </message>
+    <message>
+        <source>To read: %1. To write: %2. Time: about %3.</source>
+        <translation>Zu lesen: %1. Zu schreiben: %2. Dauer: etwa %3.</translation>
+    </message>
+    <message>
+        <source>Write this to %1?</source>
+        <translation>Dies auf %1 schreiben?</translation>
+    </message>
+    <message>
+        <source>Written and verified. &apos;rollback&apos; undoes it.</source>
+        <translation>Geschrieben und geprüft. &apos;rollback&apos; macht es rückgängig.</translation>
+    </message>
+    <message>
+        <source>This board has no change to roll back.</source>
+        <translation>Für dieses Board gibt es keine Änderung zum Zurücksetzen.</translation>
+    </message>
+    <message>
+        <source>The flash has been written since. That newer data is backed up first, and then replaced.</source>
+        <translation>Der Flash wurde seitdem beschrieben. Diese neueren Daten werden erst gesichert und dann ersetzt.</translation>
+    </message>
+    <message>
+        <source>Undo the change of %1 (%2)?</source>
+        <translation>Die Änderung vom %1 (%2) rückgängig machen?</translation>
+    </message>
+    <message>
+        <source>There are no automatic backups.</source>
+        <translation>Es gibt keine automatischen Sicherungen.</translation>
+    </message>
+    <message>
+        <source>Use &apos;backups&apos;, &apos;backups export ID DIR&apos; or &apos;backups delete ID&apos;.</source>
+        <translation>Verwenden Sie &apos;backups&apos;, &apos;backups export ID DIR&apos; oder &apos;backups delete ID&apos;.</translation>
+    </message>
+    <message>
+        <source>This change is unfinished, and its board may need this backup. Delete it?</source>
+        <translation>Diese Änderung ist unvollendet, und ihr Board braucht die Sicherung vielleicht. Trotzdem löschen?</translation>
+    </message>
+    <message>
+        <source>Accept losing a partition, &apos;unallocated&apos; or &apos;all&apos;. May be repeated.</source>
+        <translation>Den Verlust einer Partition, von &apos;unallocated&apos; oder &apos;all&apos; hinnehmen. Mehrfach möglich.</translation>
+    </message>
+    <message>
+        <source>Leave out the MD5 record on a board that has no table yet.</source>
+        <translation>Auf einem Board ohne Tabelle den MD5-Eintrag weglassen.</translation>
+    </message>
+    <message>
+        <source>Show what &apos;apply&apos; would do, and write nothing.</source>
+        <translation>Zeigen, was &apos;apply&apos; täte, ohne zu schreiben.</translation>
+    </message>
+    <message>
+        <source>Repartition a board and carry its data over.</source>
+        <translation>Ein Board neu partitionieren und seine Daten mitnehmen.</translation>
+    </message>
+    <message>
+        <source>Write the table alone.</source>
+        <translation>Nur die Tabelle schreiben.</translation>
+    </message>
+    <message>
+        <source>Finish an interrupted &apos;apply&apos;.</source>
+        <translation>Ein unterbrochenes &apos;apply&apos; abschließen.</translation>
+    </message>
+    <message>
+        <source>Undo the last &apos;apply&apos; or &apos;write-table&apos;.</source>
+        <translation>Das letzte &apos;apply&apos; oder &apos;write-table&apos; rückgängig machen.</translation>
+    </message>
+    <message>
+        <source>List, export or delete the automatic backups.</source>
+        <translation>Die automatischen Sicherungen auflisten, exportieren oder löschen.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is not a baud rate. Write it like 460800.</source>
+        <translation>„%1“ ist keine Baudrate. Schreiben Sie z. B. 460800.</translation>
+    </message>
+    <message>
+        <source>Name the board with --port, or a flash image with --image.</source>
+        <translation>Geben Sie das Board mit --port oder ein Flash-Image mit --image an.</translation>
+    </message>
+    <message>
+        <source>&apos;esparted-cli ports&apos; lists the ports.</source>
+        <translation>&apos;esparted-cli ports&apos; listet die Ports auf.</translation>
+    </message>
+    <message>
+        <source>A serial port, socket://HOST:PORT or rfc2217://HOST:PORT (default $ESPPORT).</source>
+        <translation>Ein serieller Port, socket://HOST:PORT oder rfc2217://HOST:PORT (Standard $ESPPORT).</translation>
+    </message>
+    <message>
+        <source>A flash image to use in place of a board.</source>
+        <translation>Ein Flash-Image anstelle eines Boards.</translation>
+    </message>
+    <message>
+        <source>The baud rate (default $ESPBAUD).</source>
+        <translation>Die Baudrate (Standard $ESPBAUD).</translation>
+    </message>
+    <message>
+        <source>Use the flasher stub, also on a socket.</source>
+        <translation>Den Flasher-Stub verwenden, auch über einen Socket.</translation>
+    </message>
+    <message>
+        <source>Use the ROM loader alone.</source>
+        <translation>Nur den ROM-Loader verwenden.</translation>
+    </message>
+    <message>
+        <source>How to enter the loader: default-reset, usb-reset, no-reset or no-reset-no-sync.</source>
+        <translation>Wie der Loader gestartet wird: default-reset, usb-reset, no-reset oder no-reset-no-sync.</translation>
+    </message>
+    <message>
+        <source>How to leave it: hard-reset, watchdog-reset, no-reset or no-reset-stub.</source>
+        <translation>Wie er verlassen wird: hard-reset, watchdog-reset, no-reset oder no-reset-stub.</translation>
+    </message>
+    <message>
+        <source>Where the table is. Without it, the table is searched for.</source>
+        <translation>Die Adresse der Tabelle. Ohne Angabe wird sie gesucht.</translation>
+    </message>
+    <message>
+        <source>Write even what may stop the board from booting.</source>
+        <translation>Auch schreiben, was das Board am Booten hindern kann.</translation>
+    </message>
+    <message>
+        <source>Give either --%1 or --%2.</source>
+        <translation>Geben Sie entweder --%1 oder --%2 an.</translation>
+    </message>
+    <message>
+        <source>Cannot read the standard input.</source>
+        <translation>Die Standardeingabe kann nicht gelesen werden.</translation>
+    </message>
+    <message>
+        <source>Name the shell: bash or zsh.</source>
+        <translation>Geben Sie die Shell an: bash oder zsh.</translation>
+    </message>
+    <message>
+        <source>Print the completion script for a shell.</source>
+        <translation>Das Vervollständigungsskript für eine Shell ausgeben.</translation>
+    </message>
+    <message>
+        <source>Print the man page.</source>
+        <translation>Die Manpage ausgeben.</translation>
+    </message>
+    <message>
+        <source>Close this message</source>
+        <translation>Diese Meldung schließen</translation>
+    </message>
+    <message>
+        <source>Any</source>
+        <translation>Beliebig</translation>
+    </message>
+    <message>
+        <source>All files (*)</source>
+        <translation>Alle Dateien (*)</translation>
+    </message>
+    <message>
+        <source>Binary files (*.bin *.img)</source>
+        <translation>Binärdateien (*.bin *.img)</translation>
+    </message>
+    <message>
+        <source>Automatic Backups</source>
+        <translation>Automatische Sicherungen</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>Datum</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>Zustand</translation>
+    </message>
+    <message>
+        <source>Board</source>
+        <translation>Board</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation>Änderung</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>Exportieren…</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Löschen</translation>
+    </message>
+    <message>
+        <source>Before each change, the sectors that it touches are saved here. They can hold passwords and keys.</source>
+        <translation>Vor jeder Änderung werden die betroffenen Sektoren hier gesichert. Sie können Passwörter und Schlüssel enthalten.</translation>
+    </message>
+    <message>
+        <source>interrupted</source>
+        <translation>unterbrochen</translation>
+    </message>
+    <message>
+        <source>applied</source>
+        <translation>angewendet</translation>
+    </message>
+    <message>
+        <source>rolled back</source>
+        <translation>zurückgesetzt</translation>
+    </message>
+    <message>
+        <source>unreadable</source>
+        <translation>unlesbar</translation>
+    </message>
+    <message>
+        <source>Export To</source>
+        <translation>Exportieren nach</translation>
+    </message>
+    <message>
+        <source>Its change was interrupted. Without it, the board&apos;s data cannot be recovered.</source>
+        <translation>Ihre Änderung wurde unterbrochen. Ohne sie lassen sich die Daten des Boards nicht wiederherstellen.</translation>
+    </message>
+    <message>
+        <source>Its change can then no longer be rolled back.</source>
+        <translation>Ihre Änderung lässt sich dann nicht mehr zurücksetzen.</translation>
+    </message>
+    <message>
+        <source>Delete this backup?</source>
+        <translation>Diese Sicherung löschen?</translation>
+    </message>
+    <message>
+        <source>The app on the board needs %1.</source>
+        <translation>Die App auf dem Board braucht %1.</translation>
+    </message>
+    <message>
+        <source>What it holds on the board needs %1.</source>
+        <translation>Der Inhalt auf dem Board braucht %1.</translation>
+    </message>
+    <message>
+        <source>Unknown chip</source>
+        <translation>Unbekannter Chip</translation>
+    </message>
+    <message>
+        <source>image file</source>
+        <translation>Image-Datei</translation>
+    </message>
+    <message>
+        <source>Flash encryption is on.</source>
+        <translation>Die Flash-Verschlüsselung ist aktiv.</translation>
+    </message>
+    <message>
+        <source>Secure boot is on.</source>
+        <translation>Secure Boot ist aktiv.</translation>
+    </message>
+    <message>
+        <source>The flash is blank: it has no partition table.</source>
+        <translation>Der Flash ist leer: Er hat keine Partitionstabelle.</translation>
+    </message>
+    <message>
+        <source>The table is at %1.</source>
+        <translation>Die Tabelle liegt bei %1.</translation>
+    </message>
+    <message>
+        <source>app</source>
+        <translation>App</translation>
+    </message>
+    <message>
+        <source>data</source>
+        <translation>Daten</translation>
+    </message>
+    <message>
+        <source>%1, unreadable</source>
+        <translation>%1, unlesbar</translation>
+    </message>
+    <message>
+        <source>Partitions on the board</source>
+        <translation>Partitionen auf dem Board</translation>
+    </message>
+    <message>
+        <source>More</source>
+        <translation>Mehr</translation>
+    </message>
+    <message>
+        <source>Disconnect</source>
+        <translation>Trennen</translation>
+    </message>
+    <message>
+        <source>Connect</source>
+        <translation>Verbinden</translation>
+    </message>
+    <message>
+        <source>Connect a board, or open a flash image, to see what is on it and to repartition it without losing data.</source>
+        <translation>Verbinden Sie ein Board oder öffnen Sie ein Flash-Image, um den Inhalt zu sehen und ohne Datenverlust neu zu partitionieren.</translation>
+    </message>
+    <message>
+        <source>%1 (boots)</source>
+        <translation>%1 (bootet)</translation>
+    </message>
+    <message>
+        <source>boot</source>
+        <translation>Boot</translation>
+    </message>
+    <message>
+        <source>Connecting</source>
+        <translation>Verbinden</translation>
+    </message>
+    <message>
+        <source>A slot for over-the-air updates. One slot runs while another takes the update.</source>
+        <translation>Ein Slot für Over-the-Air-Updates. Ein Slot läuft, während ein anderer das Update aufnimmt.</translation>
+    </message>
+    <message>
+        <source>An app. Drop a built .bin on the window to see whether it fits.</source>
+        <translation>Eine App. Ziehen Sie eine gebaute .bin-Datei ins Fenster, um zu sehen, ob sie passt.</translation>
+    </message>
+    <message>
+        <source>A file system. The firmware, not the subtype, decides which one.</source>
+        <translation>Ein Dateisystem. Welches, entscheidet die Firmware, nicht der Subtyp.</translation>
+    </message>
+    <message>
+        <source>Settings as keys and values, such as Wi-Fi passwords.</source>
+        <translation>Einstellungen als Schlüssel und Werte, etwa WLAN-Passwörter.</translation>
+    </message>
+    <message>
+        <source>Records which OTA slot boots. It is always 8 KB.</source>
+        <translation>Hält fest, welcher OTA-Slot bootet. Immer 8 KB groß.</translation>
+    </message>
+    <message>
+        <source>Radio settings, for firmware that does not have them built in.</source>
+        <translation>Funkeinstellungen für Firmware, die sie nicht eingebaut hat.</translation>
+    </message>
+    <message>
+        <source>Holds the state of the last crash.</source>
+        <translation>Enthält den Zustand des letzten Absturzes.</translation>
+    </message>
+    <message>
+        <source>Read Contents</source>
+        <translation>Inhalt lesen</translation>
+    </message>
+    <message>
+        <source>Select a partition to see what it is for and what it holds.</source>
+        <translation>Wählen Sie eine Partition, um Zweck und Inhalt zu sehen.</translation>
+    </message>
+    <message>
+        <source>On the board: %1</source>
+        <translation>Auf dem Board: %1</translation>
+    </message>
+    <message>
+        <source>Rollback state: %1</source>
+        <translation>Rollback-Zustand: %1</translation>
+    </message>
+    <message>
+        <source>Apply</source>
+        <translation>Anwenden</translation>
+    </message>
+    <message>
+        <source>Apply to the Board</source>
+        <translation>Auf das Board anwenden</translation>
+    </message>
+    <message>
+        <source>Plan</source>
+        <translation>Plan</translation>
+    </message>
+    <message>
+        <source>Nothing will be lost.</source>
+        <translation>Es geht nichts verloren.</translation>
+    </message>
+    <message>
+        <source>Data would be lost. Tick each loss that you accept, or cancel and change the layout.</source>
+        <translation>Daten gingen verloren. Haken Sie jeden Verlust an, den Sie hinnehmen, oder brechen Sie ab und ändern Sie das Layout.</translation>
+    </message>
+    <message>
+        <source>This reads %1 and writes %2, in about %3. Every sector that changes is backed up first, so it can be rolled back.</source>
+        <translation>Dabei werden %1 gelesen und %2 geschrieben, in etwa %3. Jeder geänderte Sektor wird zuerst gesichert, sodass sich alles zurücksetzen lässt.</translation>
+    </message>
+    <message>
+        <source>Repartitioning. Keep the board plugged in.</source>
+        <translation>Neu partitionieren. Lassen Sie das Board angeschlossen.</translation>
+    </message>
+    <message>
+        <source>If this is interrupted, it can be finished or undone at the next connection.</source>
+        <translation>Bei einer Unterbrechung lässt sich dies beim nächsten Verbinden abschließen oder rückgängig machen.</translation>
+    </message>
+    <message>
+        <source>The board has the new layout, and every sector written was verified by its digest.</source>
+        <translation>Das Board hat das neue Layout, und jeder geschriebene Sektor wurde per Prüfsumme bestätigt.</translation>
+    </message>
+    <message>
+        <source>The change was not completed.</source>
+        <translation>Die Änderung wurde nicht abgeschlossen.</translation>
+    </message>
+    <message>
+        <source>Port</source>
+        <translation>Port</translation>
+    </message>
+    <message>
+        <source>A serial port, socket://HOST:PORT, rfc2217://HOST:PORT or a flash image</source>
+        <translation>Ein serieller Port, socket://HOST:PORT, rfc2217://HOST:PORT oder ein Flash-Image</translation>
+    </message>
+    <message>
+        <source>Plug in a board</source>
+        <translation>Board anschließen</translation>
+    </message>
+    <message>
+        <source>Progress</source>
+        <translation>Fortschritt</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
+    </message>
+    <message>
+        <source>%1, about %2 left</source>
+        <translation>%1, noch etwa %2</translation>
+    </message>
+    <message>
+        <source>%1 s</source>
+        <translation>%1 s</translation>
+    </message>
+    <message>
+        <source>%1 min</source>
+        <translation>%1 min</translation>
+    </message>
+    <message>
+        <source>Console</source>
+        <translation>Konsole</translation>
+    </message>
+    <message>
+        <source>%1 in QEMU</source>
+        <translation>%1 in QEMU</translation>
+    </message>
+    <message>
+        <source>Console input</source>
+        <translation>Konsoleneingabe</translation>
+    </message>
+    <message>
+        <source>Type a line for the firmware, and press Enter</source>
+        <translation>Eine Zeile für die Firmware eingeben und Eingabetaste drücken</translation>
+    </message>
+    <message>
+        <source>Unsaved edits from the last run were recovered. Undo returns to the saved file.</source>
+        <translation>Ungespeicherte Änderungen vom letzten Mal wurden wiederhergestellt. Rückgängig führt zur gespeicherten Datei.</translation>
+    </message>
+    <message>
+        <source>A table, a project&apos;s folder, an app or a flash image.</source>
+        <translation>Eine Tabelle, ein Projektordner, eine App oder ein Flash-Image.</translation>
+    </message>
+    <message>
+        <source>Connect to this serial port, socket:// or rfc2217:// address.</source>
+        <translation>Mit diesem seriellen Port oder dieser socket://- oder rfc2217://-Adresse verbinden.</translation>
+    </message>
+    <message>
+        <source>Open this flash image as the board.</source>
+        <translation>Dieses Flash-Image als Board öffnen.</translation>
+    </message>
+    <message>
+        <source>Move &apos;%1&apos;</source>
+        <translation>„%1“ verschieben</translation>
+    </message>
+    <message>
+        <source>Resize &apos;%1&apos;</source>
+        <translation>Größe von „%1“ ändern</translation>
+    </message>
+    <message>
+        <source>Up and Down select. Left and Right resize; with Shift they move the start, with Alt the shared border, with Ctrl the partition.</source>
+        <translation>Auf und Ab wählen. Links und Rechts ändern die Größe; mit Umschalt den Anfang, mit Alt die gemeinsame Grenze, mit Strg die Lage.</translation>
+    </message>
+    <message>
+        <source>Drag to move the start. Hold Shift for 4 KB steps.</source>
+        <translation>Ziehen verschiebt den Anfang. Mit Umschalt in 4-KB-Schritten.</translation>
+    </message>
+    <message>
+        <source>Drag to resize and push later partitions along. Hold Shift for 4 KB steps.</source>
+        <translation>Ziehen ändert die Größe und schiebt folgende Partitionen mit. Mit Umschalt in 4-KB-Schritten.</translation>
+    </message>
+    <message>
+        <source>Drag to trade space between the two neighbours.</source>
+        <translation>Ziehen verteilt den Platz zwischen den beiden Nachbarn.</translation>
+    </message>
+    <message>
+        <source>Drag to move it, or past a neighbour to change places.</source>
+        <translation>Ziehen verschiebt; an einem Nachbarn vorbei tauscht die Plätze.</translation>
+    </message>
+    <message>
+        <source>%1: %2 at %3.</source>
+        <translation>%1: %2 bei %3.</translation>
+    </message>
+    <message>
+        <source>Double-click to add a partition here.</source>
+        <translation>Doppelklicken, um hier eine Partition hinzuzufügen.</translation>
+    </message>
+    <message>
+        <source>Add partition</source>
+        <translation>Partition hinzufügen</translation>
+    </message>
+    <message>
+        <source>table</source>
+        <translation>Tabelle</translation>
+    </message>
+    <message>
+        <source>Partition table</source>
+        <translation>Partitionstabelle</translation>
+    </message>
+    <message>
+        <source>free</source>
+        <translation>frei</translation>
+    </message>
+    <message>
+        <source>Free space</source>
+        <translation>Freier Platz</translation>
+    </message>
+    <message>
+        <source>%1, from %2 to %3</source>
+        <translation>%1, von %2 bis %3</translation>
+    </message>
+    <message>
+        <source>%1 of %2 used</source>
+        <translation>%1 von %2 belegt</translation>
+    </message>
+    <message>
+        <source>Layout</source>
+        <translation>Layout</translation>
+    </message>
+    <message>
+        <source>On board</source>
+        <translation>Auf Board</translation>
+    </message>
+    <message>
+        <source>outside the table</source>
+        <translation>außerhalb der Tabelle</translation>
+    </message>
+    <message>
+        <source>Flash map</source>
+        <translation>Flash-Karte</translation>
+    </message>
+    <message>
+        <source>The map could not be drawn to a file.</source>
+        <translation>Die Karte konnte nicht in eine Datei gezeichnet werden.</translation>
+    </message>
+    <message>
+        <source>automatic</source>
+        <translation>automatisch</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>Vorschau</translation>
+    </message>
+    <message>
+        <source>Contents</source>
+        <translation>Inhalt</translation>
+    </message>
+    <message>
+        <source>Extract…</source>
+        <translation>Extrahieren…</translation>
+    </message>
+    <message>
+        <source>Copies the selected entries to a folder, or all if none is selected.</source>
+        <translation>Kopiert die gewählten Einträge in einen Ordner, ohne Auswahl alle.</translation>
+    </message>
+    <message>
+        <source>Extract To</source>
+        <translation>Extrahieren nach</translation>
+    </message>
+    <message>
+        <source>Files extracted: %1.</source>
+        <translation>Extrahierte Dateien: %1.</translation>
+    </message>
+    <message>
+        <source>CSV text</source>
+        <translation>CSV-Text</translation>
+    </message>
+    <message>
+        <source>Typing</source>
+        <translation>Eingabe</translation>
+    </message>
+    <message>
+        <source>Signature</source>
+        <translation>Signatur</translation>
+    </message>
+    <message>
+        <source>Image details</source>
+        <translation>Image-Details</translation>
+    </message>
+    <message>
+        <source>Segments</source>
+        <translation>Segmente</translation>
+    </message>
+    <message>
+        <source>After the app description, where a custom one would be:</source>
+        <translation>Hinter der App-Beschreibung, wo eine eigene stünde:</translation>
+    </message>
+    <message>
+        <source>Partitions</source>
+        <translation>Partitionen</translation>
+    </message>
+    <message>
+        <source>Problems</source>
+        <translation>Probleme</translation>
+    </message>
+    <message>
+        <source>Lines %1: %2</source>
+        <translation>Zeilen %1: %2</translation>
+    </message>
+    <message>
+        <source>Line %1: %2</source>
+        <translation>Zeile %1: %2</translation>
+    </message>
+    <message>
+        <source>No problems found.</source>
+        <translation>Keine Probleme gefunden.</translation>
+    </message>
+    <message>
+        <source>And %1 more.</source>
+        <translation>Und %1 weitere.</translation>
+    </message>
+    <message>
+        <source>Project</source>
+        <translation>Projekt</translation>
+    </message>
+    <message>
+        <source>Setting</source>
+        <translation>Einstellung</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Wert</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>Herkunft</translation>
+    </message>
+    <message>
+        <source>&amp;Connect or Disconnect</source>
+        <translation>&amp;Verbinden oder trennen</translation>
+    </message>
+    <message>
+        <source>&amp;Load Table</source>
+        <translation>Tabelle &amp;laden</translation>
+    </message>
+    <message>
+        <source>&amp;Apply…</source>
+        <translation>&amp;Anwenden…</translation>
+    </message>
+    <message>
+        <source>Apply…</source>
+        <translation>Anwenden…</translation>
+    </message>
+    <message>
+        <source>Shows what the edited layout would do to the board, before anything is written.</source>
+        <translation>Zeigt, was das bearbeitete Layout mit dem Board täte, bevor etwas geschrieben wird.</translation>
+    </message>
+    <message>
+        <source>Write the &amp;Table Only…</source>
+        <translation>Nur die &amp;Tabelle schreiben…</translation>
+    </message>
+    <message>
+        <source>Roll Bac&amp;k the Last Change…</source>
+        <translation>Letzte Änderung &amp;zurücksetzen…</translation>
+    </message>
+    <message>
+        <source>Selected &amp;Partition</source>
+        <translation>Gewählte &amp;Partition</translation>
+    </message>
+    <message>
+        <source>A&amp;utomatic Backups…</source>
+        <translation>A&amp;utomatische Sicherungen…</translation>
+    </message>
+    <message>
+        <source>The layout is for another flash size than the board&apos;s %1.</source>
+        <translation>Das Layout ist für eine andere Flash-Größe als die %1 des Boards.</translation>
+    </message>
+    <message>
+        <source>A change to this board was interrupted. It will not boot or take other writes until you finish it or go back.</source>
+        <translation>Eine Änderung an diesem Board wurde unterbrochen. Es bootet nicht und nimmt nichts anderes an, bis Sie sie abschließen oder zurückgehen.</translation>
+    </message>
+    <message>
+        <source>Finish</source>
+        <translation>Abschließen</translation>
+    </message>
+    <message>
+        <source>Go Back</source>
+        <translation>Zurückgehen</translation>
+    </message>
+    <message>
+        <source>QEMU has stopped.</source>
+        <translation>QEMU wurde beendet.</translation>
+    </message>
+    <message>
+        <source>Boot the Image</source>
+        <translation>Image booten</translation>
+    </message>
+    <message>
+        <source>The board was restarted.</source>
+        <translation>Das Board wurde neu gestartet.</translation>
+    </message>
+    <message>
+        <source>The board was not restarted. Press its reset button to run the firmware.</source>
+        <translation>Das Board wurde nicht neu gestartet. Drücken Sie die Reset-Taste, um die Firmware zu starten.</translation>
+    </message>
+    <message>
+        <source>The table has errors. Correct them first; the Problems list has the fixes.</source>
+        <translation>Die Tabelle hat Fehler. Beheben Sie sie zuerst; die Korrekturen stehen unter Probleme.</translation>
+    </message>
+    <message>
+        <source>The board already has this layout.</source>
+        <translation>Das Board hat dieses Layout bereits.</translation>
+    </message>
+    <message>
+        <source>There is no change of this board to roll back.</source>
+        <translation>Für dieses Board gibt es keine Änderung zum Zurücksetzen.</translation>
+    </message>
+    <message>
+        <source>The board has been written to since. That newer data will be replaced; it is backed up first.</source>
+        <translation>Das Board wurde seitdem beschrieben. Diese neueren Daten werden ersetzt; sie werden zuerst gesichert.</translation>
+    </message>
+    <message>
+        <source>Every byte that it changed is put back.</source>
+        <translation>Jedes geänderte Byte wird wiederhergestellt.</translation>
+    </message>
+    <message>
+        <source>Roll back the change of %1?</source>
+        <translation>Die Änderung vom %1 zurücksetzen?</translation>
+    </message>
+    <message>
+        <source>Roll Back</source>
+        <translation>Zurücksetzen</translation>
+    </message>
+    <message>
+        <source>Written and verified. The firmware starts when you disconnect.</source>
+        <translation>Geschrieben und geprüft. Die Firmware startet, wenn Sie trennen.</translation>
+    </message>
+    <message>
+        <source>Automatic Baud Rate</source>
+        <translation>Automatische Baudrate</translation>
+    </message>
+    <message>
+        <source>Use the ROM Loader Only</source>
+        <translation>Nur den ROM-Loader verwenden</translation>
+    </message>
+    <message>
+        <source>Open a Flash Image</source>
+        <translation>Flash-Image öffnen</translation>
+    </message>
+    <message>
+        <source>Open a Flash &amp;Image…</source>
+        <translation>Flash-&amp;Image öffnen…</translation>
+    </message>
+    <message>
+        <source>Start in &amp;QEMU</source>
+        <translation>In &amp;QEMU starten</translation>
+    </message>
+    <message>
+        <source>&amp;Connect to an Image…</source>
+        <translation>Mit Image &amp;verbinden…</translation>
+    </message>
+    <message>
+        <source>&amp;Boot an Image…</source>
+        <translation>Image &amp;booten…</translation>
+    </message>
+    <message>
+        <source>Connection &amp;Speed</source>
+        <translation>Verbindungs&amp;geschwindigkeit</translation>
+    </message>
+    <message>
+        <source>QEMU is already running.</source>
+        <translation>QEMU läuft bereits.</translation>
+    </message>
+    <message>
+        <source>Disconnect from it first.</source>
+        <translation>Trennen Sie zuerst die Verbindung.</translation>
+    </message>
+    <message>
+        <source>The image has no bootloader that tells its chip.</source>
+        <translation>Das Image hat keinen Bootloader, der den Chip verrät.</translation>
+    </message>
+    <message>
+        <source>Choose the chip in the toolbar.</source>
+        <translation>Wählen Sie den Chip in der Werkzeugleiste.</translation>
+    </message>
+    <message>
+        <source>&amp;Boot This App</source>
+        <translation>Diese App &amp;booten</translation>
+    </message>
+    <message>
+        <source>&amp;Save to a File…</source>
+        <translation>In Datei &amp;speichern…</translation>
+    </message>
+    <message>
+        <source>Save As</source>
+        <translation>Speichern unter</translation>
+    </message>
+    <message>
+        <source>Read and verified: %1</source>
+        <translation>Gelesen und geprüft: %1</translation>
+    </message>
+    <message>
+        <source>&amp;Write from a File…</source>
+        <translation>Aus &amp;Datei schreiben…</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Öffnen</translation>
+    </message>
+    <message>
+        <source>Replace what &apos;%1&apos; holds?</source>
+        <translation>Den Inhalt von „%1“ ersetzen?</translation>
+    </message>
+    <message>
+        <source>This cannot be undone.</source>
+        <translation>Dies lässt sich nicht rückgängig machen.</translation>
+    </message>
+    <message>
+        <source>Replace</source>
+        <translation>Ersetzen</translation>
+    </message>
+    <message>
+        <source>&amp;Erase…</source>
+        <translation>&amp;Löschen…</translation>
+    </message>
+    <message>
+        <source>Erase &apos;%1&apos;?</source>
+        <translation>„%1“ löschen?</translation>
+    </message>
+    <message>
+        <source>Erase</source>
+        <translation>Löschen</translation>
+    </message>
+    <message>
+        <source>&amp;Back Up the Flash…</source>
+        <translation>Flash &amp;sichern…</translation>
+    </message>
+    <message>
+        <source>&amp;Restore the Flash…</source>
+        <translation>Flash &amp;wiederherstellen…</translation>
+    </message>
+    <message>
+        <source>Replace everything on the board with %1?</source>
+        <translation>Alles auf dem Board durch %1 ersetzen?</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;Rückgängig</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>&amp;Wiederholen</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>Rückgängig</translation>
+    </message>
+    <message>
+        <source>Redo</source>
+        <translation>Wiederholen</translation>
+    </message>
+    <message>
+        <source>&amp;Add</source>
+        <translation>&amp;Hinzufügen</translation>
+    </message>
+    <message>
+        <source>Reorder</source>
+        <translation>Umordnen</translation>
+    </message>
+    <message>
+        <source>Re&amp;move</source>
+        <translation>&amp;Entfernen</translation>
+    </message>
+    <message>
+        <source>D&amp;uplicate</source>
+        <translation>&amp;Duplizieren</translation>
+    </message>
+    <message>
+        <source>Move U&amp;p</source>
+        <translation>Nach &amp;oben</translation>
+    </message>
+    <message>
+        <source>Move &amp;Down</source>
+        <translation>Nach &amp;unten</translation>
+    </message>
+    <message>
+        <source>Cu&amp;t</source>
+        <translation>&amp;Ausschneiden</translation>
+    </message>
+    <message>
+        <source>&amp;Copy</source>
+        <translation>&amp;Kopieren</translation>
+    </message>
+    <message>
+        <source>Pa&amp;ste</source>
+        <translation>E&amp;infügen</translation>
+    </message>
+    <message>
+        <source>Apply the Next &amp;Fix</source>
+        <translation>&amp;Nächste Korrektur anwenden</translation>
+    </message>
+    <message>
+        <source>&amp;Fill the Free Space</source>
+        <translation>Freien Platz &amp;füllen</translation>
+    </message>
+    <message>
+        <source>Gives all free space to the selected partition, or else to the file system.</source>
+        <translation>Gibt allen freien Platz der gewählten Partition, sonst dem Dateisystem.</translation>
+    </message>
+    <message>
+        <source>Close &amp;Gaps</source>
+        <translation>&amp;Lücken schließen</translation>
+    </message>
+    <message>
+        <source>&amp;Reflow</source>
+        <translation>&amp;Neu anordnen</translation>
+    </message>
+    <message>
+        <source>Pushes partitions along until none overlaps another or the table.</source>
+        <translation>Schiebt Partitionen weiter, bis keine eine andere oder die Tabelle überlappt.</translation>
+    </message>
+    <message>
+        <source>Fi&amp;t to Flash Size</source>
+        <translation>An Flash-&amp;Größe anpassen</translation>
+    </message>
+    <message>
+        <source>Make OTA Slots &amp;Equal</source>
+        <translation>OTA-Slots &amp;angleichen</translation>
+    </message>
+    <message>
+        <source>&amp;Link OTA Slots While Dragging</source>
+        <translation>OTA-Slots beim Ziehen &amp;koppeln</translation>
+    </message>
+    <message>
+        <source>&amp;Pin Offsets</source>
+        <translation>&amp;Offsets festschreiben</translation>
+    </message>
+    <message>
+        <source>Writes every offset out, so that all toolchains agree on them.</source>
+        <translation>Schreibt jeden Offset aus, damit alle Toolchains übereinstimmen.</translation>
+    </message>
+    <message>
+        <source>&amp;Unpin Offsets</source>
+        <translation>Offsets f&amp;reigeben</translation>
+    </message>
+    <message>
+        <source>Table &amp;Settings…</source>
+        <translation>Tabellen&amp;einstellungen…</translation>
+    </message>
+    <message>
+        <source>Change settings</source>
+        <translation>Einstellungen ändern</translation>
+    </message>
+    <message>
+        <source>&amp;New…</source>
+        <translation>&amp;Neu…</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>Ö&amp;ffnen…</translation>
+    </message>
+    <message>
+        <source>Tables and images (*.csv *.bin)</source>
+        <translation>Tabellen und Images (*.csv *.bin)</translation>
+    </message>
+    <message>
+        <source>Open &amp;Project…</source>
+        <translation>&amp;Projekt öffnen…</translation>
+    </message>
+    <message>
+        <source>Open an ESP-IDF, PlatformIO or Arduino Project</source>
+        <translation>ESP-IDF-, PlatformIO- oder Arduino-Projekt öffnen</translation>
+    </message>
+    <message>
+        <source>Open &amp;Recent</source>
+        <translation>&amp;Zuletzt geöffnet</translation>
+    </message>
+    <message>
+        <source>Check a Built App or &amp;Bootloader…</source>
+        <translation>Gebaute &amp;App oder Bootloader prüfen…</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>&amp;Speichern</translation>
+    </message>
+    <message>
+        <source>Save &amp;As…</source>
+        <translation>Speichern &amp;unter…</translation>
+    </message>
+    <message>
+        <source>&amp;Export Binary Table…</source>
+        <translation>Binärtabelle &amp;exportieren…</translation>
+    </message>
+    <message>
+        <source>Export &amp;Map…</source>
+        <translation>&amp;Karte exportieren…</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>&amp;Beenden</translation>
+    </message>
+    <message>
+        <source>This project uses a built-in table. To use your edits, save them as partitions.csv and choose that file in the project&apos;s settings.</source>
+        <translation>Dieses Projekt verwendet eine eingebaute Tabelle. Speichern Sie Ihre Änderungen als partitions.csv und wählen Sie diese Datei in den Projekteinstellungen.</translation>
+    </message>
+    <message>
+        <source>This table needs %1 of flash or more. If your board has less, choose its size in the toolbar.</source>
+        <translation>Diese Tabelle braucht mindestens %1 Flash. Hat Ihr Board weniger, wählen Sie die Größe in der Werkzeugleiste.</translation>
+    </message>
+    <message>
+        <source>Check %1</source>
+        <translation>%1 prüfen</translation>
+    </message>
+    <message>
+        <source>This image is for the %1, not the %2.</source>
+        <translation>Dieses Image ist für den %1, nicht den %2.</translation>
+    </message>
+    <message>
+        <source>The table has unsaved changes.</source>
+        <translation>Die Tabelle hat ungespeicherte Änderungen.</translation>
+    </message>
+    <message>
+        <source>Another program has changed the file.</source>
+        <translation>Ein anderes Programm hat die Datei geändert.</translation>
+    </message>
+    <message>
+        <source>Saving replaces its changes.</source>
+        <translation>Speichern ersetzt dessen Änderungen.</translation>
+    </message>
+    <message>
+        <source>Partition tables (*.csv)</source>
+        <translation>Partitionstabellen (*.csv)</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Exportieren</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Keine</translation>
+    </message>
+    <message>
+        <source>Inspector</source>
+        <translation>Inspektor</translation>
+    </message>
+    <message>
+        <source>Toolbar</source>
+        <translation>Werkzeugleiste</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;Datei</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>&amp;Bearbeiten</translation>
+    </message>
+    <message>
+        <source>&amp;Layout</source>
+        <translation>&amp;Layout</translation>
+    </message>
+    <message>
+        <source>&amp;Board</source>
+        <translation>B&amp;oard</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>&amp;Ansicht</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>&amp;Hilfe</translation>
+    </message>
+    <message>
+        <source>The file changed on disk, and you have edits here. Reloading can be undone.</source>
+        <translation>Die Datei wurde extern geändert, und Sie haben hier Änderungen. Neuladen lässt sich rückgängig machen.</translation>
+    </message>
+    <message>
+        <source>Reload</source>
+        <translation>Neu laden</translation>
+    </message>
+    <message>
+        <source>Untitled</source>
+        <translation>Unbenannt</translation>
+    </message>
+    <message>
+        <source>Work on the board is under way.</source>
+        <translation>Am Board wird gerade gearbeitet.</translation>
+    </message>
+    <message>
+        <source>Quit</source>
+        <translation>Beenden</translation>
+    </message>
+    <message>
+        <source>Over-the-air &amp;updates</source>
+        <translation>Over-the-Air-&amp;Updates</translation>
+    </message>
+    <message>
+        <source>A factory &amp;app to fall back on</source>
+        <translation>Factory-&amp;App als Rückfall</translation>
+    </message>
+    <message>
+        <source>Core &amp;dump</source>
+        <translation>Core-&amp;Dump</translation>
+    </message>
+    <message>
+        <source>New Layout</source>
+        <translation>Neues Layout</translation>
+    </message>
+    <message>
+        <source>&amp;Chip</source>
+        <translation>&amp;Chip</translation>
+    </message>
+    <message>
+        <source>&amp;Flash size</source>
+        <translation>&amp;Flash-Größe</translation>
+    </message>
+    <message>
+        <source>Create</source>
+        <translation>Erstellen</translation>
+    </message>
+    <message>
+        <source>Start from</source>
+        <translation>Ausgangspunkt</translation>
+    </message>
+    <message>
+        <source>Describe it: the apps get all that is left</source>
+        <translation>Beschreiben: Die Apps bekommen den ganzen Rest</translation>
+    </message>
+    <message>
+        <source>&amp;Profile</source>
+        <translation>&amp;Profil</translation>
+    </message>
+    <message>
+        <source>File s&amp;ystem</source>
+        <translation>Dateis&amp;ystem</translation>
+    </message>
+    <message>
+        <source>Its &amp;size</source>
+        <translation>Seine &amp;Größe</translation>
+    </message>
+    <message>
+        <source>Flash</source>
+        <translation>Flash</translation>
+    </message>
+    <message>
+        <source>Table at</source>
+        <translation>Tabelle bei</translation>
+    </message>
+    <message>
+        <source>Add the MD5 record to the binary table</source>
+        <translation>Der Binärtabelle den MD5-Eintrag hinzufügen</translation>
+    </message>
+    <message>
+        <source>Check that the built app and bootloader fit</source>
+        <translation>Prüfen, ob gebaute App und Bootloader passen</translation>
+    </message>
+    <message>
+        <source>Table Settings</source>
+        <translation>Tabelleneinstellungen</translation>
+    </message>
+    <message>
+        <source>Newest</source>
+        <translation>Neueste</translation>
+    </message>
+    <message>
+        <source>Bootloader offset</source>
+        <translation>Bootloader-Offset</translation>
+    </message>
+    <message>
+        <source>These are not saved in the CSV. A project&apos;s own settings are read when it is opened.</source>
+        <translation>Diese werden nicht in der CSV-Datei gespeichert. Die Einstellungen eines Projekts werden beim Öffnen gelesen.</translation>
+    </message>
+    <message>
+        <source>&amp;True Scale</source>
+        <translation>&amp;Maßstabsgetreu</translation>
+    </message>
+    <message>
+        <source>Draws partitions in proportion to their size. The wheel zooms.</source>
+        <translation>Zeichnet Partitionen im Verhältnis zu ihrer Größe. Das Mausrad zoomt.</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;In</source>
+        <translation>Ver&amp;größern</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;Out</source>
+        <translation>Ver&amp;kleinern</translation>
+    </message>
+    <message>
+        <source>Show &amp;All</source>
+        <translation>&amp;Alles zeigen</translation>
+    </message>
+    <message>
+        <source>T&amp;heme</source>
+        <translation>&amp;Farbschema</translation>
+    </message>
+    <message>
+        <source>System</source>
+        <translation>System</translation>
+    </message>
+    <message>
+        <source>Light</source>
+        <translation>Hell</translation>
+    </message>
+    <message>
+        <source>Dark</source>
+        <translation>Dunkel</translation>
+    </message>
+    <message>
+        <source>&amp;Language</source>
+        <translation>&amp;Sprache</translation>
+    </message>
+    <message>
+        <source>&amp;Using the Map</source>
+        <translation>Die &amp;Karte bedienen</translation>
+    </message>
+    <message>
+        <source>Using the Map</source>
+        <translation>Die Karte bedienen</translation>
+    </message>
+    <message>
+        <source>Drag just inside a partition&apos;s end to resize it and push later ones along. Drag the border between two to trade space. Drag the body to move or reorder. Escape cancels, and Shift gives 4 KB steps. Double-click free space to add a partition.</source>
+        <translation>Ziehen Sie knapp innerhalb des Endes einer Partition, um ihre Größe zu ändern und folgende mitzuschieben. Ziehen Sie die Grenze zwischen zweien, um Platz zu verteilen. Ziehen Sie die Fläche, um zu verschieben oder umzuordnen. Escape bricht ab, Umschalt ergibt 4-KB-Schritte. Doppelklicken Sie auf freien Platz, um eine Partition hinzuzufügen.</translation>
+    </message>
+    <message>
+        <source>&amp;About ESParted</source>
+        <translation>Ü&amp;ber ESParted</translation>
+    </message>
+    <message>
+        <source>A partition editor for ESP32-family chips. Free software under the GNU GPL, version 3 or later. It uses Qt, QCustomPlot and Espressif&apos;s flasher stub. Its translations are model-translated.</source>
+        <translation>Ein Partitionseditor für Chips der ESP32-Familie. Freie Software unter der GNU GPL, Version 3 oder neuer. Er verwendet Qt, QCustomPlot und Espressifs Flasher-Stub. Die Übersetzungen stammen von einem Sprachmodell.</translation>
+    </message>
+    <message>
+        <source>Reading the partition table</source>
+        <translation>Partitionstabelle lesen</translation>
+    </message>
+    <message>
+        <source>Looking for data outside the table</source>
+        <translation>Daten außerhalb der Tabelle suchen</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is empty.</source>
+        <translation>„%1“ ist leer.</translation>
+    </message>
+    <message>
+        <source>The contents of &apos;%1&apos; look encrypted or compressed.</source>
+        <translation>Der Inhalt von „%1“ sieht verschlüsselt oder komprimiert aus.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; holds no NVS, LittleFS, SPIFFS or FAT.</source>
+        <translation>„%1“ enthält kein NVS, LittleFS, SPIFFS oder FAT.</translation>
+    </message>
+    <message>
+        <source>Reading</source>
+        <translation>Lesen</translation>
+    </message>
+    <message>
+        <source>No valid partition entries found (flash may be blank or erased)</source>
+        <translation>Keine gültigen Partitionseinträge gefunden (der Flash ist vielleicht leer oder gelöscht)</translation>
+    </message>
+    <message>
+        <source>The change is complete, but the board was not read again: %1</source>
+        <translation>Die Änderung ist abgeschlossen, aber das Board wurde nicht erneut gelesen: %1</translation>
+    </message>
+    <message>
+        <source>If you are sure, force it (--force).</source>
+        <translation>Wenn Sie sicher sind, erzwingen Sie es (--force).</translation>
+    </message>
+    <message>
+        <source>The chip is in secure download mode, so nothing can be checked or backed up.</source>
+        <translation>Der Chip ist im sicheren Download-Modus, daher lässt sich nichts prüfen oder sichern.</translation>
+    </message>
+    <message>
+        <source>The flash is encrypted, and plain bytes in it stop the board from booting.</source>
+        <translation>Der Flash ist verschlüsselt, und Klartext darin hindert das Board am Booten.</translation>
+    </message>
+    <message>
+        <source>Secure boot is on, and the board starts only what is signed with its key.</source>
+        <translation>Secure Boot ist aktiv, und das Board startet nur, was mit seinem Schlüssel signiert ist.</translation>
+    </message>
+    <message>
+        <source>The image is built for the %1, not the %2.</source>
+        <translation>Das Image ist für den %1 gebaut, nicht den %2.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; ends at %2, past the end of the %3 flash.</source>
+        <translation>„%1“ endet bei %2, hinter dem Ende des Flashs von %3.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; ends at %2, but the bootloader is built for %3 of flash and would reject the table.</source>
+        <translation>„%1“ endet bei %2, aber der Bootloader ist für %3 Flash gebaut und würde die Tabelle ablehnen.</translation>
+    </message>
+    <message>
+        <source>This table is for offset %1, but the board&apos;s bootloader reads it at %2.</source>
+        <translation>Diese Tabelle ist für Offset %1, aber der Bootloader des Boards liest sie bei %2.</translation>
+    </message>
+    <message>
+        <source>Use the board&apos;s offset, or flash a bootloader that is built for the new one.</source>
+        <translation>Verwenden Sie den Offset des Boards, oder flashen Sie einen Bootloader, der für den neuen gebaut ist.</translation>
+    </message>
+    <message>
+        <source>A table at %1 would be written over the bootloader, which ends at %2.</source>
+        <translation>Eine Tabelle bei %1 würde den Bootloader überschreiben, der bei %2 endet.</translation>
+    </message>
+    <message>
+        <source>Give the table offset that the bootloader is built for.</source>
+        <translation>Geben Sie den Tabellen-Offset an, für den der Bootloader gebaut ist.</translation>
+    </message>
+    <message>
+        <source>The bootloader reaches past %1, and no table follows it.</source>
+        <translation>Der Bootloader reicht über %1 hinaus, und ihm folgt keine Tabelle.</translation>
+    </message>
+    <message>
+        <source>The partition table is encrypted, so it cannot be read.</source>
+        <translation>Die Partitionstabelle ist verschlüsselt und kann nicht gelesen werden.</translation>
+    </message>
+    <message>
+        <source>The bytes at %1 are not a partition table.</source>
+        <translation>Die Bytes bei %1 sind keine Partitionstabelle.</translation>
+    </message>
+    <message>
+        <source>The image does not match its checksum or its hash.</source>
+        <translation>Das Image passt nicht zu seiner Prüfsumme oder seinem Hash.</translation>
+    </message>
+    <message>
+        <source>A partition table cannot be at %1.</source>
+        <translation>Bei %1 kann keine Partitionstabelle liegen.</translation>
+    </message>
+    <message>
+        <source>Give a multiple of 0x1000 inside the flash.</source>
+        <translation>Geben Sie ein Vielfaches von 0x1000 innerhalb des Flashs an.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is read-only.</source>
+        <translation>„%1“ ist schreibgeschützt.</translation>
+    </message>
+    <message>
+        <source>To change it anyway, use --ignore-readonly.</source>
+        <translation>Um es trotzdem zu ändern, verwenden Sie --ignore-readonly.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; covers the bootloader or the table, without which nothing boots.</source>
+        <translation>„%1“ umfasst den Bootloader oder die Tabelle, ohne die nichts bootet.</translation>
+    </message>
+    <message>
+        <source>Writing</source>
+        <translation>Schreiben</translation>
+    </message>
+    <message>
+        <source>The file has %1 bytes, but &apos;%2&apos; holds only %3.</source>
+        <translation>Die Datei hat %1 Bytes, aber „%2“ fasst nur %3.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is not an app slot that the bootloader can select.</source>
+        <translation>„%1“ ist kein App-Slot, den der Bootloader wählen kann.</translation>
+    </message>
+    <message>
+        <source>The table has no otadata partition to hold the choice.</source>
+        <translation>Die Tabelle hat keine otadata-Partition, um die Wahl festzuhalten.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; holds no app that can boot.</source>
+        <translation>„%1“ enthält keine bootfähige App.</translation>
+    </message>
+    <message>
+        <source>The image needs %1 of flash, but the board has %2.</source>
+        <translation>Das Image braucht %1 Flash, aber das Board hat %2.</translation>
+    </message>
+    <message>
+        <source>%1 holds neither a bootloader nor a partition table.</source>
+        <translation>%1 enthält weder einen Bootloader noch eine Partitionstabelle.</translation>
+    </message>
+    <message>
+        <source>The contents point outside their partition.</source>
+        <translation>Der Inhalt verweist aus seiner Partition hinaus.</translation>
+    </message>
+    <message>
+        <source>Verifying</source>
+        <translation>Prüfen</translation>
+    </message>
+    <message>
+        <source>The flash near %1 does not hold what was written.</source>
+        <translation>Der Flash nahe %1 enthält nicht, was geschrieben wurde.</translation>
+    </message>
+    <message>
+        <source>Check the power supply and the flash size.</source>
+        <translation>Prüfen Sie Stromversorgung und Flash-Größe.</translation>
+    </message>
+    <message>
+        <source>Comparing</source>
+        <translation>Vergleichen</translation>
+    </message>
+    <message>
+        <source>Writing the partition table</source>
+        <translation>Partitionstabelle schreiben</translation>
+    </message>
+    <message>
+        <source>%1 is not an image of a whole flash.</source>
+        <translation>%1 ist kein Image eines ganzen Flashs.</translation>
+    </message>
+    <message>
+        <source>Use a backup, a QEMU flash file or a merged image.</source>
+        <translation>Verwenden Sie eine Sicherung, eine QEMU-Flash-Datei oder ein zusammengeführtes Image.</translation>
+    </message>
+    <message>
+        <source>This image starts at %1, so nothing can be written below that.</source>
+        <translation>Dieses Image beginnt bei %1, darunter kann nichts geschrieben werden.</translation>
+    </message>
+    <message>
+        <source>Another program has just changed %1, so it is left as it is.</source>
+        <translation>Ein anderes Programm hat %1 gerade geändert, daher bleibt es, wie es ist.</translation>
+    </message>
+    <message>
+        <source>The board no longer matches the plan, so nothing was written.</source>
+        <translation>Das Board passt nicht mehr zum Plan, daher wurde nichts geschrieben.</translation>
+    </message>
+    <message>
+        <source>Make the plan again.</source>
+        <translation>Erstellen Sie den Plan erneut.</translation>
+    </message>
+    <message>
+        <source>Backing up</source>
+        <translation>Sichern</translation>
+    </message>
+    <message>
+        <source>The data is safe in a backup. Connect again, then finish with &apos;resume&apos; or undo with &apos;rollback&apos;.</source>
+        <translation>Die Daten sind gesichert. Verbinden Sie erneut und schließen Sie mit &apos;resume&apos; ab, oder gehen Sie mit &apos;rollback&apos; zurück.</translation>
+    </message>
+    <message>
+        <source>Rollback of %1</source>
+        <translation>Zurücksetzen von %1</translation>
+    </message>
+    <message>
+        <source>Nothing was written. Change the layout, or accept the loss with %1.</source>
+        <translation>Es wurde nichts geschrieben. Ändern Sie das Layout, oder nehmen Sie den Verlust mit %1 hin.</translation>
+    </message>
+    <message>
+        <source>This board has no interrupted change to finish.</source>
+        <translation>Für dieses Board gibt es keine unterbrochene Änderung.</translation>
+    </message>
+    <message>
+        <source>The resized partition at %1 has been written since, and the backup does not hold it.</source>
+        <translation>Die in der Größe geänderte Partition bei %1 wurde seitdem beschrieben, und die Sicherung enthält sie nicht.</translation>
+    </message>
+    <message>
+        <source>Apply the old table instead, which carries the newer data over.</source>
+        <translation>Wenden Sie stattdessen die alte Tabelle an; das nimmt die neueren Daten mit.</translation>
+    </message>
+    <message>
+        <source>The app in &apos;%1&apos; boots now, but will not be chosen afterwards.</source>
+        <translation>Die App in „%1“ bootet jetzt, wird danach aber nicht gewählt.</translation>
+    </message>
+    <message>
+        <source>The app in &apos;%1&apos; boots now, and is lost.</source>
+        <translation>Die App in „%1“ bootet jetzt und geht verloren.</translation>
+    </message>
+    <message>
+        <source>The board will not boot until an app is written to it.</source>
+        <translation>Das Board bootet erst wieder, wenn eine App geschrieben wird.</translation>
+    </message>
+    <message>
+        <source>The app in &apos;%1&apos; boots instead.</source>
+        <translation>Stattdessen bootet die App in „%1“.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; moves from %2 to %3, byte for byte.</source>
+        <translation>„%1“ wird Byte für Byte von %2 nach %3 verschoben.</translation>
+    </message>
+    <message>
+        <source>It is empty.</source>
+        <translation>Sie ist leer.</translation>
+    </message>
+    <message>
+        <source>Its bytes stay as they are.</source>
+        <translation>Ihre Bytes bleiben unverändert.</translation>
+    </message>
+    <message>
+        <source>It holds data of no known format, which needs %1.</source>
+        <translation>Sie enthält Daten unbekannten Formats, die %1 brauchen.</translation>
+    </message>
+    <message>
+        <source>The table alone does not carry its contents over; &apos;apply&apos; does.</source>
+        <translation>Die Tabelle allein nimmt den Inhalt nicht mit; &apos;apply&apos; tut es.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; changes from %2 at %3 to %4 at %5.</source>
+        <translation>„%1“ ändert sich von %2 bei %3 auf %4 bei %5.</translation>
+    </message>
+    <message>
+        <source>The contents of &apos;%1&apos; are lost.</source>
+        <translation>Der Inhalt von „%1“ geht verloren.</translation>
+    </message>
+    <message>
+        <source>Its app needs %1.</source>
+        <translation>Ihre App braucht %1.</translation>
+    </message>
+    <message>
+        <source>Its app stays whole.</source>
+        <translation>Ihre App bleibt vollständig.</translation>
+    </message>
+    <message>
+        <source>Its app stays whole, without the leftover bytes after it.</source>
+        <translation>Ihre App bleibt vollständig, ohne die Restbytes dahinter.</translation>
+    </message>
+    <message>
+        <source>Its %1 is rebuilt with every key.</source>
+        <translation>Ihr %1 wird mit allen Schlüsseln neu aufgebaut.</translation>
+    </message>
+    <message>
+        <source>Its %1 is rebuilt with every file.</source>
+        <translation>Ihr %1 wird mit allen Dateien neu aufgebaut.</translation>
+    </message>
+    <message>
+        <source>The journal is damaged.</source>
+        <translation>Das Journal ist beschädigt.</translation>
+    </message>
+    <message>
+        <source>The journal was written by another version of ESParted.</source>
+        <translation>Das Journal stammt von einer anderen Version von ESParted.</translation>
+    </message>
+    <message>
+        <source>Use that version to finish or undo the change.</source>
+        <translation>Schließen Sie die Änderung mit dieser Version ab, oder machen Sie sie damit rückgängig.</translation>
+    </message>
+    <message>
+        <source>Cannot use the folder %1 for backups.</source>
+        <translation>Der Ordner %1 ist für Sicherungen nicht verwendbar.</translation>
+    </message>
+    <message>
+        <source>There is no backup &apos;%1&apos;.</source>
+        <translation>Die Sicherung „%1“ gibt es nicht.</translation>
+    </message>
+    <message>
+        <source>Cannot delete %1: %2.</source>
+        <translation>%1 kann nicht gelöscht werden: %2.</translation>
+    </message>
+    <message>
+        <source>Another ESParted is working on %1.</source>
+        <translation>Ein anderes ESParted arbeitet an %1.</translation>
+    </message>
+    <message>
+        <source>Wait until it has finished.</source>
+        <translation>Warten Sie, bis es fertig ist.</translation>
+    </message>
+    <message>
+        <source>The backup %1 is missing or damaged.</source>
+        <translation>Die Sicherung %1 fehlt oder ist beschädigt.</translation>
+    </message>
+    <message>
+        <source>%1 exists already.</source>
+        <translation>%1 existiert bereits.</translation>
+    </message>
+    <message>
+        <source>Name a new folder.</source>
+        <translation>Geben Sie einen neuen Ordner an.</translation>
+    </message>
+    <message>
+        <source>Planning</source>
+        <translation>Planen</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; stays as it is.</source>
+        <translation>„%1“ bleibt unverändert.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is added over the bytes that are at %2, which stay as they are.</source>
+        <translation>„%1“ wird über den Bytes bei %2 angelegt, die unverändert bleiben.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is created, empty, with %2 at %3.</source>
+        <translation>„%1“ wird leer angelegt, mit %2 bei %3.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; takes over the %2 that is already at %3.</source>
+        <translation>„%1“ übernimmt das %2, das bereits bei %3 liegt.</translation>
+    </message>
+    <message>
+        <source>The row &apos;%1&apos; is removed; what it describes stays.</source>
+        <translation>Die Zeile „%1“ wird entfernt; was sie beschreibt, bleibt.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is empty, and is removed.</source>
+        <translation>„%1“ ist leer und wird entfernt.</translation>
+    </message>
+    <message>
+        <source>The contents of &apos;%1&apos; are lost: it is not in the new table.</source>
+        <translation>Der Inhalt von „%1“ geht verloren: Sie steht nicht in der neuen Tabelle.</translation>
+    </message>
+    <message>
+        <source>The %1 at %2, outside the table, is lost: a partition overlaps it.</source>
+        <translation>Das %1 bei %2, außerhalb der Tabelle, geht verloren: Eine Partition überlappt es.</translation>
+    </message>
+    <message>
+        <source>The %1 at %2, outside the table, stays as it is.</source>
+        <translation>Das %1 bei %2, außerhalb der Tabelle, bleibt unverändert.</translation>
+    </message>
+    <message>
+        <source>Bytes of no known format between %1 and %2, outside the table, are lost.</source>
+        <translation>Bytes unbekannten Formats zwischen %1 und %2, außerhalb der Tabelle, gehen verloren.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is written anew at %2, so that the same app boots.</source>
+        <translation>„%1“ wird bei %2 neu geschrieben, damit dieselbe App bootet.</translation>
+    </message>
+    <message>
+        <source>The choice of app in &apos;%1&apos; is lost.</source>
+        <translation>Die Wahl der App in „%1“ geht verloren.</translation>
+    </message>
+    <message>
+        <source>Repartitioning: %1</source>
+        <translation>Neu partitionieren: %1</translation>
+    </message>
+    <message>
+        <source>A new partition table</source>
+        <translation>Eine neue Partitionstabelle</translation>
+    </message>
+    <message>
+        <source>The board&apos;s table has changed since it was read.</source>
+        <translation>Die Tabelle des Boards hat sich seit dem Lesen geändert.</translation>
+    </message>
+    <message>
+        <source>Load it again.</source>
+        <translation>Laden Sie sie erneut.</translation>
+    </message>
+    <message>
+        <source>The table has no partitions.</source>
+        <translation>Die Tabelle hat keine Partitionen.</translation>
+    </message>
+    <message>
+        <source>The chip looks for its recovery bootloader at %1 only.</source>
+        <translation>Der Chip sucht seinen Recovery-Bootloader nur bei %1.</translation>
+    </message>
+    <message>
+        <source>The flash is encrypted, and encrypted data cannot be moved.</source>
+        <translation>Der Flash ist verschlüsselt, und verschlüsselte Daten lassen sich nicht verschieben.</translation>
+    </message>
+    <message>
+        <source>The table is signed, and its signature will not fit the new one.</source>
+        <translation>Die Tabelle ist signiert, und ihre Signatur passt nicht zur neuen.</translation>
+    </message>
+    <message>
+        <source>The file changed on disk and was reloaded.</source>
+        <translation>Die Datei wurde extern geändert und neu geladen.</translation>
+    </message>
+    <message>
+        <source>Names that a CSV cannot hold were changed: %1</source>
+        <translation>Namen, die eine CSV-Datei nicht aufnehmen kann, wurden geändert: %1</translation>
+    </message>
+    <message>
+        <source>Recover edits</source>
+        <translation>Änderungen wiederherstellen</translation>
+    </message>
+    <message>
+        <source>Take the project&apos;s changes</source>
+        <translation>Änderungen des Projekts übernehmen</translation>
+    </message>
+    <message>
+        <source>Automatic: it follows the partition before it. Type an address to pin it.</source>
+        <translation>Automatisch: folgt der vorigen Partition. Geben Sie eine Adresse ein, um ihn festzuschreiben.</translation>
+    </message>
+    <message>
+        <source>This follows from the settings.</source>
+        <translation>Dies ergibt sich aus den Einstellungen.</translation>
+    </message>
+    <message>
+        <source>%1 bytes (%2)</source>
+        <translation>%1 Bytes (%2)</translation>
+    </message>
+    <message>
+        <source>Subtype</source>
+        <translation>Subtyp</translation>
+    </message>
+    <message>
+        <source>End</source>
+        <translation>Ende</translation>
+    </message>
+    <message>
+        <source>Encrypted</source>
+        <translation>Verschlüsselt</translation>
+    </message>
+    <message>
+        <source>Read-only</source>
+        <translation>Nur lesen</translation>
+    </message>
+    <message>
+        <source>Used</source>
+        <translation>Belegt</translation>
+    </message>
+    <message>
+        <source>Edit &apos;%1&apos;</source>
+        <translation>„%1“ bearbeiten</translation>
+    </message>
+    <message>
+        <source>The draft is damaged, or from a later version of ESParted.</source>
+        <translation>Der Entwurf ist beschädigt oder stammt von einer neueren Version von ESParted.</translation>
+    </message>
+    <message>
+        <source>Unsaved edits cannot be protected from a crash. %1</source>
+        <translation>Ungespeicherte Änderungen können nicht vor einem Absturz geschützt werden. %1</translation>
+    </message>
+    <message>
+        <source>Duplicate</source>
+        <translation>Duplizieren</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Entfernen</translation>
+    </message>
+    <message>
+        <source>The clipboard does not hold partition rows.</source>
+        <translation>Die Zwischenablage enthält keine Partitionszeilen.</translation>
+    </message>
+    <message>
+        <source>Paste</source>
+        <translation>Einfügen</translation>
+    </message>
+    <message>
+        <source>OTA app slot</source>
+        <translation>OTA-App-Slot</translation>
+    </message>
+    <message>
+        <source>Factory app</source>
+        <translation>Factory-App</translation>
+    </message>
+    <message>
+        <source>Settings (NVS)</source>
+        <translation>Einstellungen (NVS)</translation>
+    </message>
+    <message>
+        <source>OTA data</source>
+        <translation>OTA-Daten</translation>
+    </message>
+    <message>
+        <source>Core dump</source>
+        <translation>Core-Dump</translation>
+    </message>
+    <message>
+        <source>NVS keys</source>
+        <translation>NVS-Schlüssel</translation>
+    </message>
+    <message>
+        <source>Other data</source>
+        <translation>Andere Daten</translation>
+    </message>
+    <message>
+        <source>The files that extra_configs names in platformio.ini are not read.</source>
+        <translation>Die Dateien, die extra_configs in platformio.ini nennt, werden nicht gelesen.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; must be a string or a number.</source>
+        <translation>„%1“ muss eine Zeichenkette oder eine Zahl sein.</translation>
+    </message>
+    <message>
+        <source>The name holds an invisible character.</source>
+        <translation>Der Name enthält ein unsichtbares Zeichen.</translation>
+    </message>
+    <message>
+        <source>Line %1 is not UTF-8.</source>
+        <translation>Zeile %1 ist nicht UTF-8.</translation>
+    </message>
+    <message>
+        <source>Save the file as UTF-8.</source>
+        <translation>Speichern Sie die Datei als UTF-8.</translation>
+    </message>
+    <message>
+        <source>There is no ota_%1. ESP-IDF counts the slots from ota_0 up to the first gap, so an update cannot select &apos;%2&apos;.</source>
+        <translation>Es gibt kein ota_%1. ESP-IDF zählt die Slots von ota_0 bis zur ersten Lücke, daher kann ein Update „%2“ nicht wählen.</translation>
+    </message>
+    <message>
+        <source>Join the flags</source>
+        <translation>Flags verbinden</translation>
+    </message>
+    <message>
+        <source>The text is longer than the limit of %1 lines.</source>
+        <translation>Der Text überschreitet die Grenze von %1 Zeilen.</translation>
     </message>
 </context>
 </TS>

@@ -5,1379 +5,3367 @@
     <name>ESParted</name>
     <message>
         <source>Rewrote the spellings in %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>已改写 %1 中的写法。</translation>
     </message>
     <message>
         <source>Partitions: %1, errors: %2, warnings: %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>分区：%1，错误：%2，警告：%3。</translation>
     </message>
     <message>
         <source>Rewrite the spellings that ESP-IDF refuses. No partition moves.</source>
-        <translation type="unfinished"></translation>
+        <translation>改写 ESP-IDF 不接受的写法，不移动任何分区。</translation>
     </message>
     <message>
         <source>Fail on warnings too.</source>
-        <translation type="unfinished"></translation>
+        <translation>有警告时也视为失败。</translation>
     </message>
     <message>
         <source>The ESP-IDF version that must know every keyword.</source>
-        <translation type="unfinished"></translation>
+        <translation>必须支持所有关键字的 ESP-IDF 版本。</translation>
     </message>
     <message>
         <source>A built app that must fit.</source>
-        <translation type="unfinished"></translation>
+        <translation>必须能放下的已构建应用。</translation>
     </message>
     <message>
         <source>A built bootloader that must end before the table.</source>
-        <translation type="unfinished"></translation>
+        <translation>必须在分区表之前结束的已构建引导程序。</translation>
     </message>
     <message>
         <source>The environment of platformio.ini to use.</source>
-        <translation type="unfinished"></translation>
+        <translation>要使用的 platformio.ini 环境。</translation>
     </message>
     <message>
         <source>Ignore the project around the file.</source>
-        <translation type="unfinished"></translation>
+        <translation>忽略文件所在的项目。</translation>
     </message>
     <message>
         <source>Report every problem of a table or a project.</source>
-        <translation type="unfinished"></translation>
+        <translation>报告分区表或项目的所有问题。</translation>
     </message>
     <message>
         <source>Convert a table from CSV to binary, or back.</source>
-        <translation type="unfinished"></translation>
+        <translation>在 CSV 与二进制之间转换分区表。</translation>
     </message>
     <message>
         <source>The image is corrupt: its checksum or hash is wrong. Build or download it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>镜像已损坏：校验和或哈希不正确。请重新构建或下载。</translation>
     </message>
     <message>
         <source>Describe an app or bootloader image.</source>
-        <translation type="unfinished"></translation>
+        <translation>显示应用或引导程序镜像的信息。</translation>
     </message>
     <message>
         <source>How many bytes of a custom description to show (default 64).</source>
-        <translation type="unfinished"></translation>
+        <translation>显示多少字节的自定义描述（默认 64）。</translation>
     </message>
     <message>
         <source>Write &apos;new ota [--app-size SIZE]&apos;, &apos;new custom CONFIG.json&apos;, &apos;new PRESET&apos; or &apos;new --list&apos;.</source>
-        <translation type="unfinished"></translation>
+        <translation>请使用 &apos;new ota [--app-size SIZE]&apos;、&apos;new custom CONFIG.json&apos;、&apos;new PRESET&apos; 或 &apos;new --list&apos;。</translation>
     </message>
     <message>
         <source>Name the presets.</source>
-        <translation type="unfinished"></translation>
+        <translation>列出预设。</translation>
     </message>
     <message>
         <source>For &apos;new ota&apos;: the size of each slot (default 1MB).</source>
-        <translation type="unfinished"></translation>
+        <translation>用于 &apos;new ota&apos;：每个槽位的大小（默认 1MB）。</translation>
     </message>
     <message>
         <source>Write to this file.</source>
-        <translation type="unfinished"></translation>
+        <translation>写入此文件。</translation>
     </message>
     <message>
         <source>Generate a layout.</source>
-        <translation type="unfinished"></translation>
+        <translation>生成布局。</translation>
     </message>
     <message>
         <source>There is no flash size &apos;%1&apos;.</source>
-        <translation type="unfinished"></translation>
+        <translation>不存在闪存大小“%1”。</translation>
     </message>
     <message>
         <source>Use 1MB, 2MB, 4MB and so on, up to 128MB.</source>
-        <translation type="unfinished"></translation>
+        <translation>请使用 1MB、2MB、4MB 等，最大 128MB。</translation>
     </message>
     <message>
         <source>There is no chip &apos;%1&apos;. Use one of: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>不存在芯片“%1”。可用：%2。</translation>
     </message>
     <message>
         <source>&apos;%1&apos; is not a version. Write it like 5.1.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”不是版本号。请写成 5.1 这样的形式。</translation>
     </message>
     <message>
         <source>Where the bootloader is, for rows of type bootloader.</source>
-        <translation type="unfinished"></translation>
+        <translation>引导程序的位置，用于 bootloader 类型的行。</translation>
     </message>
     <message>
         <source>Where the recovery bootloader is.</source>
-        <translation type="unfinished"></translation>
+        <translation>恢复引导程序的位置。</translation>
     </message>
     <message>
         <source>More subtype keywords, each like data,my_data,0x40.</source>
-        <translation type="unfinished"></translation>
+        <translation>额外的子类型关键字，每项形如 data,my_data,0x40。</translation>
     </message>
     <message>
         <source>The flash that the table must fit, from 1MB to 128MB.</source>
-        <translation type="unfinished"></translation>
+        <translation>分区表必须适配的闪存大小，1MB 至 128MB。</translation>
     </message>
     <message>
         <source>Where the table is (default 0x8000).</source>
-        <translation type="unfinished"></translation>
+        <translation>分区表的位置（默认 0x8000）。</translation>
     </message>
     <message>
         <source>Leave out the MD5 record, for bootloaders older than ESP-IDF 3.1.</source>
-        <translation type="unfinished"></translation>
+        <translation>省略 MD5 记录，用于早于 ESP-IDF 3.1 的引导程序。</translation>
     </message>
     <message>
         <source>Require app sizes that suit secure boot (v1 if no version is given).</source>
-        <translation type="unfinished"></translation>
+        <translation>要求应用大小符合安全启动（未指定版本时为 v1）。</translation>
     </message>
     <message>
         <source>Convert a table that breaks ESP-IDF&apos;s rules.</source>
-        <translation type="unfinished"></translation>
+        <translation>转换违反 ESP-IDF 规则的分区表。</translation>
     </message>
     <message>
         <source>Does nothing, as verifying is the default.</source>
-        <translation type="unfinished"></translation>
+        <translation>无作用，默认即会校验。</translation>
     </message>
     <message>
         <source>The chip, such as esp32c3. It gives the bootloader&apos;s offset.</source>
-        <translation type="unfinished"></translation>
+        <translation>芯片，例如 esp32c3。它决定引导程序的偏移。</translation>
     </message>
     <message>
         <source>The toolchain that uploads the firmware.</source>
-        <translation type="unfinished"></translation>
+        <translation>用于上传固件的工具链。</translation>
     </message>
     <message>
         <source>This needs a confirmation, and there is no terminal to ask on.</source>
-        <translation type="unfinished"></translation>
+        <translation>此操作需要确认，但没有可供询问的终端。</translation>
     </message>
     <message>
         <source>Add --yes to go ahead.</source>
-        <translation type="unfinished"></translation>
+        <translation>添加 --yes 以继续。</translation>
     </message>
     <message>
         <source>Nothing was written.</source>
-        <translation type="unfinished"></translation>
+        <translation>未写入任何内容。</translation>
     </message>
     <message>
         <source>Cannot write to the standard output.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法写入标准输出。</translation>
     </message>
     <message>
         <source>Do not ask for confirmation.</source>
-        <translation type="unfinished"></translation>
+        <translation>不要求确认。</translation>
     </message>
     <message>
         <source>Usage: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>用法：%1</translation>
     </message>
     <message>
         <source>&apos;esparted-cli COMMAND --help&apos; lists a command&apos;s options.</source>
-        <translation type="unfinished"></translation>
+        <translation>&apos;esparted-cli COMMAND --help&apos; 可列出命令的选项。</translation>
     </message>
     <message>
         <source>Exit status: 0 done, 1 device or I/O failure, 2 invalid input, 3 refused.</source>
-        <translation type="unfinished"></translation>
+        <translation>退出状态：0 完成，1 设备或 I/O 故障，2 输入无效，3 已拒绝。</translation>
     </message>
     <message>
         <source>See &apos;esparted-cli %1--help&apos;.</source>
-        <translation type="unfinished"></translation>
+        <translation>参见 &apos;esparted-cli %1--help&apos;。</translation>
     </message>
     <message>
         <source>There is no command &apos;%1&apos;.</source>
-        <translation type="unfinished"></translation>
+        <translation>不存在命令“%1”。</translation>
     </message>
     <message>
         <source>There is no option %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>不存在选项 %1。</translation>
     </message>
     <message>
         <source>--%1 takes no value.</source>
-        <translation type="unfinished"></translation>
+        <translation>--%1 不接受值。</translation>
     </message>
     <message>
         <source>--%1 needs a value.</source>
-        <translation type="unfinished"></translation>
+        <translation>--%1 需要一个值。</translation>
     </message>
     <message>
         <source>&apos;%1&apos; does not take --%2.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”不接受 --%2。</translation>
     </message>
     <message>
         <source>--%1 must be one of %2, not &apos;%3&apos;.</source>
-        <translation type="unfinished"></translation>
+        <translation>--%1 必须是 %2 之一，而不是“%3”。</translation>
     </message>
     <message>
         <source>&apos;%1&apos; is one argument too many.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”是多余的参数。</translation>
     </message>
     <message>
         <source>&apos;%1&apos; needs %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”需要 %2。</translation>
     </message>
     <message>
         <source>Print the result as one JSON object.</source>
-        <translation type="unfinished"></translation>
+        <translation>将结果输出为一个 JSON 对象。</translation>
     </message>
     <message>
         <source>Print no status messages.</source>
-        <translation type="unfinished"></translation>
+        <translation>不输出状态消息。</translation>
     </message>
     <message>
         <source>Show this help.</source>
-        <translation type="unfinished"></translation>
+        <translation>显示此帮助。</translation>
     </message>
     <message>
         <source>Show the version.</source>
-        <translation type="unfinished"></translation>
+        <translation>显示版本。</translation>
     </message>
     <message>
         <source>Name a command.</source>
-        <translation>请指定一个命令。</translation>
+        <translation>请指定命令。</translation>
     </message>
     <message>
         <source>There is not enough memory.</source>
-        <translation type="unfinished"></translation>
+        <translation>内存不足。</translation>
     </message>
     <message>
         <source>Cancelled.</source>
-        <translation type="unfinished"></translation>
+        <translation>已取消。</translation>
     </message>
     <message>
         <source>The connection to %1 was lost.</source>
-        <translation type="unfinished"></translation>
+        <translation>与 %1 的连接已断开。</translation>
     </message>
     <message>
         <source>Check the cable and the board&apos;s power, then connect again.</source>
-        <translation type="unfinished"></translation>
+        <translation>请检查线缆和开发板电源，然后重新连接。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not a port.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”不是端口。</translation>
     </message>
     <message>
         <source>Give a serial port, socket://HOST:PORT or rfc2217://HOST:PORT.</source>
-        <translation type="unfinished"></translation>
+        <translation>请提供串口、socket://HOST:PORT 或 rfc2217://HOST:PORT。</translation>
     </message>
     <message>
         <source>%1 does not speak RFC 2217.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 不支持 RFC 2217。</translation>
     </message>
     <message>
         <source>For QEMU or a plain TCP bridge, use socket:// instead.</source>
-        <translation type="unfinished"></translation>
+        <translation>对于 QEMU 或普通 TCP 桥接，请改用 socket://。</translation>
     </message>
     <message>
         <source>There is no port %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>不存在端口 %1。</translation>
     </message>
     <message>
         <source>Plug the board in with a data cable, and look at the list of ports.</source>
-        <translation type="unfinished"></translation>
+        <translation>请用数据线连接开发板，并查看端口列表。</translation>
     </message>
     <message>
         <source>Cannot open %1 as a serial port: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法将 %1 作为串口打开：%2。</translation>
     </message>
     <message>
         <source>You have no permission to use %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>您没有使用 %1 的权限。</translation>
     </message>
     <message>
         <source>Add yourself to the group that owns it (usually dialout or uucp), then log in again.</source>
-        <translation type="unfinished"></translation>
+        <translation>请将自己加入其所属的组（通常是 dialout 或 uucp），然后重新登录。</translation>
     </message>
     <message>
         <source>The port %1 is busy.</source>
-        <translation type="unfinished"></translation>
+        <translation>端口 %1 正被占用。</translation>
     </message>
     <message>
         <source>Close the serial monitor or other program that uses it.</source>
-        <translation type="unfinished"></translation>
+        <translation>请关闭正在使用它的串口监视器或其他程序。</translation>
     </message>
     <message>
         <source>Cannot connect to %1: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法连接到 %1：%2。</translation>
     </message>
     <message>
         <source>Check the address, and that QEMU or the serial server is running.</source>
-        <translation type="unfinished"></translation>
+        <translation>请检查地址，并确认 QEMU 或串口服务器正在运行。</translation>
     </message>
     <message>
         <source>The %1 bytes at %2 are not inside the %3 flash.</source>
-        <translation type="unfinished"></translation>
+        <translation>位于 %2 的 %1 字节不在 %3 闪存之内。</translation>
     </message>
     <message>
         <source>This connection cannot reach flash above 16 MB.</source>
-        <translation type="unfinished"></translation>
+        <translation>此连接无法访问 16 MB 以上的闪存。</translation>
     </message>
     <message>
         <source>That takes the flasher stub, on an ESP32-S3, C5, C61 or P4.</source>
-        <translation type="unfinished"></translation>
+        <translation>这需要在 ESP32-S3、C5、C61 或 P4 上使用烧录存根。</translation>
     </message>
     <message>
         <source>The chip is in secure download mode, which does not let its flash be read.</source>
-        <translation type="unfinished"></translation>
+        <translation>芯片处于安全下载模式，不允许读取闪存。</translation>
     </message>
     <message>
         <source>Flash is written and erased in whole sectors of 4 KB.</source>
-        <translation type="unfinished"></translation>
+        <translation>闪存按 4 KB 整扇区写入和擦除。</translation>
     </message>
     <message>
         <source>In secure download mode, what is written cannot be verified.</source>
-        <translation type="unfinished"></translation>
+        <translation>在安全下载模式下无法校验写入的内容。</translation>
     </message>
     <message>
         <source>Hold the board&apos;s BOOT button, press and release RESET (EN), and try again.</source>
-        <translation type="unfinished"></translation>
+        <translation>请按住开发板的 BOOT 键，按一下 RESET (EN)，然后重试。</translation>
     </message>
     <message>
         <source>The chip on %1 is in download mode, but gives no answer.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 上的芯片处于下载模式，但没有应答。</translation>
     </message>
     <message>
         <source>Check the wire to the chip&apos;s RX pin, and that nothing else drives it.</source>
-        <translation type="unfinished"></translation>
+        <translation>请检查连接芯片 RX 引脚的线，并确认没有其他设备驱动它。</translation>
     </message>
     <message>
         <source>The chip on %1 starts its firmware instead of download mode, and gives no answer.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 上的芯片启动了固件而非下载模式，且没有应答。</translation>
     </message>
     <message>
         <source>There is no answer from a chip on %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 上没有芯片应答。</translation>
     </message>
     <message>
         <source>A socket cannot reset the chip, so start it in download mode first.</source>
-        <translation type="unfinished"></translation>
+        <translation>套接字无法复位芯片，请先以下载模式启动它。</translation>
     </message>
     <message>
         <source>The chip identifies itself as %1, which is no known ESP32.</source>
-        <translation type="unfinished"></translation>
+        <translation>芯片标识为 %1，不是已知的 ESP32。</translation>
     </message>
     <message>
         <source>The ESP8266 is not supported. A new chip may need a newer ESParted.</source>
-        <translation type="unfinished"></translation>
+        <translation>不支持 ESP8266。新芯片可能需要更新版本的 ESParted。</translation>
     </message>
     <message>
         <source>Check the cable and the board&apos;s power, or try a lower baud rate.</source>
-        <translation type="unfinished"></translation>
+        <translation>请检查线缆和开发板电源，或尝试更低的波特率。</translation>
     </message>
     <message>
         <source>The chip stopped answering.</source>
-        <translation type="unfinished"></translation>
+        <translation>芯片停止应答。</translation>
     </message>
     <message>
         <source>Data from the chip keeps arriving damaged.</source>
-        <translation type="unfinished"></translation>
+        <translation>来自芯片的数据持续损坏。</translation>
     </message>
     <message>
         <source>The chip refused command %1 with error %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>芯片拒绝了命令 %1，错误为 %2。</translation>
     </message>
     <message>
         <source>%1 cannot run at %2 baud.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 无法以 %2 波特运行。</translation>
     </message>
     <message>
         <source>A different board is on %1 now.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 上现在是另一块开发板。</translation>
     </message>
     <message>
         <source>The flasher stub did not start, and the chip no longer answers.</source>
-        <translation type="unfinished"></translation>
+        <translation>烧录存根未能启动，芯片也不再应答。</translation>
     </message>
     <message>
         <source>Restart the chip in download mode, and connect without the stub.</source>
-        <translation type="unfinished"></translation>
+        <translation>请以下载模式重启芯片，并在不使用存根的情况下连接。</translation>
     </message>
     <message>
         <source>The flasher stub cannot be used, so the slower ROM loader does the work.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法使用烧录存根，改用较慢的 ROM 加载程序。</translation>
     </message>
     <message>
         <source>The chip answers, but its flash does not.</source>
-        <translation type="unfinished"></translation>
+        <translation>芯片有应答，但其闪存没有。</translation>
     </message>
     <message>
         <source>Check the board&apos;s power, and disconnect anything on the flash or strapping pins.</source>
-        <translation type="unfinished"></translation>
+        <translation>请检查开发板电源，并断开闪存引脚或 strapping 引脚上的所有连接。</translation>
     </message>
     <message>
         <source>The flash id %1 does not tell its size, so 4 MB is assumed.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法从闪存 ID %1 得知其大小，假定为 4 MB。</translation>
     </message>
     <message>
         <source>The chip no longer answers at %1 baud.</source>
-        <translation type="unfinished"></translation>
+        <translation>芯片在 %1 波特下不再应答。</translation>
     </message>
     <message>
         <source>Restart the chip in download mode, and connect at a lower baud rate.</source>
-        <translation type="unfinished"></translation>
+        <translation>请以下载模式重启芯片，并以更低的波特率连接。</translation>
     </message>
     <message>
         <source>The connection is unreliable, so it slows down to %1 baud.</source>
-        <translation type="unfinished"></translation>
+        <translation>连接不稳定，已降至 %1 波特。</translation>
     </message>
     <message>
         <source>The flash at %1 does not hold what was written.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 处的闪存内容与写入的不一致。</translation>
     </message>
     <message>
         <source>The flash may be worn or protected, or a bad cable may have sent the data elsewhere. Check the cable and the power, and compare the board with a backup.</source>
-        <translation type="unfinished"></translation>
+        <translation>闪存可能已磨损或受保护，或不良线缆使数据写到了别处。请检查线缆和电源，并将开发板与备份比较。</translation>
     </message>
     <message>
         <source>QEMU emulates the ESP32, ESP32-C3 and ESP32-S3, but not the %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>QEMU 可模拟 ESP32、ESP32-C3 和 ESP32-S3，但不支持 %1。</translation>
     </message>
     <message>
         <source>Espressif&apos;s QEMU (%1) is not installed.</source>
-        <translation type="unfinished"></translation>
+        <translation>未安装乐鑫的 QEMU（%1）。</translation>
     </message>
     <message>
         <source>The QEMU at %1 lacks the machine %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>位于 %1 的 QEMU 缺少机器类型 %2。</translation>
     </message>
     <message>
         <source>Install Espressif&apos;s QEMU with &quot;idf_tools.py install qemu-%1&quot;, or download it from https://github.com/espressif/qemu/releases and set ESPARTED_QEMU_DIR to its folder.</source>
-        <translation type="unfinished"></translation>
+        <translation>请用 &quot;idf_tools.py install qemu-%1&quot; 安装乐鑫的 QEMU，或从 https://github.com/espressif/qemu/releases 下载并将 ESPARTED_QEMU_DIR 设为其文件夹。</translation>
     </message>
     <message>
         <source>%1 is not a file that QEMU can read and write.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 不是 QEMU 可读写的文件。</translation>
     </message>
     <message>
         <source>QEMU needs a flash image of 2, 4, 8 or 16 MB, and %1 has %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>QEMU 需要 2、4、8 或 16 MB 的闪存镜像，而 %1 为 %2。</translation>
     </message>
     <message>
         <source>Fill it up to the flash size with 0xff bytes.</source>
-        <translation type="unfinished"></translation>
+        <translation>请用 0xff 字节将其填充到闪存大小。</translation>
     </message>
     <message>
         <source>QEMU stopped: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>QEMU 已停止：%1</translation>
     </message>
     <message>
         <source>Cannot create the folder %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法创建文件夹 %1。</translation>
     </message>
     <message>
         <source>Check the folder, its permissions and the free space, or choose another place.</source>
-        <translation type="unfinished"></translation>
+        <translation>请检查文件夹、其权限和剩余空间，或选择其他位置。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; was saved as &quot;%2&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”已保存为“%2”。</translation>
     </message>
     <message>
         <source>FAT%1 with %2-byte sectors</source>
-        <translation type="unfinished"></translation>
+        <translation>FAT%1，扇区 %2 字节</translation>
     </message>
     <message>
         <source>FAT%1 with %2-byte sectors and wear levelling in safety mode</source>
-        <translation type="unfinished"></translation>
+        <translation>FAT%1，扇区 %2 字节，安全模式磨损均衡</translation>
     </message>
     <message>
         <source>FAT%1 with %2-byte sectors and wear levelling</source>
-        <translation type="unfinished"></translation>
+        <translation>FAT%1，扇区 %2 字节，带磨损均衡</translation>
     </message>
     <message>
         <source>%1 is not supported; only FAT12 and FAT16 are.</source>
-        <translation type="unfinished"></translation>
+        <translation>不支持 %1，仅支持 FAT12 和 FAT16。</translation>
     </message>
     <message>
         <source>Keep the size of this partition as it is.</source>
-        <translation type="unfinished"></translation>
+        <translation>请保持此分区的大小不变。</translation>
     </message>
     <message>
         <source>The boot sector of the FAT file system is damaged or missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>FAT 文件系统的引导扇区已损坏或缺失。</translation>
     </message>
     <message>
         <source>The FAT file system spans %1, but its partition has only %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>FAT 文件系统占 %1，但其分区只有 %2。</translation>
     </message>
     <message>
         <source>The FAT file system is damaged at &quot;%1&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>FAT 文件系统在“%1”处损坏。</translation>
     </message>
     <message>
         <source>Have the firmware remove that file or check the file system, then try again.</source>
-        <translation type="unfinished"></translation>
+        <translation>请让固件删除该文件或检查文件系统，然后重试。</translation>
     </message>
     <message>
         <source>The file system holds too many files or nests them too deeply.</source>
-        <translation type="unfinished"></translation>
+        <translation>文件系统的文件过多或嵌套过深。</translation>
     </message>
     <message>
         <source>The wear-levelling state of the FAT partition is damaged.</source>
-        <translation type="unfinished"></translation>
+        <translation>FAT 分区的磨损均衡状态已损坏。</translation>
     </message>
     <message>
         <source>The data is cut short or damaged: it refers to bytes past its end.</source>
-        <translation type="unfinished"></translation>
+        <translation>数据被截断或已损坏：它引用了末尾之后的字节。</translation>
     </message>
     <message>
         <source>The LittleFS file system is damaged at block %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>LittleFS 文件系统在块 %1 处损坏。</translation>
     </message>
     <message>
         <source>LittleFS disk version %1.%2 is not supported.</source>
-        <translation type="unfinished"></translation>
+        <translation>不支持 LittleFS 磁盘版本 %1.%2。</translation>
     </message>
     <message>
         <source>The attributes of &quot;%1&quot; are too large to be rebuilt.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”的属性过大，无法重建。</translation>
     </message>
     <message>
         <source>NVS version %1</source>
-        <translation type="unfinished"></translation>
+        <translation>NVS 版本 %1</translation>
     </message>
     <message>
         <source>NVS version %1 (damaged entries that the firmware discards: %2)</source>
-        <translation type="unfinished"></translation>
+        <translation>NVS 版本 %1（固件会丢弃的损坏条目：%2）</translation>
     </message>
     <message>
         <source>The NVS key &quot;%1&quot; has the unknown type %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>NVS 键“%1”的类型 %2 未知。</translation>
     </message>
     <message>
         <source>The NVS partition has no intact page.</source>
-        <translation type="unfinished"></translation>
+        <translation>NVS 分区没有完好的页。</translation>
     </message>
     <message>
         <source>NVS version %1 is not supported.</source>
-        <translation type="unfinished"></translation>
+        <translation>不支持 NVS 版本 %1。</translation>
     </message>
     <message>
         <source>The NVS partition is encrypted, or all of its entries are damaged.</source>
-        <translation type="unfinished"></translation>
+        <translation>NVS 分区已加密，或其所有条目均已损坏。</translation>
     </message>
     <message>
         <source>The value of the NVS key &quot;%1&quot; is damaged.</source>
-        <translation type="unfinished"></translation>
+        <translation>NVS 键“%1”的值已损坏。</translation>
     </message>
     <message>
         <source>Have the firmware write or erase that key, then try again.</source>
-        <translation type="unfinished"></translation>
+        <translation>请让固件写入或擦除该键，然后重试。</translation>
     </message>
     <message>
         <source>The NVS partition holds too many keys.</source>
-        <translation type="unfinished"></translation>
+        <translation>NVS 分区的键过多。</translation>
     </message>
     <message>
         <source>The %1 contents do not fit in %2; they need at least %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 的内容放不进 %2，至少需要 %3。</translation>
     </message>
     <message>
         <source>This %1 partition can be at most %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>此 %1 分区最大只能为 %2。</translation>
     </message>
     <message>
         <source>The size of a %1 partition must be a multiple of 4 KB.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 分区的大小必须是 4 KB 的倍数。</translation>
     </message>
     <message>
         <source>The rebuilt %1 partition does not read back the same as the original.</source>
-        <translation type="unfinished"></translation>
+        <translation>重建的 %1 分区回读结果与原始内容不一致。</translation>
     </message>
     <message>
         <source>SPIFFS with %1-byte pages</source>
-        <translation type="unfinished"></translation>
+        <translation>SPIFFS，页 %1 字节</translation>
     </message>
     <message>
         <source>SPIFFS with %1-byte pages, %2-byte names and %3-byte times</source>
-        <translation type="unfinished"></translation>
+        <translation>SPIFFS，页 %1 字节，名称 %2 字节，时间 %3 字节</translation>
     </message>
     <message>
         <source>The SPIFFS file system is damaged at block %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>SPIFFS 文件系统在块 %1 处损坏。</translation>
     </message>
     <message>
         <source>The SPIFFS file system spans %1, but its partition has only %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>SPIFFS 文件系统占 %1，但其分区只有 %2。</translation>
     </message>
     <message>
         <source>The SPIFFS file &quot;%1&quot; is damaged.</source>
-        <translation type="unfinished"></translation>
+        <translation>SPIFFS 文件“%1”已损坏。</translation>
     </message>
     <message>
         <source>The files do not show which name length this SPIFFS has, so it cannot be rebuilt.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法从文件判断此 SPIFFS 的名称长度，因此无法重建。</translation>
     </message>
     <message>
         <source>The image is cut short: it has %1 bytes, and its headers ask for at least %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>镜像被截断：它有 %1 字节，而其头部要求至少 %2 字节。</translation>
     </message>
     <message>
         <source>Build or download it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>请重新构建或下载。</translation>
     </message>
     <message>
         <source>This is an ELF file, not a flash image.</source>
-        <translation type="unfinished"></translation>
+        <translation>这是 ELF 文件，不是闪存镜像。</translation>
     </message>
     <message>
         <source>Use the .bin that is built beside it.</source>
-        <translation type="unfinished"></translation>
+        <translation>请使用与其一同生成的 .bin 文件。</translation>
     </message>
     <message>
         <source>This is a partition table, not an app or a bootloader.</source>
-        <translation type="unfinished"></translation>
+        <translation>这是分区表，不是应用或引导程序。</translation>
     </message>
     <message>
         <source>There is no image at the start: it is empty or erased.</source>
-        <translation type="unfinished"></translation>
+        <translation>开头没有镜像：内容为空或已擦除。</translation>
     </message>
     <message>
         <source>If this is a whole flash, open it as a flash image.</source>
-        <translation type="unfinished"></translation>
+        <translation>如果这是整个闪存，请将其作为闪存镜像打开。</translation>
     </message>
     <message>
         <source>This is an ESP8266 image, and ESParted is for the ESP32 family.</source>
-        <translation type="unfinished"></translation>
+        <translation>这是 ESP8266 镜像，而 ESParted 面向 ESP32 系列。</translation>
     </message>
     <message>
         <source>This image looks encrypted or compressed.</source>
-        <translation type="unfinished"></translation>
+        <translation>此镜像似乎已加密或压缩。</translation>
     </message>
     <message>
         <source>Use the plain .bin from the build.</source>
-        <translation type="unfinished"></translation>
+        <translation>请使用构建生成的明文 .bin 文件。</translation>
     </message>
     <message>
         <source>The image&apos;s header is corrupt, or it is for an unknown chip (id %1).</source>
-        <translation type="unfinished"></translation>
+        <translation>镜像头已损坏，或它用于未知芯片（ID %1）。</translation>
     </message>
     <message>
         <source>This is not an app or bootloader image: it does not start with 0xE9.</source>
-        <translation type="unfinished"></translation>
+        <translation>这不是应用或引导程序镜像：它不以 0xE9 开头。</translation>
     </message>
     <message>
         <source>The image is corrupt: segment %1 claims %2 bytes.</source>
-        <translation type="unfinished"></translation>
+        <translation>镜像已损坏：段 %1 声称有 %2 字节。</translation>
     </message>
     <message>
         <source>ESP-IDF&apos;s default</source>
-        <translation type="unfinished"></translation>
+        <translation>ESP-IDF 的默认值</translation>
     </message>
     <message>
         <source>Table offset</source>
-        <translation type="unfinished"></translation>
+        <translation>分区表偏移</translation>
     </message>
     <message>
         <source>Recovery bootloader offset</source>
-        <translation type="unfinished"></translation>
+        <translation>恢复引导程序偏移</translation>
     </message>
     <message>
         <source>on</source>
-        <translation type="unfinished"></translation>
+        <translation>开</translation>
     </message>
     <message>
         <source>off</source>
-        <translation type="unfinished"></translation>
+        <translation>关</translation>
     </message>
     <message>
         <source>Secure boot</source>
-        <translation type="unfinished"></translation>
+        <translation>安全启动</translation>
     </message>
     <message>
         <source>Extra subtypes</source>
-        <translation type="unfinished"></translation>
+        <translation>额外子类型</translation>
     </message>
     <message>
         <source>ESP-IDF version</source>
-        <translation type="unfinished"></translation>
+        <translation>ESP-IDF 版本</translation>
     </message>
     <message>
         <source>platformio.ini has no environment &apos;%1&apos;. It has: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>platformio.ini 中没有环境“%1”。现有：%2。</translation>
     </message>
     <message>
         <source>Environment</source>
-        <translation type="unfinished"></translation>
+        <translation>环境</translation>
     </message>
     <message>
         <source>PlatformIO&apos;s default; a board may name another</source>
-        <translation type="unfinished"></translation>
+        <translation>PlatformIO 的默认值；开发板可能另有指定</translation>
     </message>
     <message>
         <source>Profile</source>
-        <translation type="unfinished"></translation>
+        <translation>配置</translation>
     </message>
     <message>
         <source>%1 holds no sdkconfig, platformio.ini or sketch.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 中没有 sdkconfig、platformio.ini 或 sketch。</translation>
     </message>
     <message>
         <source>Open the project&apos;s top folder, or its CSV.</source>
-        <translation type="unfinished"></translation>
+        <translation>请打开项目的顶层文件夹或其 CSV。</translation>
     </message>
     <message>
         <source>Cannot read the project file %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法读取项目文件 %1。</translation>
     </message>
     <message>
         <source>App</source>
-        <translation type="unfinished"></translation>
+        <translation>应用</translation>
     </message>
     <message>
         <source>Bootloader</source>
-        <translation type="unfinished"></translation>
+        <translation>引导程序</translation>
     </message>
     <message>
         <source>Chip</source>
-        <translation type="unfinished"></translation>
+        <translation>芯片</translation>
     </message>
     <message>
         <source>Flash size</source>
-        <translation type="unfinished"></translation>
+        <translation>闪存大小</translation>
     </message>
     <message>
         <source>Table</source>
-        <translation type="unfinished"></translation>
+        <translation>分区表</translation>
     </message>
     <message>
         <source>built-in (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>内置（%1）</translation>
     </message>
     <message>
         <source>The partition scheme &apos;%1&apos; is not among ESParted&apos;s presets.</source>
-        <translation type="unfinished"></translation>
+        <translation>分区方案“%1”不在 ESParted 的预设中。</translation>
     </message>
     <message>
         <source>Arduino&apos;s default; the IDE&apos;s menu may name another</source>
-        <translation type="unfinished"></translation>
+        <translation>Arduino 的默认值；IDE 菜单可能另有指定</translation>
     </message>
     <message>
         <source>beside the sketch</source>
-        <translation type="unfinished"></translation>
+        <translation>位于 sketch 旁</translation>
     </message>
     <message>
         <source>%1 does not exist.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 不存在。</translation>
     </message>
     <message>
         <source>Check the path.</source>
-        <translation type="unfinished"></translation>
+        <translation>请检查路径。</translation>
     </message>
     <message>
         <source>%1 is a folder.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 是文件夹。</translation>
     </message>
     <message>
         <source>Name a file.</source>
-        <translation type="unfinished"></translation>
+        <translation>请指定文件。</translation>
     </message>
     <message>
         <source>Cannot read %1: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法读取 %1：%2。</translation>
     </message>
     <message>
         <source>Check its permissions.</source>
-        <translation type="unfinished"></translation>
+        <translation>请检查其权限。</translation>
     </message>
     <message>
         <source>%1 is larger than the limit of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 超过了 %2 的上限。</translation>
     </message>
     <message>
         <source>Check that it is the right file.</source>
-        <translation type="unfinished"></translation>
+        <translation>请确认文件是否正确。</translation>
     </message>
     <message>
         <source>Cannot write %1: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法写入 %1：%2。</translation>
     </message>
     <message>
         <source>The offset or size of &apos;%1&apos; does not fit in 32 bits.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”的偏移或大小超出 32 位。</translation>
     </message>
     <message>
         <source>The table is damaged; make it again from its CSV or a backup.</source>
-        <translation type="unfinished"></translation>
+        <translation>分区表已损坏；请从其 CSV 或备份重新生成。</translation>
     </message>
     <message>
         <source>The partition table&apos;s MD5 checksum does not match its entries.</source>
-        <translation type="unfinished"></translation>
+        <translation>分区表的 MD5 校验和与其条目不符。</translation>
     </message>
     <message>
         <source>The partition table holds no valid entry at byte %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>分区表在字节 %1 处没有有效条目。</translation>
     </message>
     <message>
         <source>The partition table has no end marker.</source>
-        <translation type="unfinished"></translation>
+        <translation>分区表没有结束标记。</translation>
     </message>
     <message>
         <source>The table has %1 entries, but only %2 fit.</source>
-        <translation type="unfinished"></translation>
+        <translation>分区表有 %1 个条目，但最多只能容纳 %2 个。</translation>
     </message>
     <message>
         <source>ESP-IDF&apos;s CSV cannot hold the name &apos;%1&apos;, because of the &apos;%2&apos; in it.</source>
-        <translation type="unfinished"></translation>
+        <translation>ESP-IDF 的 CSV 无法保存名称“%1”，因为其中含有“%2”。</translation>
     </message>
     <message>
         <source>Choose another name.</source>
-        <translation type="unfinished"></translation>
+        <translation>请选择其他名称。</translation>
     </message>
     <message>
         <source>&apos;%1&apos; would not stay one field of the CSV.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”无法保持为 CSV 中的单个字段。</translation>
     </message>
     <message>
         <source>This line is not a partition. Separate its fields with commas, or start it with # to make it a comment.</source>
-        <translation type="unfinished"></translation>
+        <translation>此行不是分区。请用逗号分隔字段，或以 # 开头使其成为注释。</translation>
     </message>
     <message>
         <source>The environment variable %1 is not set. Set it, or write its value here.</source>
-        <translation type="unfinished"></translation>
+        <translation>环境变量 %1 未设置。请设置它，或在此直接写入其值。</translation>
     </message>
     <message>
         <source>The type is missing. Most partitions are app or data.</source>
-        <translation type="unfinished"></translation>
+        <translation>缺少类型。大多数分区为 app 或 data。</translation>
     </message>
     <message>
         <source>&apos;%1&apos; is not a type. Use %2, or a number from 0x40 to 0xfe.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”不是类型。请使用 %2，或 0x40 至 0xfe 的数字。</translation>
     </message>
     <message>
         <source>An app needs a subtype: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>应用需要子类型：%1。</translation>
     </message>
     <message>
         <source>A custom type takes a number up to 0xfe as its subtype, not &apos;%1&apos;.</source>
-        <translation type="unfinished"></translation>
+        <translation>自定义类型的子类型应为不超过 0xfe 的数字，而不是“%1”。</translation>
     </message>
     <message>
         <source>&apos;%1&apos; is not a subtype of %2. Use %3, or a number.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”不是 %2 的子类型。请使用 %3，或一个数字。</translation>
     </message>
     <message>
         <source>The recovery bootloader&apos;s offset is not known. Give it in the settings, or with --recovery-bootloader-offset.</source>
-        <translation type="unfinished"></translation>
+        <translation>恢复引导程序的偏移未知。请在设置中或用 --recovery-bootloader-offset 指定。</translation>
     </message>
     <message>
         <source>The bootloader&apos;s offset is not known. Choose the chip, or give --primary-bootloader-offset.</source>
-        <translation type="unfinished"></translation>
+        <translation>引导程序的偏移未知。请选择芯片，或指定 --primary-bootloader-offset。</translation>
     </message>
     <message>
         <source>The size is missing. Write it like 64K or 0x10000.</source>
-        <translation type="unfinished"></translation>
+        <translation>缺少大小。请写成 64K 或 0x10000 这样的形式。</translation>
     </message>
     <message>
         <source>&apos;%1&apos; is not a flag. Use encrypted, readonly, or both with a colon between.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”不是标志。请使用 encrypted、readonly，或用冒号连接两者。</translation>
     </message>
     <message>
         <source>ESP-IDF ignores &apos;%1&apos; in the seventh column. Join flags with a colon, in the sixth.</source>
-        <translation type="unfinished"></translation>
+        <translation>ESP-IDF 会忽略第七列中的“%1”。请在第六列中用冒号连接标志。</translation>
     </message>
     <message>
         <source>The columns must be in the order Name, Type, SubType, Offset, Size, Flags.</source>
-        <translation type="unfinished"></translation>
+        <translation>各列的顺序必须是 Name、Type、SubType、Offset、Size、Flags。</translation>
     </message>
     <message>
         <source>This is a spreadsheet or an archive.</source>
-        <translation type="unfinished"></translation>
+        <translation>这是电子表格或压缩包。</translation>
     </message>
     <message>
         <source>Save it as CSV.</source>
-        <translation type="unfinished"></translation>
+        <translation>请将其另存为 CSV。</translation>
     </message>
     <message>
         <source>This looks like firmware or a flash image, not a partition table.</source>
-        <translation type="unfinished"></translation>
+        <translation>这看起来是固件或闪存镜像，而不是分区表。</translation>
     </message>
     <message>
         <source>Open it as a flash image, or as an app.</source>
-        <translation type="unfinished"></translation>
+        <translation>请将其作为闪存镜像或应用打开。</translation>
     </message>
     <message>
         <source>This is neither CSV text nor a binary partition table.</source>
-        <translation type="unfinished"></translation>
+        <translation>这既不是 CSV 文本，也不是二进制分区表。</translation>
     </message>
     <message>
         <source>Check that it is the right file, and complete.</source>
-        <translation type="unfinished"></translation>
+        <translation>请确认文件正确且完整。</translation>
     </message>
     <message>
         <source>Open the table in the editor, which offers another name.</source>
-        <translation type="unfinished"></translation>
+        <translation>请在编辑器中打开分区表，它会提供其他名称。</translation>
     </message>
     <message>
         <source>ESP-IDF only takes commas between fields.</source>
-        <translation type="unfinished"></translation>
+        <translation>ESP-IDF 只接受逗号作为字段分隔符。</translation>
     </message>
     <message>
         <source>ESP-IDF does not take quotes around fields.</source>
-        <translation type="unfinished"></translation>
+        <translation>ESP-IDF 不接受带引号的字段。</translation>
     </message>
     <message>
         <source>ESP-IDF only takes a comment on its own line, or after the sixth comma.</source>
-        <translation type="unfinished"></translation>
+        <translation>ESP-IDF 只接受独占一行或位于第六个逗号之后的注释。</translation>
     </message>
     <message>
         <source>ESP-IDF cannot read this file&apos;s encoding. Save it as UTF-8.</source>
-        <translation type="unfinished"></translation>
+        <translation>ESP-IDF 无法读取此文件的编码。请保存为 UTF-8。</translation>
     </message>
     <message>
         <source>ESP-IDF refuses this line because it is not UTF-8. The fix reads it as Windows-1252.</source>
-        <translation type="unfinished"></translation>
+        <translation>此行不是 UTF-8，ESP-IDF 会拒绝它。修复时将按 Windows-1252 读取。</translation>
     </message>
     <message>
         <source>ESP-IDF refuses a row of empty fields.</source>
-        <translation type="unfinished"></translation>
+        <translation>ESP-IDF 不接受全为空字段的行。</translation>
     </message>
     <message>
         <source>ESP-IDF takes this line for a partition. Start it with # to make it a comment.</source>
-        <translation type="unfinished"></translation>
+        <translation>ESP-IDF 会把此行当作分区。请以 # 开头使其成为注释。</translation>
     </message>
     <message>
         <source>ESP-IDF refuses &apos;%1&apos;. Write %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>ESP-IDF 不接受“%1”。请写成 %2。</translation>
     </message>
     <message>
         <source>&apos;%1&apos; is missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>缺少“%1”。</translation>
     </message>
     <message>
         <source>Give flags as &quot;encrypted&quot;: true or &quot;readonly&quot;: true.</source>
-        <translation type="unfinished"></translation>
+        <translation>请以 &quot;encrypted&quot;: true 或 &quot;readonly&quot;: true 的形式给出标志。</translation>
     </message>
     <message>
         <source>The name has more than 15 bytes.</source>
-        <translation type="unfinished"></translation>
+        <translation>名称超过 15 字节。</translation>
     </message>
     <message>
         <source>invalid type &apos;%1&apos; (use: %2)</source>
-        <translation type="unfinished"></translation>
+        <translation>类型“%1”无效（可用：%2）</translation>
     </message>
     <message>
         <source>invalid subtype &apos;%1&apos; (use: %2)</source>
-        <translation type="unfinished"></translation>
+        <translation>子类型“%1”无效（可用：%2）</translation>
     </message>
     <message>
         <source>The size is zero.</source>
-        <translation type="unfinished"></translation>
+        <translation>大小为零。</translation>
     </message>
     <message>
         <source>Offset 0 belongs to the bootloader.</source>
-        <translation type="unfinished"></translation>
+        <translation>偏移 0 属于引导程序。</translation>
     </message>
     <message>
         <source>The configuration has no partitions.</source>
-        <translation type="unfinished"></translation>
+        <translation>配置中没有分区。</translation>
     </message>
     <message>
         <source>Give &quot;partitions&quot;: a list of objects with name, type, subtype and size.</source>
-        <translation type="unfinished"></translation>
+        <translation>请提供 &quot;partitions&quot;：由含 name、type、subtype 和 size 的对象组成的列表。</translation>
     </message>
     <message>
         <source>Partition &apos;%1&apos;: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>分区“%1”：%2</translation>
     </message>
     <message>
         <source>This is not valid JSON: %1, near byte %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>这不是有效的 JSON：%1，位于字节 %2 附近。</translation>
     </message>
     <message>
         <source>The JSON must be an object, in braces.</source>
-        <translation type="unfinished"></translation>
+        <translation>JSON 必须是用花括号括起的对象。</translation>
     </message>
     <message>
         <source>Single app</source>
-        <translation type="unfinished"></translation>
+        <translation>单个应用</translation>
     </message>
     <message>
         <source>Single large app</source>
-        <translation type="unfinished"></translation>
+        <translation>单个大应用</translation>
     </message>
     <message>
         <source>Factory app and two OTA slots</source>
-        <translation type="unfinished"></translation>
+        <translation>出厂应用和两个 OTA 槽位</translation>
     </message>
     <message>
         <source>%1, with core dump</source>
-        <translation type="unfinished"></translation>
+        <translation>%1，含核心转储</translation>
     </message>
     <message>
         <source>%1, with encrypted NVS</source>
-        <translation type="unfinished"></translation>
+        <translation>%1，含加密 NVS</translation>
     </message>
     <message>
         <source>%1, with TEE</source>
-        <translation type="unfinished"></translation>
+        <translation>%1，含 TEE</translation>
     </message>
     <message>
         <source>Two large OTA slots</source>
-        <translation type="unfinished"></translation>
+        <translation>两个大 OTA 槽位</translation>
     </message>
     <message>
         <source>%1 flash: %2 app with OTA, %3 %4</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 闪存：%2 应用（带 OTA），%3 %4</translation>
     </message>
     <message>
         <source>%1 flash: %2 app, %3 %4</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 闪存：%2 应用，%3 %4</translation>
     </message>
     <message>
         <source>There is no preset &apos;%1&apos;.</source>
-        <translation type="unfinished"></translation>
+        <translation>不存在预设“%1”。</translation>
     </message>
     <message>
         <source>&apos;esparted-cli new --list&apos; names them.</source>
-        <translation type="unfinished"></translation>
+        <translation>&apos;esparted-cli new --list&apos; 可列出所有预设。</translation>
     </message>
     <message>
         <source>This layout needs %1, and the flash has %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>此布局需要 %1，而闪存只有 %2。</translation>
     </message>
     <message>
         <source>Choose a larger flash or smaller partitions.</source>
-        <translation type="unfinished"></translation>
+        <translation>请选择更大的闪存或更小的分区。</translation>
     </message>
     <message>
         <source>The file system needs a size.</source>
-        <translation type="unfinished"></translation>
+        <translation>文件系统需要指定大小。</translation>
     </message>
     <message>
         <source>The app size must be a multiple of %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>应用大小必须是 %1 的倍数。</translation>
     </message>
     <message>
         <source>Cannot read the extra subtype &apos;%1&apos;.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法解析额外子类型“%1”。</translation>
     </message>
     <message>
         <source>Write the type, a name and a hex value, such as data,my_data,0x40.</source>
-        <translation type="unfinished"></translation>
+        <translation>请写出类型、名称和十六进制值，例如 data,my_data,0x40。</translation>
     </message>
     <message>
         <source>The extra subtype &apos;%1&apos; has the same value as &apos;%2&apos;.</source>
-        <translation type="unfinished"></translation>
+        <translation>额外子类型“%1”与“%2”的值相同。</translation>
     </message>
     <message>
         <source>Give it a value that is not in use.</source>
-        <translation type="unfinished"></translation>
+        <translation>请为其指定未使用的值。</translation>
     </message>
     <message>
         <source>There is no more room.</source>
-        <translation type="unfinished"></translation>
+        <translation>没有更多空间了。</translation>
     </message>
     <message>
         <source>This partition has a fixed size.</source>
-        <translation type="unfinished"></translation>
+        <translation>此分区的大小是固定的。</translation>
     </message>
     <message>
         <source>This cannot be moved.</source>
-        <translation type="unfinished"></translation>
+        <translation>此项无法移动。</translation>
     </message>
     <message>
         <source>A writable NVS needs 12 KB.</source>
-        <translation type="unfinished"></translation>
+        <translation>可写的 NVS 需要 12 KB。</translation>
     </message>
     <message>
         <source>The app needs %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>应用需要 %1。</translation>
     </message>
     <message>
         <source>Some rows cannot be read.</source>
-        <translation type="unfinished"></translation>
+        <translation>有些行无法解析。</translation>
     </message>
     <message>
         <source>Correct the marked cells first.</source>
-        <translation type="unfinished"></translation>
+        <translation>请先更正标出的单元格。</translation>
     </message>
     <message>
         <source>That does not fit in %1 of flash.</source>
-        <translation type="unfinished"></translation>
+        <translation>这放不进 %1 的闪存。</translation>
     </message>
     <message>
         <source>Make another partition smaller, or choose a larger flash.</source>
-        <translation type="unfinished"></translation>
+        <translation>请缩小其他分区，或选择更大的闪存。</translation>
     </message>
     <message>
         <source>The flash size is not known.</source>
-        <translation type="unfinished"></translation>
+        <translation>闪存大小未知。</translation>
     </message>
     <message>
         <source>Choose one first.</source>
-        <translation type="unfinished"></translation>
+        <translation>请先选择。</translation>
     </message>
     <message>
         <source>The table is full.</source>
-        <translation type="unfinished"></translation>
+        <translation>分区表已满。</translation>
     </message>
     <message>
         <source>Remove a partition first.</source>
-        <translation type="unfinished"></translation>
+        <translation>请先移除一个分区。</translation>
     </message>
     <message>
         <source>There is no app or file system to enlarge.</source>
-        <translation type="unfinished"></translation>
+        <translation>没有可扩大的应用或文件系统。</translation>
     </message>
     <message>
         <source>Select a partition.</source>
-        <translation type="unfinished"></translation>
+        <translation>请选择一个分区。</translation>
     </message>
     <message>
         <source>There are fewer than two OTA slots.</source>
-        <translation type="unfinished"></translation>
+        <translation>OTA 槽位少于两个。</translation>
     </message>
     <message>
         <source>There is no free sector here.</source>
-        <translation type="unfinished"></translation>
+        <translation>此处没有空闲扇区。</translation>
     </message>
     <message>
         <source>&apos;%1&apos; has to stay where it is.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”必须保持在原位。</translation>
     </message>
     <message>
         <source>&apos;%1&apos; is not a whole number of bytes. Write it in K or in hex.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”不是整数字节。请用 K 或十六进制表示。</translation>
     </message>
     <message>
         <source>&apos;%1&apos; could be decimal, octal or hex. Remove the leading zero, or start it with 0x.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”可能是十进制、八进制或十六进制。请去掉前导零，或以 0x 开头。</translation>
     </message>
     <message>
         <source>The separator in &apos;%1&apos; could mark a fraction or thousands. Write it without one.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”中的分隔符可能表示小数或千位。请不要使用分隔符。</translation>
     </message>
     <message>
         <source>&apos;%1&apos; looks like hex without its prefix. Start it with 0x.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”像是缺少前缀的十六进制数。请以 0x 开头。</translation>
     </message>
     <message>
         <source>&apos;%1&apos; is not a number. Write it like 64K, 1M, 0x10000 or 4096.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”不是数字。请写成 64K、1M、0x10000 或 4096 这样的形式。</translation>
     </message>
     <message>
         <source>&apos;%1&apos; must lie between 0 and 0xffffffff.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”必须介于 0 和 0xffffffff 之间。</translation>
     </message>
     <message>
         <source>The app (%1) fits no app partition. The largest, &apos;%2&apos;, is %3 too small.</source>
-        <translation type="unfinished"></translation>
+        <translation>应用（%1）放不进任何应用分区。最大的“%2”还差 %3。</translation>
     </message>
     <message>
         <source>The app (%1) does not fit &apos;%2&apos;.</source>
-        <translation type="unfinished"></translation>
+        <translation>应用（%1）放不进“%2”。</translation>
     </message>
     <message>
         <source>The app leaves only %1 free in &apos;%2&apos;.</source>
-        <translation type="unfinished"></translation>
+        <translation>应用在“%2”中仅剩 %1 空闲。</translation>
     </message>
     <message>
         <source>There is no app partition to hold the app.</source>
-        <translation type="unfinished"></translation>
+        <translation>没有可容纳应用的应用分区。</translation>
     </message>
     <message>
         <source>The bootloader ends at %1, past the table at %2. Move the table to %3 or later.</source>
-        <translation type="unfinished"></translation>
+        <translation>引导程序结束于 %1，越过了位于 %2 的分区表。请将分区表移到 %3 或之后。</translation>
     </message>
     <message>
         <source>&apos;%1&apos; and &apos;%2&apos; are both %3. The bootloader and the firmware would each pick another.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>There is no ota_%1. The bootloader counts slots from ota_0 without gaps, so it cannot select &apos;%2&apos;.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”和“%2”都是 %3。引导程序和固件会各选一个。</translation>
     </message>
     <message>
         <source>&apos;%1&apos; is smaller than &apos;%2&apos;, so an update may not fit.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”小于“%2”，更新可能放不下。</translation>
     </message>
     <message>
         <source>&apos;%1&apos; reaches past 16 MB. Code runs from there only on some chips, with the bootloader&apos;s experimental 32-bit addressing.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”超出了 16 MB。只有部分芯片在启用引导程序的实验性 32 位寻址后才能从该处运行代码。</translation>
     </message>
     <message>
         <source>There is no factory, OTA or test app, so the board has nothing to boot.</source>
-        <translation type="unfinished"></translation>
+        <translation>没有出厂、OTA 或测试应用，开发板无可启动的内容。</translation>
     </message>
     <message>
         <source>There are OTA slots but no otadata partition, so an update can never be selected to boot.</source>
-        <translation type="unfinished"></translation>
+        <translation>有 OTA 槽位但没有 otadata 分区，因此永远无法选择更新来启动。</translation>
     </message>
     <message>
         <source>The offset of &apos;%1&apos; must lie between 0 and 0xffffffff.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”的偏移必须介于 0 和 0xffffffff 之间。</translation>
     </message>
     <message>
         <source>&apos;%1&apos; would end at %2, before its start at %3. A negative size is the address to end at.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”将结束于 %2，早于其起点 %3。负的大小表示结束地址。</translation>
     </message>
     <message>
         <source>The size of &apos;%1&apos; must be below 4 GB.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”的大小必须小于 4 GB。</translation>
     </message>
     <message>
         <source>&apos;%1&apos; repeats &apos;%2&apos;. There can be only one partition of this subtype.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”与“%2”重复。此子类型只能有一个分区。</translation>
     </message>
     <message>
         <source>&apos;%1&apos; must be exactly 8 KB: two sectors, so that a power cut leaves one intact.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”必须恰好为 8 KB：两个扇区，断电时总有一个完好。</translation>
     </message>
     <message>
         <source>A writable NVS needs at least 12 KB. Enlarge &apos;%1&apos;, or flag it readonly.</source>
-        <translation type="unfinished"></translation>
+        <translation>可写的 NVS 至少需要 12 KB。请扩大“%1”，或将其标为 readonly。</translation>
     </message>
     <message>
         <source>NVS refuses to open &apos;%1&apos; once flash encryption is on. It encrypts itself, with an nvs_keys partition.</source>
-        <translation type="unfinished"></translation>
+        <translation>启用闪存加密后，NVS 会拒绝打开“%1”。NVS 借助 nvs_keys 分区自行加密。</translation>
     </message>
     <message>
         <source>The firmware has to write to &apos;%1&apos;, so it cannot be readonly.</source>
-        <translation type="unfinished"></translation>
+        <translation>固件需要写入“%1”，因此它不能是 readonly。</translation>
     </message>
     <message>
         <source>&apos;%1&apos; has flag bits without a name (%2). ESParted keeps them; ESP-IDF drops them when it builds from CSV.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”含有未命名的标志位（%2）。ESParted 会保留它们；ESP-IDF 从 CSV 构建时会丢弃。</translation>
     </message>
     <message>
         <source>No NVS partition is named &apos;nvs&apos;, the one that Wi-Fi, Bluetooth and nvs_flash_init() open.</source>
-        <translation type="unfinished"></translation>
+        <translation>没有名为“nvs”的 NVS 分区，而 Wi-Fi、蓝牙和 nvs_flash_init() 打开的正是它。</translation>
     </message>
     <message>
         <source>Rename to &apos;%1&apos;</source>
-        <translation type="unfinished"></translation>
+        <translation>重命名为“%1”</translation>
     </message>
     <message>
         <source>Make it %1</source>
-        <translation type="unfinished"></translation>
+        <translation>改为 %1</translation>
     </message>
     <message>
         <source>Remove the flag</source>
-        <translation type="unfinished"></translation>
+        <translation>移除标志</translation>
     </message>
     <message>
         <source>Write %1</source>
-        <translation type="unfinished"></translation>
+        <translation>写成 %1</translation>
     </message>
     <message>
         <source>Fix all spellings</source>
-        <translation type="unfinished"></translation>
+        <translation>修正所有写法</translation>
     </message>
     <message>
         <source>Remove it</source>
-        <translation type="unfinished"></translation>
+        <translation>移除它</translation>
     </message>
     <message>
         <source>Reflow</source>
-        <translation type="unfinished"></translation>
+        <translation>重新排布</translation>
     </message>
     <message>
         <source>Sort the rows</source>
-        <translation type="unfinished"></translation>
+        <translation>对行排序</translation>
     </message>
     <message>
         <source>Shrink to fit</source>
-        <translation type="unfinished"></translation>
+        <translation>缩小以适配</translation>
     </message>
     <message>
         <source>Fill the flash</source>
-        <translation type="unfinished"></translation>
+        <translation>填满闪存</translation>
     </message>
     <message>
         <source>Arrange for Arduino</source>
-        <translation type="unfinished"></translation>
+        <translation>按 Arduino 排布</translation>
     </message>
     <message>
         <source>Move the table to %1</source>
-        <translation type="unfinished"></translation>
+        <translation>将分区表移到 %1</translation>
     </message>
     <message>
         <source>Make equal</source>
-        <translation type="unfinished"></translation>
+        <translation>设为相同</translation>
     </message>
     <message>
         <source>Add otadata</source>
-        <translation type="unfinished"></translation>
+        <translation>添加 otadata</translation>
     </message>
     <message>
         <source>Add an app</source>
-        <translation type="unfinished"></translation>
+        <translation>添加应用</translation>
     </message>
     <message>
         <source>Renumber the slots</source>
-        <translation type="unfinished"></translation>
+        <translation>重新编号槽位</translation>
     </message>
     <message>
         <source>&apos;%1&apos; has %2 bytes. Keep it to 15, or firmware may not find the partition by name.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”有 %2 字节。请控制在 15 字节内，否则固件可能无法按名称找到该分区。</translation>
     </message>
     <message>
         <source>This partition has no name.</source>
-        <translation type="unfinished"></translation>
+        <translation>此分区没有名称。</translation>
     </message>
     <message>
         <source>The name &apos;%1&apos; holds quotes, slashes or unprintable characters, and ESP-IDF stores them as part of it.</source>
-        <translation type="unfinished"></translation>
+        <translation>名称“%1”含有引号、斜杠或不可打印字符，ESP-IDF 会将其作为名称的一部分保存。</translation>
     </message>
     <message>
         <source>Another partition is already named &apos;%1&apos;.</source>
-        <translation type="unfinished"></translation>
+        <translation>已有另一个分区名为“%1”。</translation>
     </message>
     <message>
         <source>&apos;%1&apos; and &apos;%2&apos; are the same once cut to 16 bytes.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”和“%2”截断为 16 字节后相同。</translation>
     </message>
     <message>
         <source>&apos;%1&apos; is the keyword of another kind of partition. Check the type and subtype.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”是另一类分区的关键字。请检查类型和子类型。</translation>
     </message>
     <message>
         <source>The table cannot be at %1. It must be on a 4 KB boundary, after the bootloader at %2 and inside the flash.</source>
-        <translation type="unfinished"></translation>
+        <translation>分区表不能位于 %1。它必须按 4 KB 对齐，位于 %2 的引导程序之后，且在闪存之内。</translation>
     </message>
     <message>
         <source>&apos;%1&apos; starts at %2, which is not a multiple of %3. The next such address is %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”起始于 %2，不是 %3 的倍数。下一个符合的地址是 %4。</translation>
     </message>
     <message>
         <source>The size of the app &apos;%1&apos; must be a multiple of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>应用“%1”的大小必须是 %2 的倍数。</translation>
     </message>
     <message>
         <source>&apos;%1&apos; ends inside a 4 KB sector, so firmware cannot erase all of it.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”结束于 4 KB 扇区中间，固件无法将其完整擦除。</translation>
     </message>
     <message>
         <source>&apos;%1&apos; has no room at all.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”没有任何空间。</translation>
     </message>
     <message>
         <source>&apos;%1&apos; ends %2 past the end of the %3 flash.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”超出 %3 闪存末尾 %2。</translation>
     </message>
     <message>
         <source>&apos;%1&apos; starts at %2, but the bootloader and the table take everything below %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”起始于 %2，但 %3 以下均被引导程序和分区表占用。</translation>
     </message>
     <message>
         <source>&apos;%1&apos; starts at %2, inside &apos;%3&apos;, which ends at %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”起始于 %2，位于结束于 %4 的“%3”之内。</translation>
     </message>
     <message>
         <source>&apos;%1&apos; lies before &apos;%2&apos; but is listed after it. ESP-IDF needs the rows in address order.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”位于“%2”之前，却列在其后。ESP-IDF 要求各行按地址排序。</translation>
     </message>
     <message>
         <source>The last %1 of the flash are not used.</source>
-        <translation type="unfinished"></translation>
+        <translation>闪存末尾的 %1 未被使用。</translation>
     </message>
     <message>
         <source>ESP-IDF %1 does not know &apos;%2&apos;, which came with %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>ESP-IDF %1 不支持“%2”，它从 %3 起才有。</translation>
     </message>
     <message>
         <source>Arduino always uploads the sketch to 0x10000, and no app partition starts there.</source>
-        <translation type="unfinished"></translation>
+        <translation>Arduino 总是把 sketch 上传到 0x10000，而没有应用分区从该处开始。</translation>
     </message>
     <message>
         <source>Arduino always resets the boot slot at 0xe000, so &apos;%1&apos; has to start there.</source>
-        <translation type="unfinished"></translation>
+        <translation>Arduino 总是在 0xe000 处重置启动槽位，因此“%1”必须从该处开始。</translation>
     </message>
     <message>
         <source>Arduino overwrites 0xe000 to 0x10000 on every upload, which damages &apos;%1&apos;.</source>
-        <translation type="unfinished"></translation>
+        <translation>Arduino 每次上传都会覆盖 0xe000 至 0x10000，这会损坏“%1”。</translation>
+    </message>
+    <message>
+        <source>An earlier change of this board was interrupted.</source>
+        <translation>此开发板先前的一次更改被中断。</translation>
+    </message>
+    <message>
+        <source>Finish it with &apos;resume&apos;, or undo it with &apos;rollback&apos;.</source>
+        <translation>请用 &apos;resume&apos; 完成它，或用 &apos;rollback&apos; 撤销它。</translation>
+    </message>
+    <message>
+        <source>There is no partition table at %1.</source>
+        <translation>%1 处没有分区表。</translation>
+    </message>
+    <message>
+        <source>The board has been restarted.</source>
+        <translation>开发板已重启。</translation>
+    </message>
+    <message>
+        <source>The board has not been restarted. Reset it to run its firmware.</source>
+        <translation>开发板尚未重启。请复位以运行固件。</translation>
+    </message>
+    <message>
+        <source>There is no partition &apos;%1&apos;.</source>
+        <translation>不存在分区“%1”。</translation>
+    </message>
+    <message>
+        <source>The table has: %1.</source>
+        <translation>分区表中有：%1。</translation>
+    </message>
+    <message>
+        <source>Files copied to %1: %2.</source>
+        <translation>已复制到 %1 的文件数：%2。</translation>
+    </message>
+    <message>
+        <source>List a partition&apos;s files or NVS keys.</source>
+        <translation>列出分区中的文件或 NVS 键。</translation>
+    </message>
+    <message>
+        <source>Copy a partition&apos;s files or NVS keys to a folder.</source>
+        <translation>将分区中的文件或 NVS 键复制到文件夹。</translation>
+    </message>
+    <message>
+        <source>likely an ESP board</source>
+        <translation>可能是 ESP 开发板</translation>
+    </message>
+    <message>
+        <source>There are no serial ports.</source>
+        <translation>没有串口。</translation>
+    </message>
+    <message>
+        <source>empty</source>
+        <translation>空</translation>
+    </message>
+    <message>
+        <source>boots</source>
+        <translation>启动</translation>
+    </message>
+    <message>
+        <source>Chip:</source>
+        <translation>芯片：</translation>
+    </message>
+    <message>
+        <source>Flash:</source>
+        <translation>闪存：</translation>
+    </message>
+    <message>
+        <source>flash encryption</source>
+        <translation>闪存加密</translation>
+    </message>
+    <message>
+        <source>secure boot</source>
+        <translation>安全启动</translation>
+    </message>
+    <message>
+        <source>Security:</source>
+        <translation>安全：</translation>
+    </message>
+    <message>
+        <source>Bootloader:</source>
+        <translation>引导程序：</translation>
+    </message>
+    <message>
+        <source>built for %1 of flash</source>
+        <translation>为 %1 闪存构建</translation>
+    </message>
+    <message>
+        <source>Table:</source>
+        <translation>分区表：</translation>
+    </message>
+    <message>
+        <source>none; the flash is blank there</source>
+        <translation>无；该处闪存为空</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名称</translation>
+    </message>
+    <message>
+        <source>Type</source>
+        <translation>类型</translation>
+    </message>
+    <message>
+        <source>SubType</source>
+        <translation>子类型</translation>
+    </message>
+    <message>
+        <source>Offset</source>
+        <translation>偏移</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>大小</translation>
+    </message>
+    <message>
+        <source>Flags</source>
+        <translation>标志</translation>
+    </message>
+    <message>
+        <source>No partition holds an app that can boot.</source>
+        <translation>没有分区含有可启动的应用。</translation>
+    </message>
+    <message>
+        <source>Cannot write a file at %1.</source>
+        <translation>无法在 %1 写入文件。</translation>
+    </message>
+    <message>
+        <source>Saved and verified %1 of flash in %2.</source>
+        <translation>已将 %1 闪存保存到 %2 并通过校验。</translation>
+    </message>
+    <message>
+        <source>Replace the flash of %1 with %2?</source>
+        <translation>要用 %2 替换 %1 的闪存吗？</translation>
+    </message>
+    <message>
+        <source>Written and verified.</source>
+        <translation>已写入并通过校验。</translation>
+    </message>
+    <message>
+        <source>Save the table: as binary if the name ends in .bin, else as CSV.</source>
+        <translation>保存分区表：名称以 .bin 结尾则为二进制，否则为 CSV。</translation>
+    </message>
+    <message>
+        <source>List the serial ports, likely ESP boards first.</source>
+        <translation>列出串口，可能的 ESP 开发板排在前面。</translation>
+    </message>
+    <message>
+        <source>Show a board&apos;s chip, table and apps.</source>
+        <translation>显示开发板的芯片、分区表和应用。</translation>
+    </message>
+    <message>
+        <source>Show or set the app that boots.</source>
+        <translation>显示或设置启动的应用。</translation>
+    </message>
+    <message>
+        <source>Save the whole flash as an image.</source>
+        <translation>将整个闪存保存为镜像。</translation>
+    </message>
+    <message>
+        <source>Write an image of the whole flash.</source>
+        <translation>写入整个闪存的镜像。</translation>
+    </message>
+    <message>
+        <source>ESParted has nothing like esptool&apos;s &apos;%1&apos;.</source>
+        <translation>ESParted 没有与 esptool 的“%1”对应的功能。</translation>
+    </message>
+    <message>
+        <source>Choose the partition with --partition-name, with --partition-type and --partition-subtype, or with --partition-boot-default.</source>
+        <translation>请用 --partition-name、--partition-type 加 --partition-subtype，或 --partition-boot-default 选择分区。</translation>
+    </message>
+    <message>
+        <source>The table has no such partition.</source>
+        <translation>分区表中没有这样的分区。</translation>
+    </message>
+    <message>
+        <source>The partition&apos;s name.</source>
+        <translation>分区名称。</translation>
+    </message>
+    <message>
+        <source>The partition&apos;s type.</source>
+        <translation>分区类型。</translation>
+    </message>
+    <message>
+        <source>The partition&apos;s subtype.</source>
+        <translation>分区子类型。</translation>
+    </message>
+    <message>
+        <source>The factory app, or else the first OTA slot.</source>
+        <translation>出厂应用，否则为第一个 OTA 槽位。</translation>
+    </message>
+    <message>
+        <source>Take the table from this file, not from the board.</source>
+        <translation>从此文件而非开发板读取分区表。</translation>
+    </message>
+    <message>
+        <source>Options for esptool, such as force or after=no-reset.</source>
+        <translation>esptool 的选项，例如 force 或 after=no-reset。</translation>
+    </message>
+    <message>
+        <source>The file to write.</source>
+        <translation>要写入的文件。</translation>
+    </message>
+    <message>
+        <source>Change a read-only partition.</source>
+        <translation>更改只读分区。</translation>
+    </message>
+    <message>
+        <source>What to print (default offset size).</source>
+        <translation>要输出的内容（默认 offset size）。</translation>
+    </message>
+    <message>
+        <source>Print every partition of the type, not the first alone.</source>
+        <translation>输出该类型的所有分区，而不只是第一个。</translation>
+    </message>
+    <message>
+        <source>Copy a partition to a file.</source>
+        <translation>将分区复制到文件。</translation>
+    </message>
+    <message>
+        <source>Copy a file to a partition, and erase the rest of it.</source>
+        <translation>将文件复制到分区，并擦除其余部分。</translation>
+    </message>
+    <message>
+        <source>Erase a partition.</source>
+        <translation>擦除分区。</translation>
+    </message>
+    <message>
+        <source>Print a partition&apos;s offset, size or other facts.</source>
+        <translation>输出分区的偏移、大小或其他信息。</translation>
+    </message>
+    <message>
+        <source>%1 left</source>
+        <translation>剩余 %1</translation>
+    </message>
+    <message>
+        <source>The board has this table already.</source>
+        <translation>开发板已是此分区表。</translation>
+    </message>
+    <message>
+        <source>To read: %1. To write: %2. Time: about %3.</source>
+        <translation>需读取：%1。需写入：%2。耗时：约 %3。</translation>
+    </message>
+    <message>
+        <source>Write this to %1?</source>
+        <translation>要将其写入 %1 吗？</translation>
+    </message>
+    <message>
+        <source>Written and verified. &apos;rollback&apos; undoes it.</source>
+        <translation>已写入并通过校验。可用 &apos;rollback&apos; 撤销。</translation>
+    </message>
+    <message>
+        <source>This board has no change to roll back.</source>
+        <translation>此开发板没有可回滚的更改。</translation>
+    </message>
+    <message>
+        <source>The flash has been written since. That newer data is backed up first, and then replaced.</source>
+        <translation>此后闪存被写入过。这些较新的数据会先备份，再被替换。</translation>
+    </message>
+    <message>
+        <source>Undo the change of %1 (%2)?</source>
+        <translation>要撤销 %1 的更改（%2）吗？</translation>
+    </message>
+    <message>
+        <source>There are no automatic backups.</source>
+        <translation>没有自动备份。</translation>
+    </message>
+    <message>
+        <source>Use &apos;backups&apos;, &apos;backups export ID DIR&apos; or &apos;backups delete ID&apos;.</source>
+        <translation>请使用 &apos;backups&apos;、&apos;backups export ID DIR&apos; 或 &apos;backups delete ID&apos;。</translation>
+    </message>
+    <message>
+        <source>This change is unfinished, and its board may need this backup. Delete it?</source>
+        <translation>此更改尚未完成，其开发板可能需要此备份。要删除吗？</translation>
+    </message>
+    <message>
+        <source>Accept losing a partition, &apos;unallocated&apos; or &apos;all&apos;. May be repeated.</source>
+        <translation>接受丢失某个分区、&apos;unallocated&apos; 或 &apos;all&apos;。可重复使用。</translation>
+    </message>
+    <message>
+        <source>Leave out the MD5 record on a board that has no table yet.</source>
+        <translation>在尚无分区表的开发板上省略 MD5 记录。</translation>
+    </message>
+    <message>
+        <source>Show what &apos;apply&apos; would do, and write nothing.</source>
+        <translation>显示 &apos;apply&apos; 将执行的操作，不写入任何内容。</translation>
+    </message>
+    <message>
+        <source>Repartition a board and carry its data over.</source>
+        <translation>为开发板重新分区并迁移其数据。</translation>
+    </message>
+    <message>
+        <source>Write the table alone.</source>
+        <translation>仅写入分区表。</translation>
+    </message>
+    <message>
+        <source>Finish an interrupted &apos;apply&apos;.</source>
+        <translation>完成被中断的 &apos;apply&apos;。</translation>
+    </message>
+    <message>
+        <source>Undo the last &apos;apply&apos; or &apos;write-table&apos;.</source>
+        <translation>撤销上一次 &apos;apply&apos; 或 &apos;write-table&apos;。</translation>
+    </message>
+    <message>
+        <source>List, export or delete the automatic backups.</source>
+        <translation>列出、导出或删除自动备份。</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is not a baud rate. Write it like 460800.</source>
+        <translation>“%1”不是波特率。请写成 460800 这样的形式。</translation>
+    </message>
+    <message>
+        <source>Name the board with --port, or a flash image with --image.</source>
+        <translation>请用 --port 指定开发板，或用 --image 指定闪存镜像。</translation>
+    </message>
+    <message>
+        <source>&apos;esparted-cli ports&apos; lists the ports.</source>
+        <translation>&apos;esparted-cli ports&apos; 可列出端口。</translation>
+    </message>
+    <message>
+        <source>A serial port, socket://HOST:PORT or rfc2217://HOST:PORT (default $ESPPORT).</source>
+        <translation>串口、socket://HOST:PORT 或 rfc2217://HOST:PORT（默认 $ESPPORT）。</translation>
+    </message>
+    <message>
+        <source>A flash image to use in place of a board.</source>
+        <translation>用来代替开发板的闪存镜像。</translation>
+    </message>
+    <message>
+        <source>The baud rate (default $ESPBAUD).</source>
+        <translation>波特率（默认 $ESPBAUD）。</translation>
+    </message>
+    <message>
+        <source>Use the flasher stub, also on a socket.</source>
+        <translation>使用烧录存根，在套接字上也使用。</translation>
+    </message>
+    <message>
+        <source>Use the ROM loader alone.</source>
+        <translation>仅使用 ROM 加载程序。</translation>
+    </message>
+    <message>
+        <source>How to enter the loader: default-reset, usb-reset, no-reset or no-reset-no-sync.</source>
+        <translation>进入加载程序的方式：default-reset、usb-reset、no-reset 或 no-reset-no-sync。</translation>
+    </message>
+    <message>
+        <source>How to leave it: hard-reset, watchdog-reset, no-reset or no-reset-stub.</source>
+        <translation>退出方式：hard-reset、watchdog-reset、no-reset 或 no-reset-stub。</translation>
+    </message>
+    <message>
+        <source>Where the table is. Without it, the table is searched for.</source>
+        <translation>分区表的位置。未指定时会自动查找。</translation>
+    </message>
+    <message>
+        <source>Write even what may stop the board from booting.</source>
+        <translation>即使可能导致开发板无法启动也写入。</translation>
+    </message>
+    <message>
+        <source>Give either --%1 or --%2.</source>
+        <translation>--%1 和 --%2 只能指定一个。</translation>
+    </message>
+    <message>
+        <source>Cannot read the standard input.</source>
+        <translation>无法读取标准输入。</translation>
+    </message>
+    <message>
+        <source>Name the shell: bash or zsh.</source>
+        <translation>请指定 shell：bash 或 zsh。</translation>
+    </message>
+    <message>
+        <source>Print the completion script for a shell.</source>
+        <translation>输出 shell 的补全脚本。</translation>
+    </message>
+    <message>
+        <source>Print the man page.</source>
+        <translation>输出手册页。</translation>
+    </message>
+    <message>
+        <source>Close this message</source>
+        <translation>关闭此消息</translation>
+    </message>
+    <message>
+        <source>Any</source>
+        <translation>任意</translation>
+    </message>
+    <message>
+        <source>All files (*)</source>
+        <translation>所有文件 (*)</translation>
+    </message>
+    <message>
+        <source>Binary files (*.bin *.img)</source>
+        <translation>二进制文件 (*.bin *.img)</translation>
+    </message>
+    <message>
+        <source>Automatic Backups</source>
+        <translation>自动备份</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>日期</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>状态</translation>
+    </message>
+    <message>
+        <source>Board</source>
+        <translation>开发板</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation>更改</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>导出…</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>删除</translation>
+    </message>
+    <message>
+        <source>Before each change, the sectors that it touches are saved here. They can hold passwords and keys.</source>
+        <translation>每次更改前，涉及的扇区都会保存在这里。其中可能含有密码和密钥。</translation>
+    </message>
+    <message>
+        <source>interrupted</source>
+        <translation>已中断</translation>
+    </message>
+    <message>
+        <source>applied</source>
+        <translation>已应用</translation>
+    </message>
+    <message>
+        <source>rolled back</source>
+        <translation>已回滚</translation>
+    </message>
+    <message>
+        <source>unreadable</source>
+        <translation>无法读取</translation>
+    </message>
+    <message>
+        <source>Export To</source>
+        <translation>导出到</translation>
+    </message>
+    <message>
+        <source>Its change was interrupted. Without it, the board&apos;s data cannot be recovered.</source>
+        <translation>其更改被中断。没有它，开发板的数据将无法恢复。</translation>
+    </message>
+    <message>
+        <source>Its change can then no longer be rolled back.</source>
+        <translation>其更改将无法再回滚。</translation>
+    </message>
+    <message>
+        <source>Delete this backup?</source>
+        <translation>要删除此备份吗？</translation>
+    </message>
+    <message>
+        <source>The app on the board needs %1.</source>
+        <translation>开发板上的应用需要 %1。</translation>
+    </message>
+    <message>
+        <source>What it holds on the board needs %1.</source>
+        <translation>它在开发板上的内容需要 %1。</translation>
+    </message>
+    <message>
+        <source>Unknown chip</source>
+        <translation>未知芯片</translation>
+    </message>
+    <message>
+        <source>image file</source>
+        <translation>镜像文件</translation>
+    </message>
+    <message>
+        <source>Flash encryption is on.</source>
+        <translation>闪存加密已启用。</translation>
+    </message>
+    <message>
+        <source>Secure boot is on.</source>
+        <translation>安全启动已启用。</translation>
+    </message>
+    <message>
+        <source>The flash is blank: it has no partition table.</source>
+        <translation>闪存为空：没有分区表。</translation>
+    </message>
+    <message>
+        <source>The table is at %1.</source>
+        <translation>分区表位于 %1。</translation>
+    </message>
+    <message>
+        <source>app</source>
+        <translation>应用</translation>
+    </message>
+    <message>
+        <source>data</source>
+        <translation>数据</translation>
+    </message>
+    <message>
+        <source>%1, unreadable</source>
+        <translation>%1，无法读取</translation>
+    </message>
+    <message>
+        <source>Partitions on the board</source>
+        <translation>开发板上的分区</translation>
+    </message>
+    <message>
+        <source>More</source>
+        <translation>更多</translation>
+    </message>
+    <message>
+        <source>Disconnect</source>
+        <translation>断开</translation>
+    </message>
+    <message>
+        <source>Connect</source>
+        <translation>连接</translation>
+    </message>
+    <message>
+        <source>Connect a board, or open a flash image, to see what is on it and to repartition it without losing data.</source>
+        <translation>连接开发板或打开闪存镜像，即可查看其内容并在不丢失数据的情况下重新分区。</translation>
+    </message>
+    <message>
+        <source>%1 (boots)</source>
+        <translation>%1（启动）</translation>
+    </message>
+    <message>
+        <source>boot</source>
+        <translation>引导</translation>
+    </message>
+    <message>
+        <source>Connecting</source>
+        <translation>正在连接</translation>
+    </message>
+    <message>
+        <source>A slot for over-the-air updates. One slot runs while another takes the update.</source>
+        <translation>用于空中升级的槽位。一个槽位运行时，另一个接收更新。</translation>
+    </message>
+    <message>
+        <source>An app. Drop a built .bin on the window to see whether it fits.</source>
+        <translation>应用。将构建好的 .bin 拖到窗口上即可查看是否放得下。</translation>
+    </message>
+    <message>
+        <source>A file system. The firmware, not the subtype, decides which one.</source>
+        <translation>文件系统。具体是哪一种由固件而非子类型决定。</translation>
+    </message>
+    <message>
+        <source>Settings as keys and values, such as Wi-Fi passwords.</source>
+        <translation>以键值形式保存的设置，例如 Wi-Fi 密码。</translation>
+    </message>
+    <message>
+        <source>Records which OTA slot boots. It is always 8 KB.</source>
+        <translation>记录从哪个 OTA 槽位启动。大小始终为 8 KB。</translation>
+    </message>
+    <message>
+        <source>Radio settings, for firmware that does not have them built in.</source>
+        <translation>射频设置，供未内置这些设置的固件使用。</translation>
+    </message>
+    <message>
+        <source>Holds the state of the last crash.</source>
+        <translation>保存上次崩溃时的状态。</translation>
+    </message>
+    <message>
+        <source>Read Contents</source>
+        <translation>读取内容</translation>
+    </message>
+    <message>
+        <source>Select a partition to see what it is for and what it holds.</source>
+        <translation>选择一个分区以查看其用途和内容。</translation>
+    </message>
+    <message>
+        <source>On the board: %1</source>
+        <translation>开发板上：%1</translation>
+    </message>
+    <message>
+        <source>Rollback state: %1</source>
+        <translation>回滚状态：%1</translation>
+    </message>
+    <message>
+        <source>Apply</source>
+        <translation>应用</translation>
+    </message>
+    <message>
+        <source>Apply to the Board</source>
+        <translation>应用到开发板</translation>
+    </message>
+    <message>
+        <source>Plan</source>
+        <translation>计划</translation>
+    </message>
+    <message>
+        <source>Nothing will be lost.</source>
+        <translation>不会丢失任何数据。</translation>
+    </message>
+    <message>
+        <source>Data would be lost. Tick each loss that you accept, or cancel and change the layout.</source>
+        <translation>将会丢失数据。请勾选您接受的每项损失，或取消并修改布局。</translation>
+    </message>
+    <message>
+        <source>This reads %1 and writes %2, in about %3. Every sector that changes is backed up first, so it can be rolled back.</source>
+        <translation>将读取 %1、写入 %2，约需 %3。每个变动的扇区都会先备份，因此可以回滚。</translation>
+    </message>
+    <message>
+        <source>Repartitioning. Keep the board plugged in.</source>
+        <translation>正在重新分区。请保持开发板连接。</translation>
+    </message>
+    <message>
+        <source>If this is interrupted, it can be finished or undone at the next connection.</source>
+        <translation>如果被中断，可在下次连接时完成或撤销。</translation>
+    </message>
+    <message>
+        <source>The board has the new layout, and every sector written was verified by its digest.</source>
+        <translation>开发板已采用新布局，写入的每个扇区均已通过摘要校验。</translation>
+    </message>
+    <message>
+        <source>The change was not completed.</source>
+        <translation>更改未完成。</translation>
+    </message>
+    <message>
+        <source>Port</source>
+        <translation>端口</translation>
+    </message>
+    <message>
+        <source>A serial port, socket://HOST:PORT, rfc2217://HOST:PORT or a flash image</source>
+        <translation>串口、socket://HOST:PORT、rfc2217://HOST:PORT 或闪存镜像</translation>
+    </message>
+    <message>
+        <source>Plug in a board</source>
+        <translation>请插入开发板</translation>
+    </message>
+    <message>
+        <source>Progress</source>
+        <translation>进度</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>取消</translation>
+    </message>
+    <message>
+        <source>%1, about %2 left</source>
+        <translation>%1，约剩 %2</translation>
+    </message>
+    <message>
+        <source>%1 s</source>
+        <translation>%1 秒</translation>
+    </message>
+    <message>
+        <source>%1 min</source>
+        <translation>%1 分钟</translation>
+    </message>
+    <message>
+        <source>Console</source>
+        <translation>控制台</translation>
+    </message>
+    <message>
+        <source>%1 in QEMU</source>
+        <translation>QEMU 中的 %1</translation>
+    </message>
+    <message>
+        <source>Console input</source>
+        <translation>控制台输入</translation>
+    </message>
+    <message>
+        <source>Type a line for the firmware, and press Enter</source>
+        <translation>输入要发给固件的一行，然后按 Enter</translation>
+    </message>
+    <message>
+        <source>Unsaved edits from the last run were recovered. Undo returns to the saved file.</source>
+        <translation>已恢复上次运行时未保存的编辑。撤销可回到已保存的文件。</translation>
+    </message>
+    <message>
+        <source>A table, a project&apos;s folder, an app or a flash image.</source>
+        <translation>分区表、项目文件夹、应用或闪存镜像。</translation>
+    </message>
+    <message>
+        <source>Connect to this serial port, socket:// or rfc2217:// address.</source>
+        <translation>连接到此串口、socket:// 或 rfc2217:// 地址。</translation>
+    </message>
+    <message>
+        <source>Open this flash image as the board.</source>
+        <translation>将此闪存镜像作为开发板打开。</translation>
+    </message>
+    <message>
+        <source>Move &apos;%1&apos;</source>
+        <translation>移动“%1”</translation>
+    </message>
+    <message>
+        <source>Resize &apos;%1&apos;</source>
+        <translation>调整“%1”的大小</translation>
+    </message>
+    <message>
+        <source>Up and Down select. Left and Right resize; with Shift they move the start, with Alt the shared border, with Ctrl the partition.</source>
+        <translation>上下键选择。左右键调整大小；按住 Shift 移动起点，按住 Alt 移动公共边界，按住 Ctrl 移动分区。</translation>
+    </message>
+    <message>
+        <source>Drag to move the start. Hold Shift for 4 KB steps.</source>
+        <translation>拖动以移动起点。按住 Shift 以 4 KB 为步长。</translation>
+    </message>
+    <message>
+        <source>Drag to resize and push later partitions along. Hold Shift for 4 KB steps.</source>
+        <translation>拖动以调整大小并推动后面的分区。按住 Shift 以 4 KB 为步长。</translation>
+    </message>
+    <message>
+        <source>Drag to trade space between the two neighbours.</source>
+        <translation>拖动以在相邻两个分区间分配空间。</translation>
+    </message>
+    <message>
+        <source>Drag to move it, or past a neighbour to change places.</source>
+        <translation>拖动以移动，越过相邻分区则交换位置。</translation>
+    </message>
+    <message>
+        <source>%1: %2 at %3.</source>
+        <translation>%1：%2，位于 %3。</translation>
+    </message>
+    <message>
+        <source>Double-click to add a partition here.</source>
+        <translation>双击可在此添加分区。</translation>
+    </message>
+    <message>
+        <source>Add partition</source>
+        <translation>添加分区</translation>
+    </message>
+    <message>
+        <source>table</source>
+        <translation>分区表</translation>
+    </message>
+    <message>
+        <source>Partition table</source>
+        <translation>分区表</translation>
+    </message>
+    <message>
+        <source>free</source>
+        <translation>空闲</translation>
+    </message>
+    <message>
+        <source>Free space</source>
+        <translation>空闲空间</translation>
+    </message>
+    <message>
+        <source>%1, from %2 to %3</source>
+        <translation>%1，从 %2 到 %3</translation>
+    </message>
+    <message>
+        <source>%1 of %2 used</source>
+        <translation>已用 %1，共 %2</translation>
+    </message>
+    <message>
+        <source>Layout</source>
+        <translation>布局</translation>
+    </message>
+    <message>
+        <source>On board</source>
+        <translation>板上</translation>
+    </message>
+    <message>
+        <source>outside the table</source>
+        <translation>分区表之外</translation>
+    </message>
+    <message>
+        <source>Flash map</source>
+        <translation>闪存图</translation>
+    </message>
+    <message>
+        <source>The map could not be drawn to a file.</source>
+        <translation>无法将闪存图绘制到文件。</translation>
+    </message>
+    <message>
+        <source>automatic</source>
+        <translation>自动</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>预览</translation>
+    </message>
+    <message>
+        <source>Contents</source>
+        <translation>内容</translation>
+    </message>
+    <message>
+        <source>Extract…</source>
+        <translation>提取…</translation>
+    </message>
+    <message>
+        <source>Copies the selected entries to a folder, or all if none is selected.</source>
+        <translation>将选中的条目复制到文件夹；未选择时复制全部。</translation>
+    </message>
+    <message>
+        <source>Extract To</source>
+        <translation>提取到</translation>
+    </message>
+    <message>
+        <source>Files extracted: %1.</source>
+        <translation>已提取文件数：%1。</translation>
+    </message>
+    <message>
+        <source>CSV text</source>
+        <translation>CSV 文本</translation>
+    </message>
+    <message>
+        <source>Typing</source>
+        <translation>输入</translation>
+    </message>
+    <message>
+        <source>Signature</source>
+        <translation>签名</translation>
+    </message>
+    <message>
+        <source>Image details</source>
+        <translation>镜像详情</translation>
+    </message>
+    <message>
+        <source>Segments</source>
+        <translation>段</translation>
+    </message>
+    <message>
+        <source>After the app description, where a custom one would be:</source>
+        <translation>应用描述之后（自定义描述所在位置）：</translation>
+    </message>
+    <message>
+        <source>Partitions</source>
+        <translation>分区</translation>
+    </message>
+    <message>
+        <source>Problems</source>
+        <translation>问题</translation>
+    </message>
+    <message>
+        <source>Lines %1: %2</source>
+        <translation>第 %1 行：%2</translation>
+    </message>
+    <message>
+        <source>Line %1: %2</source>
+        <translation>第 %1 行：%2</translation>
+    </message>
+    <message>
+        <source>No problems found.</source>
+        <translation>未发现问题。</translation>
+    </message>
+    <message>
+        <source>And %1 more.</source>
+        <translation>还有 %1 项。</translation>
+    </message>
+    <message>
+        <source>Project</source>
+        <translation>项目</translation>
+    </message>
+    <message>
+        <source>Setting</source>
+        <translation>设置</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>值</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>来源</translation>
+    </message>
+    <message>
+        <source>&amp;Connect or Disconnect</source>
+        <translation>连接或断开(&amp;C)</translation>
+    </message>
+    <message>
+        <source>&amp;Load Table</source>
+        <translation>载入分区表(&amp;L)</translation>
+    </message>
+    <message>
+        <source>&amp;Apply…</source>
+        <translation>应用(&amp;A)…</translation>
+    </message>
+    <message>
+        <source>Apply…</source>
+        <translation>应用…</translation>
+    </message>
+    <message>
+        <source>Shows what the edited layout would do to the board, before anything is written.</source>
+        <translation>在写入之前，显示编辑后的布局会对开发板做什么。</translation>
+    </message>
+    <message>
+        <source>Write the &amp;Table Only…</source>
+        <translation>仅写入分区表(&amp;T)…</translation>
+    </message>
+    <message>
+        <source>Roll Bac&amp;k the Last Change…</source>
+        <translation>回滚上次更改(&amp;K)…</translation>
+    </message>
+    <message>
+        <source>Selected &amp;Partition</source>
+        <translation>所选分区(&amp;P)</translation>
+    </message>
+    <message>
+        <source>A&amp;utomatic Backups…</source>
+        <translation>自动备份(&amp;U)…</translation>
+    </message>
+    <message>
+        <source>The layout is for another flash size than the board&apos;s %1.</source>
+        <translation>此布局的闪存大小与开发板的 %1 不同。</translation>
+    </message>
+    <message>
+        <source>A change to this board was interrupted. It will not boot or take other writes until you finish it or go back.</source>
+        <translation>对此开发板的更改被中断。在您完成或回退之前，它不会启动，也不接受其他写入。</translation>
+    </message>
+    <message>
+        <source>Finish</source>
+        <translation>完成</translation>
+    </message>
+    <message>
+        <source>Go Back</source>
+        <translation>回退</translation>
+    </message>
+    <message>
+        <source>QEMU has stopped.</source>
+        <translation>QEMU 已停止。</translation>
+    </message>
+    <message>
+        <source>Boot the Image</source>
+        <translation>启动镜像</translation>
+    </message>
+    <message>
+        <source>The board was restarted.</source>
+        <translation>开发板已重启。</translation>
+    </message>
+    <message>
+        <source>The board was not restarted. Press its reset button to run the firmware.</source>
+        <translation>开发板未重启。请按复位键以运行固件。</translation>
+    </message>
+    <message>
+        <source>The table has errors. Correct them first; the Problems list has the fixes.</source>
+        <translation>分区表有错误。请先更正；“问题”列表中提供了修复。</translation>
+    </message>
+    <message>
+        <source>The board already has this layout.</source>
+        <translation>开发板已是此布局。</translation>
+    </message>
+    <message>
+        <source>There is no change of this board to roll back.</source>
+        <translation>此开发板没有可回滚的更改。</translation>
+    </message>
+    <message>
+        <source>The board has been written to since. That newer data will be replaced; it is backed up first.</source>
+        <translation>此后开发板被写入过。这些较新的数据将被替换，替换前会先备份。</translation>
+    </message>
+    <message>
+        <source>Every byte that it changed is put back.</source>
+        <translation>它改动的每个字节都会被还原。</translation>
+    </message>
+    <message>
+        <source>Roll back the change of %1?</source>
+        <translation>要回滚 %1 的更改吗？</translation>
+    </message>
+    <message>
+        <source>Roll Back</source>
+        <translation>回滚</translation>
+    </message>
+    <message>
+        <source>Written and verified. The firmware starts when you disconnect.</source>
+        <translation>已写入并通过校验。断开连接后固件即会启动。</translation>
+    </message>
+    <message>
+        <source>Automatic Baud Rate</source>
+        <translation>自动波特率</translation>
+    </message>
+    <message>
+        <source>Use the ROM Loader Only</source>
+        <translation>仅使用 ROM 加载程序</translation>
+    </message>
+    <message>
+        <source>Open a Flash Image</source>
+        <translation>打开闪存镜像</translation>
+    </message>
+    <message>
+        <source>Open a Flash &amp;Image…</source>
+        <translation>打开闪存镜像(&amp;I)…</translation>
+    </message>
+    <message>
+        <source>Start in &amp;QEMU</source>
+        <translation>在 QEMU 中启动(&amp;Q)</translation>
+    </message>
+    <message>
+        <source>&amp;Connect to an Image…</source>
+        <translation>连接到镜像(&amp;C)…</translation>
+    </message>
+    <message>
+        <source>&amp;Boot an Image…</source>
+        <translation>启动镜像(&amp;B)…</translation>
+    </message>
+    <message>
+        <source>Connection &amp;Speed</source>
+        <translation>连接速度(&amp;S)</translation>
+    </message>
+    <message>
+        <source>QEMU is already running.</source>
+        <translation>QEMU 已在运行。</translation>
+    </message>
+    <message>
+        <source>Disconnect from it first.</source>
+        <translation>请先断开连接。</translation>
+    </message>
+    <message>
+        <source>The image has no bootloader that tells its chip.</source>
+        <translation>镜像中没有可据以判断芯片的引导程序。</translation>
+    </message>
+    <message>
+        <source>Choose the chip in the toolbar.</source>
+        <translation>请在工具栏中选择芯片。</translation>
+    </message>
+    <message>
+        <source>&amp;Boot This App</source>
+        <translation>启动此应用(&amp;B)</translation>
+    </message>
+    <message>
+        <source>&amp;Save to a File…</source>
+        <translation>保存到文件(&amp;S)…</translation>
+    </message>
+    <message>
+        <source>Save As</source>
+        <translation>另存为</translation>
+    </message>
+    <message>
+        <source>Read and verified: %1</source>
+        <translation>已读取并通过校验：%1</translation>
+    </message>
+    <message>
+        <source>&amp;Write from a File…</source>
+        <translation>从文件写入(&amp;W)…</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>打开</translation>
+    </message>
+    <message>
+        <source>Replace what &apos;%1&apos; holds?</source>
+        <translation>要替换“%1”的内容吗？</translation>
+    </message>
+    <message>
+        <source>This cannot be undone.</source>
+        <translation>此操作无法撤销。</translation>
+    </message>
+    <message>
+        <source>Replace</source>
+        <translation>替换</translation>
+    </message>
+    <message>
+        <source>&amp;Erase…</source>
+        <translation>擦除(&amp;E)…</translation>
+    </message>
+    <message>
+        <source>Erase &apos;%1&apos;?</source>
+        <translation>要擦除“%1”吗？</translation>
+    </message>
+    <message>
+        <source>Erase</source>
+        <translation>擦除</translation>
+    </message>
+    <message>
+        <source>&amp;Back Up the Flash…</source>
+        <translation>备份闪存(&amp;B)…</translation>
+    </message>
+    <message>
+        <source>&amp;Restore the Flash…</source>
+        <translation>恢复闪存(&amp;R)…</translation>
+    </message>
+    <message>
+        <source>Replace everything on the board with %1?</source>
+        <translation>要用 %1 替换开发板上的全部内容吗？</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>撤销(&amp;U)</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>重做(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>撤销</translation>
+    </message>
+    <message>
+        <source>Redo</source>
+        <translation>重做</translation>
+    </message>
+    <message>
+        <source>&amp;Add</source>
+        <translation>添加(&amp;A)</translation>
+    </message>
+    <message>
+        <source>Reorder</source>
+        <translation>调整顺序</translation>
+    </message>
+    <message>
+        <source>Re&amp;move</source>
+        <translation>移除(&amp;M)</translation>
+    </message>
+    <message>
+        <source>D&amp;uplicate</source>
+        <translation>创建副本(&amp;L)</translation>
+    </message>
+    <message>
+        <source>Move U&amp;p</source>
+        <translation>上移(&amp;P)</translation>
+    </message>
+    <message>
+        <source>Move &amp;Down</source>
+        <translation>下移(&amp;D)</translation>
+    </message>
+    <message>
+        <source>Cu&amp;t</source>
+        <translation>剪切(&amp;T)</translation>
+    </message>
+    <message>
+        <source>&amp;Copy</source>
+        <translation>复制(&amp;C)</translation>
+    </message>
+    <message>
+        <source>Pa&amp;ste</source>
+        <translation>粘贴(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Apply the Next &amp;Fix</source>
+        <translation>应用下一个修复(&amp;F)</translation>
+    </message>
+    <message>
+        <source>&amp;Fill the Free Space</source>
+        <translation>填满空闲空间(&amp;F)</translation>
+    </message>
+    <message>
+        <source>Gives all free space to the selected partition, or else to the file system.</source>
+        <translation>将所有空闲空间分给所选分区，否则分给文件系统。</translation>
+    </message>
+    <message>
+        <source>Close &amp;Gaps</source>
+        <translation>消除间隙(&amp;G)</translation>
+    </message>
+    <message>
+        <source>&amp;Reflow</source>
+        <translation>重新排布(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Pushes partitions along until none overlaps another or the table.</source>
+        <translation>依次推移分区，直到彼此及与分区表均不重叠。</translation>
+    </message>
+    <message>
+        <source>Fi&amp;t to Flash Size</source>
+        <translation>适配闪存大小(&amp;T)</translation>
+    </message>
+    <message>
+        <source>Make OTA Slots &amp;Equal</source>
+        <translation>使 OTA 槽位等大(&amp;E)</translation>
+    </message>
+    <message>
+        <source>&amp;Link OTA Slots While Dragging</source>
+        <translation>拖动时联动 OTA 槽位(&amp;L)</translation>
+    </message>
+    <message>
+        <source>&amp;Pin Offsets</source>
+        <translation>固定偏移(&amp;P)</translation>
+    </message>
+    <message>
+        <source>Writes every offset out, so that all toolchains agree on them.</source>
+        <translation>写出每个偏移，使所有工具链的结果一致。</translation>
+    </message>
+    <message>
+        <source>&amp;Unpin Offsets</source>
+        <translation>取消固定偏移(&amp;U)</translation>
+    </message>
+    <message>
+        <source>Table &amp;Settings…</source>
+        <translation>分区表设置(&amp;S)…</translation>
+    </message>
+    <message>
+        <source>Change settings</source>
+        <translation>更改设置</translation>
+    </message>
+    <message>
+        <source>&amp;New…</source>
+        <translation>新建(&amp;N)…</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>打开(&amp;O)…</translation>
+    </message>
+    <message>
+        <source>Tables and images (*.csv *.bin)</source>
+        <translation>分区表和镜像 (*.csv *.bin)</translation>
+    </message>
+    <message>
+        <source>Open &amp;Project…</source>
+        <translation>打开项目(&amp;P)…</translation>
+    </message>
+    <message>
+        <source>Open an ESP-IDF, PlatformIO or Arduino Project</source>
+        <translation>打开 ESP-IDF、PlatformIO 或 Arduino 项目</translation>
+    </message>
+    <message>
+        <source>Open &amp;Recent</source>
+        <translation>最近打开(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Check a Built App or &amp;Bootloader…</source>
+        <translation>检查已构建的应用或引导程序(&amp;B)…</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>保存(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Save &amp;As…</source>
+        <translation>另存为(&amp;A)…</translation>
+    </message>
+    <message>
+        <source>&amp;Export Binary Table…</source>
+        <translation>导出二进制分区表(&amp;E)…</translation>
+    </message>
+    <message>
+        <source>Export &amp;Map…</source>
+        <translation>导出闪存图(&amp;M)…</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>退出(&amp;Q)</translation>
+    </message>
+    <message>
+        <source>This project uses a built-in table. To use your edits, save them as partitions.csv and choose that file in the project&apos;s settings.</source>
+        <translation>此项目使用内置分区表。要使用您的编辑，请将其保存为 partitions.csv，并在项目设置中选择该文件。</translation>
+    </message>
+    <message>
+        <source>This table needs %1 of flash or more. If your board has less, choose its size in the toolbar.</source>
+        <translation>此分区表需要至少 %1 闪存。如果您的开发板更小，请在工具栏中选择其大小。</translation>
+    </message>
+    <message>
+        <source>Check %1</source>
+        <translation>检查 %1</translation>
+    </message>
+    <message>
+        <source>This image is for the %1, not the %2.</source>
+        <translation>此镜像用于 %1，而不是 %2。</translation>
+    </message>
+    <message>
+        <source>The table has unsaved changes.</source>
+        <translation>分区表有未保存的更改。</translation>
+    </message>
+    <message>
+        <source>Another program has changed the file.</source>
+        <translation>另一个程序更改了此文件。</translation>
+    </message>
+    <message>
+        <source>Saving replaces its changes.</source>
+        <translation>保存将覆盖它的更改。</translation>
+    </message>
+    <message>
+        <source>Partition tables (*.csv)</source>
+        <translation>分区表 (*.csv)</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>导出</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>无</translation>
+    </message>
+    <message>
+        <source>Inspector</source>
+        <translation>检查器</translation>
+    </message>
+    <message>
+        <source>Toolbar</source>
+        <translation>工具栏</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>文件(&amp;F)</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>编辑(&amp;E)</translation>
+    </message>
+    <message>
+        <source>&amp;Layout</source>
+        <translation>布局(&amp;L)</translation>
+    </message>
+    <message>
+        <source>&amp;Board</source>
+        <translation>开发板(&amp;B)</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>视图(&amp;V)</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>帮助(&amp;H)</translation>
+    </message>
+    <message>
+        <source>The file changed on disk, and you have edits here. Reloading can be undone.</source>
+        <translation>磁盘上的文件已更改，而您在此也有编辑。重新载入可以撤销。</translation>
+    </message>
+    <message>
+        <source>Reload</source>
+        <translation>重新载入</translation>
+    </message>
+    <message>
+        <source>Untitled</source>
+        <translation>未命名</translation>
+    </message>
+    <message>
+        <source>Work on the board is under way.</source>
+        <translation>开发板上的操作正在进行。</translation>
+    </message>
+    <message>
+        <source>Quit</source>
+        <translation>退出</translation>
+    </message>
+    <message>
+        <source>Over-the-air &amp;updates</source>
+        <translation>空中升级(&amp;U)</translation>
+    </message>
+    <message>
+        <source>A factory &amp;app to fall back on</source>
+        <translation>用于回退的出厂应用(&amp;A)</translation>
+    </message>
+    <message>
+        <source>Core &amp;dump</source>
+        <translation>核心转储(&amp;D)</translation>
+    </message>
+    <message>
+        <source>New Layout</source>
+        <translation>新建布局</translation>
+    </message>
+    <message>
+        <source>&amp;Chip</source>
+        <translation>芯片(&amp;C)</translation>
+    </message>
+    <message>
+        <source>&amp;Flash size</source>
+        <translation>闪存大小(&amp;F)</translation>
+    </message>
+    <message>
+        <source>Create</source>
+        <translation>创建</translation>
+    </message>
+    <message>
+        <source>Start from</source>
+        <translation>起始方案</translation>
+    </message>
+    <message>
+        <source>Describe it: the apps get all that is left</source>
+        <translation>按需描述：剩余空间全部给应用</translation>
+    </message>
+    <message>
+        <source>&amp;Profile</source>
+        <translation>配置(&amp;P)</translation>
+    </message>
+    <message>
+        <source>File s&amp;ystem</source>
+        <translation>文件系统(&amp;Y)</translation>
+    </message>
+    <message>
+        <source>Its &amp;size</source>
+        <translation>其大小(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Flash</source>
+        <translation>闪存</translation>
+    </message>
+    <message>
+        <source>Table at</source>
+        <translation>分区表位于</translation>
+    </message>
+    <message>
+        <source>Add the MD5 record to the binary table</source>
+        <translation>在二进制分区表中添加 MD5 记录</translation>
+    </message>
+    <message>
+        <source>Check that the built app and bootloader fit</source>
+        <translation>检查已构建的应用和引导程序是否放得下</translation>
+    </message>
+    <message>
+        <source>Table Settings</source>
+        <translation>分区表设置</translation>
+    </message>
+    <message>
+        <source>Newest</source>
+        <translation>最新</translation>
+    </message>
+    <message>
+        <source>Bootloader offset</source>
+        <translation>引导程序偏移</translation>
+    </message>
+    <message>
+        <source>These are not saved in the CSV. A project&apos;s own settings are read when it is opened.</source>
+        <translation>这些设置不会保存在 CSV 中。项目自身的设置会在打开时读取。</translation>
+    </message>
+    <message>
+        <source>&amp;True Scale</source>
+        <translation>真实比例(&amp;T)</translation>
+    </message>
+    <message>
+        <source>Draws partitions in proportion to their size. The wheel zooms.</source>
+        <translation>按大小比例绘制分区。滚轮可缩放。</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;In</source>
+        <translation>放大(&amp;I)</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;Out</source>
+        <translation>缩小(&amp;O)</translation>
+    </message>
+    <message>
+        <source>Show &amp;All</source>
+        <translation>显示全部(&amp;A)</translation>
+    </message>
+    <message>
+        <source>T&amp;heme</source>
+        <translation>主题(&amp;H)</translation>
+    </message>
+    <message>
+        <source>System</source>
+        <translation>跟随系统</translation>
+    </message>
+    <message>
+        <source>Light</source>
+        <translation>浅色</translation>
+    </message>
+    <message>
+        <source>Dark</source>
+        <translation>深色</translation>
+    </message>
+    <message>
+        <source>&amp;Language</source>
+        <translation>语言(&amp;L)</translation>
+    </message>
+    <message>
+        <source>&amp;Using the Map</source>
+        <translation>使用闪存图(&amp;U)</translation>
+    </message>
+    <message>
+        <source>Using the Map</source>
+        <translation>使用闪存图</translation>
+    </message>
+    <message>
+        <source>Drag just inside a partition&apos;s end to resize it and push later ones along. Drag the border between two to trade space. Drag the body to move or reorder. Escape cancels, and Shift gives 4 KB steps. Double-click free space to add a partition.</source>
+        <translation>拖动分区末端内侧可调整大小并推动后面的分区。拖动两个分区之间的边界可互相分配空间。拖动分区主体可移动或调整顺序。按 Esc 取消，按住 Shift 以 4 KB 为步长。双击空闲空间可添加分区。</translation>
+    </message>
+    <message>
+        <source>&amp;About ESParted</source>
+        <translation>关于 ESParted(&amp;A)</translation>
+    </message>
+    <message>
+        <source>A partition editor for ESP32-family chips. Free software under the GNU GPL, version 3 or later. It uses Qt, QCustomPlot and Espressif&apos;s flasher stub. Its translations are model-translated.</source>
+        <translation>面向 ESP32 系列芯片的分区编辑器。遵循 GNU GPL 第 3 版或更高版本的自由软件。使用了 Qt、QCustomPlot 和乐鑫的烧录存根。译文由模型翻译。</translation>
+    </message>
+    <message>
+        <source>Reading the partition table</source>
+        <translation>正在读取分区表</translation>
+    </message>
+    <message>
+        <source>Looking for data outside the table</source>
+        <translation>正在查找分区表之外的数据</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is empty.</source>
+        <translation>“%1”为空。</translation>
+    </message>
+    <message>
+        <source>The contents of &apos;%1&apos; look encrypted or compressed.</source>
+        <translation>“%1”的内容似乎已加密或压缩。</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; holds no NVS, LittleFS, SPIFFS or FAT.</source>
+        <translation>“%1”中没有 NVS、LittleFS、SPIFFS 或 FAT。</translation>
+    </message>
+    <message>
+        <source>Reading</source>
+        <translation>正在读取</translation>
+    </message>
+    <message>
+        <source>No valid partition entries found (flash may be blank or erased)</source>
+        <translation>未找到有效的分区条目（闪存可能为空或已擦除）</translation>
+    </message>
+    <message>
+        <source>The change is complete, but the board was not read again: %1</source>
+        <translation>更改已完成，但未能重新读取开发板：%1</translation>
+    </message>
+    <message>
+        <source>If you are sure, force it (--force).</source>
+        <translation>如果您确定，可强制执行（--force）。</translation>
+    </message>
+    <message>
+        <source>The chip is in secure download mode, so nothing can be checked or backed up.</source>
+        <translation>芯片处于安全下载模式，无法检查或备份任何内容。</translation>
+    </message>
+    <message>
+        <source>The flash is encrypted, and plain bytes in it stop the board from booting.</source>
+        <translation>闪存已加密，写入明文会导致开发板无法启动。</translation>
+    </message>
+    <message>
+        <source>Secure boot is on, and the board starts only what is signed with its key.</source>
+        <translation>安全启动已启用，开发板只会启动用其密钥签名的内容。</translation>
+    </message>
+    <message>
+        <source>The image is built for the %1, not the %2.</source>
+        <translation>此镜像是为 %1 构建的，而不是 %2。</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; ends at %2, past the end of the %3 flash.</source>
+        <translation>“%1”结束于 %2，超出了 %3 闪存的末尾。</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; ends at %2, but the bootloader is built for %3 of flash and would reject the table.</source>
+        <translation>“%1”结束于 %2，但引导程序是为 %3 闪存构建的，会拒绝此分区表。</translation>
+    </message>
+    <message>
+        <source>This table is for offset %1, but the board&apos;s bootloader reads it at %2.</source>
+        <translation>此分区表对应偏移 %1，但开发板的引导程序从 %2 读取它。</translation>
+    </message>
+    <message>
+        <source>Use the board&apos;s offset, or flash a bootloader that is built for the new one.</source>
+        <translation>请使用开发板的偏移，或烧录为新偏移构建的引导程序。</translation>
+    </message>
+    <message>
+        <source>A table at %1 would be written over the bootloader, which ends at %2.</source>
+        <translation>位于 %1 的分区表会覆盖结束于 %2 的引导程序。</translation>
+    </message>
+    <message>
+        <source>Give the table offset that the bootloader is built for.</source>
+        <translation>请指定引导程序构建时所用的分区表偏移。</translation>
+    </message>
+    <message>
+        <source>The bootloader reaches past %1, and no table follows it.</source>
+        <translation>引导程序越过了 %1，且其后没有分区表。</translation>
+    </message>
+    <message>
+        <source>The partition table is encrypted, so it cannot be read.</source>
+        <translation>分区表已加密，无法读取。</translation>
+    </message>
+    <message>
+        <source>The bytes at %1 are not a partition table.</source>
+        <translation>%1 处的字节不是分区表。</translation>
+    </message>
+    <message>
+        <source>The image does not match its checksum or its hash.</source>
+        <translation>镜像与其校验和或哈希不符。</translation>
+    </message>
+    <message>
+        <source>A partition table cannot be at %1.</source>
+        <translation>分区表不能位于 %1。</translation>
+    </message>
+    <message>
+        <source>Give a multiple of 0x1000 inside the flash.</source>
+        <translation>请指定闪存之内 0x1000 的倍数。</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is read-only.</source>
+        <translation>“%1”是只读的。</translation>
+    </message>
+    <message>
+        <source>To change it anyway, use --ignore-readonly.</source>
+        <translation>若仍要更改，请使用 --ignore-readonly。</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; covers the bootloader or the table, without which nothing boots.</source>
+        <translation>“%1”包含引导程序或分区表，缺少它们将无法启动。</translation>
+    </message>
+    <message>
+        <source>Writing</source>
+        <translation>正在写入</translation>
+    </message>
+    <message>
+        <source>The file has %1 bytes, but &apos;%2&apos; holds only %3.</source>
+        <translation>文件有 %1 字节，但“%2”只能容纳 %3。</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is not an app slot that the bootloader can select.</source>
+        <translation>“%1”不是引导程序可以选择的应用槽位。</translation>
+    </message>
+    <message>
+        <source>The table has no otadata partition to hold the choice.</source>
+        <translation>分区表没有用于保存该选择的 otadata 分区。</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; holds no app that can boot.</source>
+        <translation>“%1”中没有可启动的应用。</translation>
+    </message>
+    <message>
+        <source>The image needs %1 of flash, but the board has %2.</source>
+        <translation>镜像需要 %1 闪存，但开发板只有 %2。</translation>
+    </message>
+    <message>
+        <source>%1 holds neither a bootloader nor a partition table.</source>
+        <translation>%1 中既没有引导程序也没有分区表。</translation>
+    </message>
+    <message>
+        <source>The contents point outside their partition.</source>
+        <translation>内容指向了其分区之外。</translation>
+    </message>
+    <message>
+        <source>Verifying</source>
+        <translation>正在校验</translation>
+    </message>
+    <message>
+        <source>The flash near %1 does not hold what was written.</source>
+        <translation>%1 附近的闪存内容与写入的不一致。</translation>
+    </message>
+    <message>
+        <source>Check the power supply and the flash size.</source>
+        <translation>请检查电源和闪存大小。</translation>
+    </message>
+    <message>
+        <source>Comparing</source>
+        <translation>正在比较</translation>
+    </message>
+    <message>
+        <source>Writing the partition table</source>
+        <translation>正在写入分区表</translation>
+    </message>
+    <message>
+        <source>%1 is not an image of a whole flash.</source>
+        <translation>%1 不是整个闪存的镜像。</translation>
+    </message>
+    <message>
+        <source>Use a backup, a QEMU flash file or a merged image.</source>
+        <translation>请使用备份、QEMU 闪存文件或合并镜像。</translation>
+    </message>
+    <message>
+        <source>This image starts at %1, so nothing can be written below that.</source>
+        <translation>此镜像起始于 %1，无法写入更低的地址。</translation>
+    </message>
+    <message>
+        <source>Another program has just changed %1, so it is left as it is.</source>
+        <translation>另一个程序刚刚更改了 %1，因此保持不变。</translation>
+    </message>
+    <message>
+        <source>The board no longer matches the plan, so nothing was written.</source>
+        <translation>开发板已与计划不符，因此未写入任何内容。</translation>
+    </message>
+    <message>
+        <source>Make the plan again.</source>
+        <translation>请重新生成计划。</translation>
+    </message>
+    <message>
+        <source>Backing up</source>
+        <translation>正在备份</translation>
+    </message>
+    <message>
+        <source>The data is safe in a backup. Connect again, then finish with &apos;resume&apos; or undo with &apos;rollback&apos;.</source>
+        <translation>数据已安全备份。请重新连接，然后用 &apos;resume&apos; 完成或用 &apos;rollback&apos; 撤销。</translation>
+    </message>
+    <message>
+        <source>Rollback of %1</source>
+        <translation>回滚 %1</translation>
+    </message>
+    <message>
+        <source>Nothing was written. Change the layout, or accept the loss with %1.</source>
+        <translation>未写入任何内容。请修改布局，或用 %1 接受损失。</translation>
+    </message>
+    <message>
+        <source>This board has no interrupted change to finish.</source>
+        <translation>此开发板没有待完成的中断更改。</translation>
+    </message>
+    <message>
+        <source>The resized partition at %1 has been written since, and the backup does not hold it.</source>
+        <translation>位于 %1 的已调整大小的分区此后被写入过，而备份中没有它。</translation>
+    </message>
+    <message>
+        <source>Apply the old table instead, which carries the newer data over.</source>
+        <translation>请改为应用旧分区表，这会迁移较新的数据。</translation>
+    </message>
+    <message>
+        <source>The app in &apos;%1&apos; boots now, but will not be chosen afterwards.</source>
+        <translation>“%1”中的应用目前会启动，但之后不会被选中。</translation>
+    </message>
+    <message>
+        <source>The app in &apos;%1&apos; boots now, and is lost.</source>
+        <translation>“%1”中的应用目前会启动，它将丢失。</translation>
+    </message>
+    <message>
+        <source>The board will not boot until an app is written to it.</source>
+        <translation>在写入应用之前，开发板将无法启动。</translation>
+    </message>
+    <message>
+        <source>The app in &apos;%1&apos; boots instead.</source>
+        <translation>将改为启动“%1”中的应用。</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; moves from %2 to %3, byte for byte.</source>
+        <translation>“%1”从 %2 逐字节移到 %3。</translation>
+    </message>
+    <message>
+        <source>It is empty.</source>
+        <translation>它是空的。</translation>
+    </message>
+    <message>
+        <source>Its bytes stay as they are.</source>
+        <translation>其字节保持不变。</translation>
+    </message>
+    <message>
+        <source>It holds data of no known format, which needs %1.</source>
+        <translation>它含有格式未知的数据，需要 %1。</translation>
+    </message>
+    <message>
+        <source>The table alone does not carry its contents over; &apos;apply&apos; does.</source>
+        <translation>仅写分区表不会迁移其内容；&apos;apply&apos; 才会。</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; changes from %2 at %3 to %4 at %5.</source>
+        <translation>“%1”从位于 %3 的 %2 变为位于 %5 的 %4。</translation>
+    </message>
+    <message>
+        <source>The contents of &apos;%1&apos; are lost.</source>
+        <translation>“%1”的内容将丢失。</translation>
+    </message>
+    <message>
+        <source>Its app needs %1.</source>
+        <translation>其应用需要 %1。</translation>
+    </message>
+    <message>
+        <source>Its app stays whole.</source>
+        <translation>其应用保持完整。</translation>
+    </message>
+    <message>
+        <source>Its app stays whole, without the leftover bytes after it.</source>
+        <translation>其应用保持完整，但不含其后的残留字节。</translation>
+    </message>
+    <message>
+        <source>Its %1 is rebuilt with every key.</source>
+        <translation>其 %1 将重建并保留所有键。</translation>
+    </message>
+    <message>
+        <source>Its %1 is rebuilt with every file.</source>
+        <translation>其 %1 将重建并保留所有文件。</translation>
+    </message>
+    <message>
+        <source>The journal is damaged.</source>
+        <translation>日志已损坏。</translation>
+    </message>
+    <message>
+        <source>The journal was written by another version of ESParted.</source>
+        <translation>日志由另一个版本的 ESParted 写入。</translation>
+    </message>
+    <message>
+        <source>Use that version to finish or undo the change.</source>
+        <translation>请使用该版本完成或撤销更改。</translation>
+    </message>
+    <message>
+        <source>Cannot use the folder %1 for backups.</source>
+        <translation>无法将文件夹 %1 用于备份。</translation>
+    </message>
+    <message>
+        <source>There is no backup &apos;%1&apos;.</source>
+        <translation>不存在备份“%1”。</translation>
+    </message>
+    <message>
+        <source>Cannot delete %1: %2.</source>
+        <translation>无法删除 %1：%2。</translation>
+    </message>
+    <message>
+        <source>Another ESParted is working on %1.</source>
+        <translation>另一个 ESParted 正在处理 %1。</translation>
+    </message>
+    <message>
+        <source>Wait until it has finished.</source>
+        <translation>请等待其完成。</translation>
+    </message>
+    <message>
+        <source>The backup %1 is missing or damaged.</source>
+        <translation>备份 %1 缺失或已损坏。</translation>
+    </message>
+    <message>
+        <source>%1 exists already.</source>
+        <translation>%1 已存在。</translation>
+    </message>
+    <message>
+        <source>Name a new folder.</source>
+        <translation>请指定新的文件夹。</translation>
+    </message>
+    <message>
+        <source>Planning</source>
+        <translation>正在规划</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; stays as it is.</source>
+        <translation>“%1”保持不变。</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is added over the bytes that are at %2, which stay as they are.</source>
+        <translation>“%1”将添加在 %2 处的现有字节之上，这些字节保持不变。</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is created, empty, with %2 at %3.</source>
+        <translation>将在 %3 创建空的“%1”，大小为 %2。</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; takes over the %2 that is already at %3.</source>
+        <translation>“%1”将接管已位于 %3 的 %2。</translation>
+    </message>
+    <message>
+        <source>The row &apos;%1&apos; is removed; what it describes stays.</source>
+        <translation>行“%1”将被移除；它所描述的内容保留。</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is empty, and is removed.</source>
+        <translation>“%1”为空，将被移除。</translation>
+    </message>
+    <message>
+        <source>The contents of &apos;%1&apos; are lost: it is not in the new table.</source>
+        <translation>“%1”的内容将丢失：它不在新分区表中。</translation>
+    </message>
+    <message>
+        <source>The %1 at %2, outside the table, is lost: a partition overlaps it.</source>
+        <translation>分区表之外位于 %2 的 %1 将丢失：有分区与其重叠。</translation>
+    </message>
+    <message>
+        <source>The %1 at %2, outside the table, stays as it is.</source>
+        <translation>分区表之外位于 %2 的 %1 保持不变。</translation>
+    </message>
+    <message>
+        <source>Bytes of no known format between %1 and %2, outside the table, are lost.</source>
+        <translation>分区表之外 %1 与 %2 之间格式未知的字节将丢失。</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is written anew at %2, so that the same app boots.</source>
+        <translation>“%1”将在 %2 重新写入，以便启动同一个应用。</translation>
+    </message>
+    <message>
+        <source>The choice of app in &apos;%1&apos; is lost.</source>
+        <translation>“%1”中的应用选择将丢失。</translation>
+    </message>
+    <message>
+        <source>Repartitioning: %1</source>
+        <translation>重新分区：%1</translation>
+    </message>
+    <message>
+        <source>A new partition table</source>
+        <translation>新的分区表</translation>
+    </message>
+    <message>
+        <source>The board&apos;s table has changed since it was read.</source>
+        <translation>开发板的分区表自读取后已更改。</translation>
+    </message>
+    <message>
+        <source>Load it again.</source>
+        <translation>请重新载入。</translation>
+    </message>
+    <message>
+        <source>The table has no partitions.</source>
+        <translation>分区表中没有分区。</translation>
+    </message>
+    <message>
+        <source>The chip looks for its recovery bootloader at %1 only.</source>
+        <translation>芯片只会在 %1 查找其恢复引导程序。</translation>
+    </message>
+    <message>
+        <source>The flash is encrypted, and encrypted data cannot be moved.</source>
+        <translation>闪存已加密，加密数据无法移动。</translation>
+    </message>
+    <message>
+        <source>The table is signed, and its signature will not fit the new one.</source>
+        <translation>分区表已签名，其签名不适用于新表。</translation>
+    </message>
+    <message>
+        <source>The file changed on disk and was reloaded.</source>
+        <translation>磁盘上的文件已更改，已重新载入。</translation>
+    </message>
+    <message>
+        <source>Names that a CSV cannot hold were changed: %1</source>
+        <translation>CSV 无法保存的名称已被更改：%1</translation>
+    </message>
+    <message>
+        <source>Recover edits</source>
+        <translation>恢复编辑</translation>
+    </message>
+    <message>
+        <source>Take the project&apos;s changes</source>
+        <translation>采用项目的更改</translation>
+    </message>
+    <message>
+        <source>Automatic: it follows the partition before it. Type an address to pin it.</source>
+        <translation>自动：紧随前一个分区。输入地址即可固定。</translation>
+    </message>
+    <message>
+        <source>This follows from the settings.</source>
+        <translation>此值由设置决定。</translation>
+    </message>
+    <message>
+        <source>%1 bytes (%2)</source>
+        <translation>%1 字节（%2）</translation>
+    </message>
+    <message>
+        <source>Subtype</source>
+        <translation>子类型</translation>
+    </message>
+    <message>
+        <source>End</source>
+        <translation>结束</translation>
+    </message>
+    <message>
+        <source>Encrypted</source>
+        <translation>加密</translation>
+    </message>
+    <message>
+        <source>Read-only</source>
+        <translation>只读</translation>
+    </message>
+    <message>
+        <source>Used</source>
+        <translation>已用</translation>
+    </message>
+    <message>
+        <source>Edit &apos;%1&apos;</source>
+        <translation>编辑“%1”</translation>
+    </message>
+    <message>
+        <source>The draft is damaged, or from a later version of ESParted.</source>
+        <translation>草稿已损坏，或来自更新版本的 ESParted。</translation>
+    </message>
+    <message>
+        <source>Unsaved edits cannot be protected from a crash. %1</source>
+        <translation>无法保护未保存的编辑免受崩溃影响。%1</translation>
+    </message>
+    <message>
+        <source>Duplicate</source>
+        <translation>创建副本</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>移除</translation>
+    </message>
+    <message>
+        <source>The clipboard does not hold partition rows.</source>
+        <translation>剪贴板中没有分区行。</translation>
+    </message>
+    <message>
+        <source>Paste</source>
+        <translation>粘贴</translation>
+    </message>
+    <message>
+        <source>OTA app slot</source>
+        <translation>OTA 应用槽位</translation>
+    </message>
+    <message>
+        <source>Factory app</source>
+        <translation>出厂应用</translation>
+    </message>
+    <message>
+        <source>Settings (NVS)</source>
+        <translation>设置（NVS）</translation>
+    </message>
+    <message>
+        <source>OTA data</source>
+        <translation>OTA 数据</translation>
+    </message>
+    <message>
+        <source>Core dump</source>
+        <translation>核心转储</translation>
+    </message>
+    <message>
+        <source>NVS keys</source>
+        <translation>NVS 密钥</translation>
+    </message>
+    <message>
+        <source>Other data</source>
+        <translation>其他数据</translation>
+    </message>
+    <message>
+        <source>The files that extra_configs names in platformio.ini are not read.</source>
+        <translation>不会读取 platformio.ini 中 extra_configs 指定的文件。</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; must be a string or a number.</source>
+        <translation>“%1”必须是字符串或数字。</translation>
+    </message>
+    <message>
+        <source>The name holds an invisible character.</source>
+        <translation>名称中含有不可见字符。</translation>
+    </message>
+    <message>
+        <source>Line %1 is not UTF-8.</source>
+        <translation>第 %1 行不是 UTF-8。</translation>
+    </message>
+    <message>
+        <source>Save the file as UTF-8.</source>
+        <translation>请将文件保存为 UTF-8。</translation>
+    </message>
+    <message>
+        <source>There is no ota_%1. ESP-IDF counts the slots from ota_0 up to the first gap, so an update cannot select &apos;%2&apos;.</source>
+        <translation>没有 ota_%1。ESP-IDF 从 ota_0 数到第一个空缺为止，因此更新无法选择“%2”。</translation>
+    </message>
+    <message>
+        <source>Join the flags</source>
+        <translation>合并标志</translation>
+    </message>
+    <message>
+        <source>The text is longer than the limit of %1 lines.</source>
+        <translation>文本超过了 %1 行的上限。</translation>
     </message>
 </context>
 </TS>
