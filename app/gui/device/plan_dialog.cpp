@@ -14,6 +14,8 @@
 #include <QPushButton>
 #include <QVBoxLayout>
 
+#include <algorithm>
+
 namespace esparted::gui {
 
 PlanDialog::PlanDialog(DeviceSession &session, Plan plan, QWidget *parent)
@@ -53,7 +55,7 @@ PlanDialog::PlanDialog(DeviceSession &session, Plan plan, QWidget *parent)
 void PlanDialog::listSteps()
 {
     QList<PlanStep> steps = m_plan.steps;
-    std::ranges::stable_partition(steps, [](const PlanStep &step) { return step.fate == PlanStep::Lost; });
+    std::stable_partition(steps.begin(), steps.end(), [](const PlanStep &step) { return step.fate == PlanStep::Lost; });
     for (const PlanStep &step : std::as_const(steps)) {
         auto *item = new QListWidgetItem(swatchIcon(step.after.value_or(step.before.value_or(Partition()))),
                                          step.sentence, m_list);
