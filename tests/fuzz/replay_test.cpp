@@ -16,7 +16,7 @@ private slots:
     {
         const QMap<QString, void (*)(const QByteArray &)> targets{
             {"csv", fuzz::csv},           {"table", fuzz::table},     {"image", fuzz::image},
-            {"contents", fuzz::contents}, {"replies", fuzz::replies},
+            {"contents", fuzz::contents}, {"replies", fuzz::replies}, {"journal", fuzz::journal},
         };
         for (const auto &[name, target] : targets.asKeyValueRange()) {
             const QString folder = "fuzz/" + name + '/';

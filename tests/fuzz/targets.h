@@ -12,6 +12,7 @@ void table(const QByteArray &bytes);
 void image(const QByteArray &bytes);
 void contents(const QByteArray &bytes);
 void replies(const QByteArray &bytes);
+void journal(const QByteArray &bytes);
 
 inline void expect(bool holds, const char *property)
 {
