@@ -8,6 +8,8 @@
 #include <QJsonDocument>
 #include <QRegularExpression>
 
+#include <algorithm>
+
 namespace esparted::project {
 namespace {
 
@@ -38,11 +40,7 @@ public:
 
     std::optional<Entry> find(const QString &key) const
     {
-        for (auto entry = m_entries.rbegin(); entry != m_entries.rend(); ++entry) {
-            if (entry->key == key)
-                return *entry;
-        }
-        return std::nullopt;
+        return last([&](const Entry &entry) { return entry.key == key; });
     }
 
     bool isOn(const QString &key) const { return find(key).value_or(Entry()).value == "y"; }
@@ -51,16 +49,21 @@ public:
     std::optional<Entry> chosen(const QString &pattern) const
     {
         const QRegularExpression option(QRegularExpression::anchoredPattern(pattern));
-        for (auto entry = m_entries.rbegin(); entry != m_entries.rend(); ++entry) {
-            const QRegularExpressionMatch match =
-                entry->value == "y" ? option.match(entry->key) : QRegularExpressionMatch();
-            if (match.hasMatch())
-                return Entry{entry->key, match.captured(1), entry->origin};
-        }
-        return std::nullopt;
+        std::optional<Entry> found =
+            last([&](const Entry &entry) { return entry.value == "y" && entry.key.contains(option); });
+        if (found)
+            found->value = option.match(found->key).captured(1);
+        return found;
     }
 
 private:
+    template <typename Test>
+    std::optional<Entry> last(Test test) const
+    {
+        const auto found = std::find_if(m_entries.rbegin(), m_entries.rend(), test);
+        return found == m_entries.rend() ? std::nullopt : std::optional(*found);
+    }
+
     QList<Entry> m_entries;
 };
 

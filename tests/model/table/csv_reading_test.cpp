@@ -115,8 +115,8 @@ private slots:
         }
         const QList<std::pair<QString, QString>> unclear{
             {"010", "octal"}, {"1.024K", "thousands"}, {"1,5M", "thousands"}, {"1.1M", "whole"}, {"f000", "prefix"}};
-        for (const auto &[text, cause] : unclear)
-            VERIFY_FAILS(Invalid, cause, requireNumber(text, "size"));
+        for (const auto &sample : unclear)
+            VERIFY_FAILS(Invalid, sample.second, requireNumber(sample.first, "size"));
         VERIFY_FAILS(Invalid, "between", requireNumber("0x10000000000001000", "size"));
     }
 
