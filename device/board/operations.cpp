@@ -87,8 +87,10 @@ void erasePartition(Board &board, const Partition &partition, Overrides override
     writePartition(board, partition, {}, overrides);
 }
 
-void setBootSlot(Board &board, const Partition &partition, Overrides overrides)
+void setBootSlot(Board &board, const Partition &wanted, Overrides overrides)
 {
+    // NOLINTNEXTLINE(performance-unnecessary-copy-initialization): it may be a row of the table that is read again.
+    const Partition partition = wanted;
     board.refresh();
     const BootSlots bootSlots(board.info().table.partitions);
     const std::optional<Partition> otadata = bootSlots.otadata();

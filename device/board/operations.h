@@ -12,7 +12,7 @@ struct Overrides {
 /// The rest of the partition is erased.
 void writePartition(Board &board, const Partition &partition, const QByteArray &bytes, Overrides overrides = {});
 void erasePartition(Board &board, const Partition &partition, Overrides overrides = {});
-void setBootSlot(Board &board, const Partition &partition, Overrides overrides = {});
+void setBootSlot(Board &board, const Partition &wanted, Overrides overrides = {});
 
 /// The whole flash as a plain image that only its owner can read.
 void backupFlash(Board &board, const QString &path);

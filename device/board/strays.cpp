@@ -9,32 +9,32 @@ namespace {
 constexpr int mostStartsInGap = 24;
 constexpr qsizetype mostEnds = 3;
 
+/// The first of `ends` is the gap's. The others count only for a file system that reaches exactly there.
 std::optional<Stray> probeAt(FlashReader &reader, qint64 start, const QList<qint64> &ends)
 {
     for (const qint64 end : ends) {
         if (end - start < 2 * sectorSize)
             continue;
         FlashSource source(reader, {start, end - start});
-        if (const std::optional<RecognisedContents> found = recogniseContents(source); found && found->span > 0)
-            return Stray{{start, qMin(found->span, ends.first() - start)}, found->format->name()};
+        const std::optional<RecognisedContents> found = recogniseContents(source);
+        if (found && found->span > 0 && (end == ends.first() || found->span == source.size()))
+            return Stray{{start, found->span}, found->format->name()};
     }
     return std::nullopt;
 }
 
-/// The first sector of a file system can be its erased spare. Where both readings hold, the rounder address wins.
+/// The first sector of a file system can be its erased spare, so two readings can hold. Wear levelling proves its own
+/// start; otherwise the rounder address wins.
 std::optional<Stray> probeAround(FlashReader &reader, qint64 firstUsed, qint64 lowest, const QList<qint64> &ends)
 {
+    const std::optional<Stray> exact = probeAt(reader, firstUsed, ends);
     const qint64 earlier = firstUsed - sectorSize;
-    QList<qint64> starts{firstUsed};
-    if (earlier >= lowest) {
-        const bool isLikelier = firstUsed % appAlignment != 0 && (earlier == lowest || earlier % appAlignment == 0);
-        starts.insert(isLikelier ? 0 : 1, earlier);
-    }
-    for (const qint64 start : std::as_const(starts)) {
-        if (const std::optional<Stray> stray = probeAt(reader, start, ends))
-            return stray;
-    }
-    return std::nullopt;
+    if (earlier < lowest || (exact && firstUsed % appAlignment == 0))
+        return exact;
+    const std::optional<Stray> shifted = probeAt(reader, earlier, ends);
+    if (!exact || !shifted || shifted->range.end() > ends.first())
+        return exact ? exact : shifted;
+    return shifted->format == "FAT" || earlier == lowest || earlier % appAlignment == 0 ? shifted : exact;
 }
 
 QList<Stray> straysIn(FlashReader &reader, Range gap)
@@ -54,7 +54,7 @@ QList<Stray> straysIn(FlashReader &reader, Range gap)
             const qint64 start = qMax(run.offset, searched);
             const std::optional<Stray> stray = probeAround(reader, start, searched, ends);
             if (stray)
-                strays << *stray;
+                strays.append({intersection(stray->range, gap), stray->format});
             searched = stray ? qMax(start + sectorSize, alignUp(stray->range.end(), sectorSize))
                              : qMin(run.end(), alignUp(start + 1, appAlignment));
         }

@@ -1,11 +1,12 @@
 #include "device/repartition/plan.h"
 
-#include "device/board/strays.h"
 #include "device/repartition/boot_choice.h"
 #include "device/repartition/carry.h"
 #include "device/repartition/estimate.h"
 #include "device/repartition/matching.h"
 #include "device/repartition/plan_guards.h"
+#include "device/repartition/unallocated.h"
+#include "model/contents/otadata.h"
 #include "model/support/failure.h"
 #include "model/support/format.h"
 #include "model/support/tr.h"
@@ -38,7 +39,7 @@ public:
             if (!matches.values().contains(index))
                 planRemoval(present[index]);
         }
-        planUnallocated();
+        planUnallocated(m_board, m_request.wanted, m_strays, m_adopted, m_plan);
         planBoot();
         m_board.progress().begin(Tr::tr("Planning"));
         finishBlueprint();
@@ -114,9 +115,11 @@ private:
     {
         Partition before = after;
         before.id = 0;
-        // NVS does not record where it ends.
-        before.size = !m_hasTable && stray.format == "NVS" ? qMax(after.size, stray.range.size) : stray.range.size;
-        m_explained << before.range();
+        before.size = stray.range.size;
+        // NVS does not record where it ends. Its span is its used pages and one more, which may be a neighbour's.
+        if (stray.format == "NVS" && after.size >= stray.range.size - sectorSize)
+            before.size = m_hasTable ? qMin(after.size, before.size) : after.size;
+        m_adopted << before.range();
         planPair(before, after, unallocatedName);
         PlanStep &step = m_plan.steps.last();
         if (step.fate == PlanStep::Kept) {
@@ -137,41 +140,11 @@ private:
             clear(before);
     }
 
-    void planUnallocated()
-    {
-        Ranges claimed;
-        for (const Partition &partition : m_request.wanted)
-            claimed << dataArea(partition);
-        for (const Stray &stray : std::as_const(m_strays)) {
-            const bool isHit = without({stray.range}, claimed) != Ranges{stray.range};
-            // Without a table, a partition that holds all of it is where it came from.
-            const auto holds = [&](const Range &range) { return intersection(range, stray.range) == stray.range; };
-            if (!m_hasTable && std::ranges::any_of(claimed, holds))
-                continue;
-            const QString sentence = isHit
-                                         ? Tr::tr("The %1 at %2, outside the table, is lost: a partition overlaps it.")
-                                         : Tr::tr("The %1 at %2, outside the table, stays as it is.");
-            const Partition row{.name = unallocatedName, .offset = stray.range.offset, .size = stray.range.size};
-            m_plan.steps << PlanStep{isHit ? PlanStep::Lost : PlanStep::Kept, unallocatedName, row, std::nullopt,
-                                     sentence.arg(stray.format, hexText(stray.range.offset))};
-            m_explained << stray.range;
-        }
-        if (!m_hasTable)
-            return;
-        const Ranges gaps = without(unallocatedRanges(m_info, m_info.flashSize), m_explained);
-        for (const Range &taken : without(gaps, without(gaps, claimed))) {
-            if (m_board.reader().isBlank(taken))
-                continue;
-            const Partition row{.name = unallocatedName, .offset = taken.offset, .size = taken.size};
-            m_plan.steps << PlanStep{PlanStep::Lost, unallocatedName, row, std::nullopt,
-                                     Tr::tr("Bytes of no known format between %1 and %2, outside the table, are lost.")
-                                         .arg(hexText(taken.offset), hexText(taken.end()))};
-        }
-    }
-
     void planBoot()
     {
         const BootChoice choice = chooseBoot(m_board, m_plan.steps, m_request.wanted, m_movesData);
+        if (const std::optional<Partition> otadata = BootSlots(m_info.table.partitions).otadata())
+            m_blueprint.landmarks.append({Landmark::Data, dataArea(*otadata)});
         if (!choice.warning.isEmpty())
             m_plan.warnings << choice.warning;
         const auto step = std::ranges::find_if(
@@ -203,6 +176,7 @@ private:
             for (const Range &range : without(m_cleared, m_untouched))
                 m_blueprint.landmarks.append({Landmark::Data, range});
         }
+        m_blueprint.landmarks.removeIf([](const Landmark &landmark) { return landmark.range.size == 0; });
         for (Landmark &landmark : m_blueprint.landmarks)
             landmark.digest = m_board.flash().digest(landmark.range.offset, landmark.range.size);
         resolveSectors(m_board.reader(), m_blueprint);
@@ -226,7 +200,7 @@ private:
     QList<Stray> m_strays;
     Ranges m_cleared;
     Ranges m_untouched;
-    Ranges m_explained;
+    Ranges m_adopted;
     Blueprint m_blueprint;
     Plan m_plan;
 };

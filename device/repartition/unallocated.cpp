@@ -1,0 +1,72 @@
+#include "device/repartition/unallocated.h"
+
+#include "device/board/strays.h"
+#include "device/flash/flash_reader.h"
+#include "model/support/format.h"
+#include "model/support/tr.h"
+
+#include <algorithm>
+
+namespace esparted {
+namespace {
+
+PlanStep unallocatedStep(PlanStep::Fate fate, Range range, const QString &sentence)
+{
+    const Partition row{.name = unallocatedName, .offset = range.offset, .size = range.size};
+    return {fate, unallocatedName, row, std::nullopt, sentence};
+}
+
+qint64 endOfLast(const Partitions &partitions)
+{
+    return partitions.isEmpty() ? 0 : std::ranges::max(partitions, {}, &Partition::end).end();
+}
+
+void planStray(const BoardInfo &info, const Partitions &wanted, const Stray &stray, Plan &plan)
+{
+    const QString place = hexText(stray.range.offset);
+    const auto overlaps = [&](const Partition &partition) { return partition.range().overlaps(stray.range); };
+    const auto holds = [&](const Partition &partition) {
+        return intersection(partition.range(), stray.range) == stray.range;
+    };
+    // NVS can begin with erased pages, so the partition that holds all of it may well be its own.
+    if (info.tableState != TableState::Ok && stray.format == "NVS" && std::ranges::any_of(wanted, holds))
+        return;
+    const bool isLost = std::ranges::any_of(wanted, overlaps);
+    const QString sentence = isLost ? Tr::tr("The %1 at %2, outside the table, is lost: a partition overlaps it.")
+                                    : Tr::tr("The %1 at %2, outside the table, stays as it is.");
+    plan.steps << unallocatedStep(isLost ? PlanStep::Lost : PlanStep::Kept, stray.range,
+                                  sentence.arg(stray.format, place));
+    if (!isLost && stray.range.offset == endOfLast(info.table.partitions) && stray.range.offset != endOfLast(wanted)) {
+        plan.warnings << Tr::tr("Firmware such as MicroPython looks for its files after the last partition, and would "
+                                "no longer find those at %1. Give them a partition at that address.")
+                             .arg(place);
+    }
+}
+
+} // namespace
+
+void planUnallocated(Board &board, const Partitions &wanted, const QList<Stray> &strays, const Ranges &adopted,
+                     Plan &plan)
+{
+    const BoardInfo &info = board.info();
+    Ranges explained = adopted;
+    for (const Stray &stray : strays) {
+        planStray(info, wanted, stray, plan);
+        explained << stray.range;
+    }
+    // Without a table nothing is erased.
+    if (info.tableState != TableState::Ok)
+        return;
+    Ranges claimed;
+    for (const Partition &partition : wanted)
+        claimed << partition.range();
+    const Ranges gaps = without(unallocatedRanges(info, info.flashSize), explained);
+    for (const Range &taken : without(gaps, without(gaps, claimed))) {
+        if (board.reader().isBlank(taken))
+            continue;
+        const QString sentence = Tr::tr("Bytes of no known format between %1 and %2, outside the table, are lost.");
+        plan.steps << unallocatedStep(PlanStep::Lost, taken, sentence.arg(hexText(taken.offset), hexText(taken.end())));
+    }
+}
+
+} // namespace esparted
