@@ -17,6 +17,9 @@ set(CMAKE_RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/bin")
 find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Network SerialPort Widgets PrintSupport)
 find_package(ZLIB REQUIRED)
 
+include(GNUInstallDirs)
+set(ESPARTED_DOC_DIR "${CMAKE_INSTALL_DATAROOTDIR}/doc/esparted")
+
 include(cmake/Targets.cmake)
 
 if(ESPARTED_FUZZ)
@@ -32,10 +35,8 @@ add_subdirectory(device)
 add_subdirectory(app)
 
 add_custom_target(programs)
-add_dependencies(programs esparted-cli)
-if(TARGET esparted)
-    add_dependencies(programs esparted)
-endif()
+add_dependencies(programs esparted esparted-cli)
+include(cmake/Install.cmake)
 
 if(BUILD_TESTING)
     enable_testing()

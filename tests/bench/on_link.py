@@ -1,24 +1,20 @@
 """The link's targets: an ESP32-C3 in Espressif's QEMU, with the stub, behind a relay as slow as a serial cable."""
 import runpy
-import socket
-import subprocess
 import threading
-import time
 import zlib
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
 
 import boards
 from boards import KB, MB
-from measuring import Bench, BenchError, Command, require
+from emulator import LOOPBACK, running_chip
+from measuring import Bench, Command, require
 
 BAUD, LATENCY_MS = 460800, 1
-LOOPBACK = "127.0.0.1"
 FLASH_SIZE = 4 * MB
 APP_SIZE = 612 * KB  # Two of them fill the flash to 40 %.
-START_SECONDS = 20
+HANG_UP_SECONDS = 20
 
 
 @dataclass
@@ -27,56 +23,24 @@ class Cost:
     link_bytes: int
 
 
-def free_port() -> int:
-    with socket.create_server((LOOPBACK, 0)) as server:
-        return int(server.getsockname()[1])
-
-
-def await_port(port: int) -> None:
-    deadline = time.monotonic() + START_SECONDS
-    while time.monotonic() < deadline:
-        with socket.socket() as probe:
-            if probe.connect_ex((LOOPBACK, port)) == 0:
-                return
-        time.sleep(0.05)
-    raise BenchError("QEMU did not start.")
-
-
 class Cable:
     def __init__(self, bench: Bench, qemu: Path, slow_link: Path) -> None:
         self.bench, self.qemu = bench, qemu
         self.relay_class = runpy.run_path(str(slow_link))["Link"]
         self.image = boards.flash(bench, boards.layout(MB, APP_SIZE), FLASH_SIZE)
 
-    @contextmanager
-    def chip(self) -> Iterator[int]:
-        """A chip in its ROM loader, on a fresh copy of the image in flash.bin. Yields its port."""
-        port = free_port()
-        command = [str(self.qemu / "qemu-system-riscv32"), "-machine", "esp32c3", "-display", "none",
-                   "-monitor", "none", "-nic", "none",
-                   "-drive", f"if=mtd,format=raw,file={self.bench.put('flash.bin', self.image)}",
-                   "-global", "driver=esp32c3.gpio,property=strap_mode,value=0x02",
-                   "-global", "driver=timer.esp32c3.timg,property=wdt_disable,value=true",
-                   "-serial", f"tcp:{LOOPBACK}:{port},server=on,wait=off,nodelay=on"]
-        with subprocess.Popen(command, cwd=self.bench.folder, stdin=subprocess.DEVNULL, stdout=subprocess.DEVNULL,
-                              stderr=subprocess.DEVNULL) as process:
-            try:
-                await_port(port)
-                yield port
-            finally:
-                process.terminate()
-
     def measure(self, command_for: Callable[[str], Command], data_folder: str = "data") -> Cost:
-        with self.chip() as port:
+        """Runs a command, given the port, on a fresh chip. Its flash is left in flash.bin."""
+        with running_chip(self.qemu, self.bench.folder / self.bench.put("flash.bin", self.image)) as port:
             relay = self.relay_class(port, baud=BAUD, latency_ms=LATENCY_MS)
             thread = threading.Thread(target=relay.serve_one, daemon=True)
             thread.start()
             seconds = self.bench.seconds(command_for(f"socket://{LOOPBACK}:{relay.port}"), data_folder)
-            thread.join(START_SECONDS)
+            thread.join(HANG_UP_SECONDS)
             return Cost(seconds, relay.counts["to_chip"] + relay.counts["from_chip"])
 
     def ours(self, data_folder: str, *words: str) -> Cost:
-        options = ["--stub", "--before", "no-reset", "--after", "no-reset"]
+        options = ["--stub", "--baud", str(BAUD), "--before", "no-reset", "--after", "no-reset"]
         return self.measure(lambda port: [self.bench.cli, "--port", port, *options, *words], data_folder)
 
 
@@ -84,8 +48,9 @@ def backup(cable: Cable) -> None:
     bench, used = cable.bench, boards.bytes_in_use(cable.image)
     first = cable.ours("backups", "backup", "first.bin")
     repeat = cable.ours("backups", "backup", "repeat.bin")
-    peer = cable.measure(lambda port: [bench.python, "-m", "esptool", "--port", port, "--before", "no-reset", "--after",
-                                       "no-reset-stub", "read-flash", "0", str(FLASH_SIZE), "peer.bin"])
+    peer = cable.measure(lambda port: [bench.python, "-m", "esptool", "--port", port, "--baud", str(BAUD),
+                                       "--before", "no-reset", "--after", "no-reset-stub",
+                                       "read-flash", "0", str(FLASH_SIZE), "peer.bin"])
     for name in ("first.bin", "repeat.bin", "peer.bin"):
         require(bench.get(name) == cable.image, f"{name} is not the flash")
     bench.at_most("first backup, link bytes less 100 KB per byte in use", (first.link_bytes - 100 * KB) / used, 1.1,
@@ -100,7 +65,7 @@ def analyze(cable: Cable) -> None:
     bench = cable.bench
     parttool: Command = [bench.python, f"{bench.idf}/components/partition_table/parttool.py", "--esptool-args",
                          "before=no-reset", "after=no-reset-stub"]
-    query = ["get_partition_info", "--partition-name", "nvs"]
+    query = ["--baud", str(BAUD), "get_partition_info", "--partition-name", "nvs"]
     pairs = [(cable.ours(f"analyze{turn}", "analyze").seconds,
               cable.measure(lambda port: [*parttool, "--port", port, *query]).seconds) for turn in range(5)]
     ours, theirs = (sorted(times)[len(pairs) // 2] for times in zip(*pairs))
