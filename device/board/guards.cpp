@@ -50,7 +50,10 @@ void requireWithinFlash(const BoardInfo &info, const Partitions &partitions, boo
         if (partition.end() > info.flashSize) {
             throw Failure(Failure::Refused,
                           Tr::tr("'%1' ends at %2, past the end of the %3 flash.")
-                              .arg(plainText(partition.name), hexText(partition.end()), sizeForPeople(info.flashSize)));
+                              .arg(plainText(partition.name), hexText(partition.end()), sizeForPeople(info.flashSize)),
+                          info.flash.isImageFile ? Tr::tr("An image's flash size is that of its file or of its "
+                                                          "bootloader's header, whichever is larger.")
+                                                 : QString());
         }
     }
     for (const Partition &partition : partitions) {

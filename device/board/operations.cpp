@@ -9,6 +9,8 @@
 #include "model/support/format.h"
 #include "model/support/tr.h"
 
+#include <QFileInfo>
+
 namespace esparted {
 namespace {
 
@@ -24,7 +26,7 @@ void requireWritable(Board &board, const Partition &partition, Overrides overrid
     }
     const bool isVerified =
         partition.isApp() || partition.type == type::bootloader || partition.type == type::partitionTable;
-    requireUnsecured(info, isVerified ? Touches::BootChain : Touches::Data, overrides.force);
+    requireUnsecured(info, isVerified ? Touches::BootChain : Touches::Data, overrides.force || overrides.pastSecurity);
     requireWithinFlash(info, {partition}, true);
 }
 
@@ -87,7 +89,7 @@ void erasePartition(Board &board, const Partition &partition, Overrides override
     writePartition(board, partition, {}, overrides);
 }
 
-void setBootSlot(Board &board, const Partition &wanted, Overrides overrides)
+bool setBootSlot(Board &board, const Partition &wanted, Overrides overrides)
 {
     // NOLINTNEXTLINE(performance-unnecessary-copy-initialization): it may be a row of the table that is read again.
     const Partition partition = wanted;
@@ -100,7 +102,7 @@ void setBootSlot(Board &board, const Partition &wanted, Overrides overrides)
         throw Failure(Failure::Invalid, Tr::tr("'%1' is not an app slot that the bootloader can select.").arg(name));
     if (board.info().bootId == partition.id &&
         (!otadata || bootSlots.selected(readOtaEntries(board.reader(), bootSlots)) == partition.id))
-        return;
+        return false;
     if (!otadata || otadata->size < otadataSize)
         throw Failure(Failure::Invalid, Tr::tr("The table has no otadata partition to hold the choice."));
     requireWritable(board, *otadata, overrides);
@@ -110,6 +112,15 @@ void setBootSlot(Board &board, const Partition &wanted, Overrides overrides)
         selectOtaSlot(board, bootSlots, *slot);
     else
         fillRange(board, {otadata->offset, otadataSize}, {});
+    return true;
+}
+
+void saveFromBoard(const Board &board, const QString &path, QByteArrayView bytes, Access access)
+{
+    if (const FlashInfo &flash = board.info().flash; flash.isImageFile && QFileInfo(path) == QFileInfo(flash.location))
+        throw Failure(Failure::Refused, Tr::tr("%1 is the open flash image.").arg(plainText(path)),
+                      Tr::tr("Choose another name."));
+    writeFile(path, bytes, access);
 }
 
 void backupFlash(Board &board, const QString &path)
@@ -119,7 +130,7 @@ void backupFlash(Board &board, const QString &path)
     board.reader().forget();
     // Fails at once, not after minutes, if the end is out of reach.
     board.reader().sectorDigest(board.info().flashSize - sectorSize);
-    writeFile(path, board.read({0, board.info().flashSize}), Access::OwnerOnly);
+    saveFromBoard(board, path, board.read({0, board.info().flashSize}), Access::OwnerOnly);
     KnownSectors::remember(path);
 }
 

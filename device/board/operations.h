@@ -1,18 +1,24 @@
 #pragma once
 
 #include "device/board/board.h"
+#include "model/support/files.h"
 
 namespace esparted {
 
 struct Overrides {
     bool force = false; ///< Passes the guards for security, the chip and the flash size.
     bool ignoreReadOnly = false;
+    bool pastSecurity = false; ///< Passes the guard for security alone, as esptool's force does for an erase.
 };
 
 /// The rest of the partition is erased.
 void writePartition(Board &board, const Partition &partition, const QByteArray &bytes, Overrides overrides = {});
 void erasePartition(Board &board, const Partition &partition, Overrides overrides = {});
-void setBootSlot(Board &board, const Partition &wanted, Overrides overrides = {});
+/// Returns whether anything had to be written.
+bool setBootSlot(Board &board, const Partition &wanted, Overrides overrides = {});
+
+/// Saves bytes that were read from the board. Throws Failure::Refused if `path` is the open image itself.
+void saveFromBoard(const Board &board, const QString &path, QByteArrayView bytes, Access access);
 
 /// The whole flash as a plain image that only its owner can read.
 void backupFlash(Board &board, const QString &path);

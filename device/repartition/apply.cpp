@@ -108,8 +108,8 @@ void runJournal(Board &board, Journal journal, Journal::State direction)
         if (board.info().flash.isImageFile)
             throw;
         throw Failure(failure.kind(), failure.message(),
-                      Tr::tr("The data is safe in a backup. Connect again, then finish with 'resume' or undo with "
-                             "'rollback'."));
+                      Tr::tr("The data is safe in a backup. Connect again to finish the change ('resume') or to undo "
+                             "it ('rollback')."));
     }
     journal.state = isForward ? Journal::Applied : Journal::RolledBack;
     markUndoneChange(journal);
@@ -236,13 +236,21 @@ void resume(Board &board)
     runJournal(board, loadJournal(journal->id), Journal::Applying);
 }
 
+Failure nothingToRollBack()
+{
+    return {
+        Failure::Invalid, Tr::tr("This board has no change to roll back."),
+        Tr::tr("A board is known by its MAC; an image by its path, bootloader and apps. Any automatic backup can still "
+               "be exported.")};
+}
+
 void rollback(Board &board)
 {
     const ExclusiveUse boardUse(boardLockName(board));
     board.refresh();
     const std::optional<Recognised> change = findLastChange(board);
     if (!change)
-        throw Failure(Failure::Invalid, Tr::tr("This board has no change to roll back."));
+        throw nothingToRollBack();
     const ExclusiveUse use(change->journal.id);
     for (const Landmark &landmark : change->journal.landmarks) {
         if (landmark.kind == Landmark::Resized && !change->isExact && !isUnchanged(board, landmark)) {
@@ -252,10 +260,17 @@ void rollback(Board &board)
                           Tr::tr("Apply the old table instead, which carries the newer data over."));
         }
     }
-    if (change->isExact)
-        runJournal(board, loadJournal(change->journal.id), Journal::RollingBack);
-    else
+    if (holdsNewerData(board, *change)) {
         rollBackOverNewerData(board, change->journal);
+        return;
+    }
+    // What the change left alone may be newer, and a rollback that is cut off has to know the board again by it.
+    Journal journal = loadJournal(change->journal.id);
+    if (!change->isExact) {
+        journal.landmarks = takeLandmarks(board, journal.sectors, journal.landmarks);
+        saveJournal(journal);
+    }
+    runJournal(board, journal, Journal::RollingBack);
 }
 
 } // namespace esparted

@@ -2,6 +2,7 @@
 
 #include "device/repartition/journal_store.h"
 #include "device/repartition/plan.h"
+#include "model/support/failure.h"
 
 namespace esparted {
 
@@ -17,6 +18,8 @@ std::optional<JournalInfo> unfinishedJournal(Board &board);
 std::optional<JournalInfo> lastJournal(Board &board);
 /// Whether a rollback would replace data written after the change. It then backs that data up first.
 bool hasChangedSince(Board &board, const JournalInfo &journal);
+
+Failure nothingToRollBack();
 
 // Both throw Failure::Invalid if this board has no such journal.
 void resume(Board &board);

@@ -30,6 +30,8 @@ public:
         // NVS takes erased pages at its end into use.
         if (format != nullptr && !(format->holdsKeys() && m_after.size > m_before.size))
             return rebuild(*format);
+        if (const std::optional<RecognisedContents> found = recognised(); found && format == nullptr)
+            return carryWithTrailingBytes(*found);
         if (fitsAsItIs())
             return resized(Tr::tr("Its bytes stay as they are."), copyOf(qMin(m_before.size, m_after.size)));
         return lost(Tr::tr("It holds data of no known format, which needs %1.").arg(sizeForPeople(usedExtent())));
@@ -38,8 +40,12 @@ public:
     Carry leave()
     {
         const PlanStep::Fate fate = m_before.size == m_after.size ? PlanStep::Moved : PlanStep::Resized;
-        if (m_reader.isBlank(m_before.range()))
-            return {fate, resized(Tr::tr("It is empty."), std::nullopt).sentence};
+        if (m_reader.isBlank(m_before.range())) {
+            const QString how = m_reader.isBlank(m_after.range())
+                                    ? Tr::tr("It is empty.")
+                                    : Tr::tr("It was empty, and now covers older bytes, which are not erased.");
+            return {fate, resized(how, std::nullopt).sentence};
+        }
         if (m_before.offset == m_after.offset && staysUsable())
             return resized(Tr::tr("Its bytes stay as they are."), std::nullopt);
         return lost(Tr::tr("The table alone does not carry its contents over; 'apply' does."));
@@ -76,11 +82,23 @@ private:
 
     Range wholeSectors() const { return {m_before.offset, alignDown(m_before.size, sectorSize)}; }
 
+    std::optional<RecognisedContents> recognised() const
+    {
+        FlashSource source(m_reader, wholeSectors());
+        return m_before.isApp() ? std::nullopt : recogniseContents(source);
+    }
+
+    Carry carryWithTrailingBytes(const RecognisedContents &found) const
+    {
+        const QString why = Tr::tr("Its %1 is not resized, because other bytes follow it, up to %2.")
+                                .arg(found.format->name(), sizeForPeople(usedExtent()));
+        return fitsAsItIs() ? resized(why, copyOf(qMin(m_before.size, m_after.size))) : lost(why);
+    }
+
     /// Null also where other bytes follow the file system, since a rebuild would drop those.
     const ContentFormat *formatInside() const
     {
-        FlashSource source(m_reader, wholeSectors());
-        const std::optional<RecognisedContents> found = m_before.isApp() ? std::nullopt : recogniseContents(source);
+        const std::optional<RecognisedContents> found = recognised();
         return found && isBlankFrom(found->span) ? found->format : nullptr;
     }
 

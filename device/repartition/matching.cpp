@@ -19,6 +19,12 @@ bool isSameKind(const Partition &first, const Partition &second)
     return first.type == second.type && first.subtype == second.subtype;
 }
 
+/// A board that gains or gives up OTA keeps its app, under the other of these two subtypes.
+bool isFirstApp(const Partition &partition)
+{
+    return partition.isApp() && (partition.subtype == subtype::factory || partition.subtype == subtype::ota0);
+}
+
 QList<qsizetype> freeAndAlike(const Partitions &among, const QList<qsizetype> &taken, const Partition &model,
                               const Likeness &isAlike)
 {
@@ -39,6 +45,7 @@ QHash<qsizetype, qsizetype> matchPartitions(const Partitions &present, const Par
         [](const Partition &a, const Partition &b) { return a.storedName() == b.storedName(); },
         [](const Partition &a, const Partition &b) { return isSameKind(a, b) && a.range() == b.range(); },
         isSameKind,
+        [](const Partition &a, const Partition &b) { return isFirstApp(a) && isFirstApp(b); },
     };
     QHash<qsizetype, qsizetype> matches;
     for (const Likeness &isAlike : passes) {

@@ -75,7 +75,13 @@ private:
         m_plan.steps << step;
         clear(before);
         clear(after);
-        if (carry.piece && carry.piece->staysInPlace())
+        if (!m_movesData && carry.fate != PlanStep::Lost) {
+            // A rollback must notice when the firmware has come to rely on the room that this adds.
+            for (const Range &added : without({dataArea(after)}, {before.range()}))
+                m_blueprint.landmarks.append({Landmark::Resized, added});
+        }
+        // NVS is small and often written, so it goes into the backup and stays open to a rollback.
+        if (carry.piece && carry.piece->staysInPlace() && !before.isData(subtype::nvs))
             keepInPlace(carry.piece->to);
         else if (carry.piece)
             m_blueprint.pieces << *carry.piece;
@@ -161,7 +167,25 @@ private:
         } else if (choice.startsAnotherApp && step != m_plan.steps.end() && step->fate != PlanStep::Lost) {
             step->fate = PlanStep::Lost;
             step->sentence = Tr::tr("The choice of app in '%1' is lost.").arg(plainText(step->name));
+        } else if (choice.startsAnotherApp && step == m_plan.steps.end()) {
+            const QString name = m_info.partitionWithId(m_info.bootId)->name;
+            m_plan.steps << PlanStep{PlanStep::Lost, name, std::nullopt, std::nullopt,
+                                     Tr::tr("'%1' is no longer the app that boots.").arg(plainText(name))};
+        } else if (step != m_plan.steps.end() && step->fate == PlanStep::Kept && renumbersSlots()) {
+            // A choice made under the new numbers means another slot under the old, so a rollback must restore this
+            // too.
+            m_backedUp << step->after->range();
+            m_blueprint.pieces << Piece{step->after->range(), step->after->offset};
         }
+    }
+
+    bool renumbersSlots() const
+    {
+        const auto slotOf = [](const std::optional<Partition> &row) {
+            return row && row->isOtaSlot() ? row->subtype : 0;
+        };
+        return std::ranges::any_of(m_plan.steps,
+                                   [&](const PlanStep &step) { return slotOf(step.before) != slotOf(step.after); });
     }
 
     void finishBlueprint()
@@ -171,7 +195,7 @@ private:
         m_blueprint.board = m_info.name();
         m_blueprint.tableOffset = table.offset;
         m_blueprint.pieces << Piece{table, std::nullopt, entries};
-        m_blueprint.cleared = Ranges{table} + (m_movesData ? without(m_cleared, m_untouched) : Ranges());
+        m_blueprint.cleared = Ranges{table} + m_backedUp + (m_movesData ? without(m_cleared, m_untouched) : Ranges());
         if (!m_movesData) {
             for (const Range &range : without(m_cleared, m_untouched))
                 m_blueprint.landmarks.append({Landmark::Data, range});
@@ -200,6 +224,7 @@ private:
     QList<Stray> m_strays;
     Ranges m_cleared;
     Ranges m_untouched;
+    Ranges m_backedUp; ///< Unchanged, yet in the journal.
     Ranges m_adopted;
     Blueprint m_blueprint;
     Plan m_plan;

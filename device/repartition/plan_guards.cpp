@@ -47,7 +47,11 @@ bool tableIsSigned(Board &board)
 {
     constexpr qint64 signatureBytes = 68;
     const Range signature{board.info().tableOffset + tableBytes, signatureBytes};
-    return board.info().tableState == TableState::Ok && readU32(board.reader().read(signature), 0) == 0;
+    if (board.info().tableState != TableState::Ok)
+        return false;
+    // A flash file that was made of zeros has those here too.
+    const QByteArray bytes = board.reader().read(signature);
+    return readU32(bytes, 0) == 0 && bytes.count('\0') < signatureBytes;
 }
 
 } // namespace

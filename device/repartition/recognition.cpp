@@ -28,11 +28,19 @@ bool couldBeTorn(Board &board, SectorFile &file, const SectorChange &sector)
 struct Comparison {
     qsizetype notBefore = 0;
     qsizetype notAfter = 0;
+    qsizetype arrived = 0; ///< Sectors that only the change can have made so.
+    bool hasOtherApp = false;
     QList<SectorChange> neither;
     QList<Landmark::Kind> changedLandmarks;
     bool hasOldTable = false;
     bool hasNewTable = false;
 };
+
+bool liesInApp(const BoardInfo &info, qint64 offset)
+{
+    return std::ranges::any_of(info.table.partitions,
+                               [offset](const Partition &row) { return row.isApp() && row.range().contains(offset); });
+}
 
 Comparison compareWith(Board &board, const Journal &journal)
 {
@@ -45,6 +53,9 @@ Comparison compareWith(Board &board, const Journal &journal)
         const QByteArray digest = present.value(sector.offset);
         result.notBefore += digest != sector.before ? 1 : 0;
         result.notAfter += digest != sector.after ? 1 : 0;
+        result.arrived += digest == sector.after && digest != sector.before ? 1 : 0;
+        if (digest != sector.after && sector.after != blankSectorDigest() && liesInApp(board.info(), sector.offset))
+            result.hasOtherApp = true;
         if (digest != sector.before && digest != sector.after && digest != blankSectorDigest())
             result.neither << sector;
     }
@@ -85,11 +96,12 @@ bool isMidway(Board &board, const Journal &journal, const Comparison &found)
 /// Whether this is the journal's board after its firmware has run, or after other writes.
 bool isSameBoardLater(const BoardInfo &info, const Journal &journal, const Comparison &found)
 {
-    if (found.changedLandmarks.contains(Landmark::Boot))
-        return false;
-    if (isAnonymous(info))
-        return found.hasNewTable && !found.changedLandmarks.contains(Landmark::App);
-    return found.hasNewTable || (found.hasOldTable && journal.isUnfinished());
+    // Another dump can be put at an image's path, so there too only the firmware tells the board.
+    if (isAnonymous(info) || info.flash.isImageFile) {
+        return found.hasNewTable && !found.hasOtherApp && !found.changedLandmarks.contains(Landmark::Boot) &&
+               !found.changedLandmarks.contains(Landmark::App);
+    }
+    return found.hasNewTable || (found.hasOldTable && journal.isUnfinished() && found.arrived > 0);
 }
 
 /// Calls `visit` for each journal that names this board, newest first, until it returns true.

@@ -31,12 +31,25 @@ void planStray(const BoardInfo &info, const Partitions &wanted, const Stray &str
     // NVS can begin with erased pages, so the partition that holds all of it may well be its own.
     if (info.tableState != TableState::Ok && stray.format == "NVS" && std::ranges::any_of(wanted, holds))
         return;
-    const bool isLost = std::ranges::any_of(wanted, overlaps);
-    const QString sentence = isLost ? Tr::tr("The %1 at %2, outside the table, is lost: a partition overlaps it.")
-                                    : Tr::tr("The %1 at %2, outside the table, stays as it is.");
-    plan.steps << unallocatedStep(isLost ? PlanStep::Lost : PlanStep::Kept, stray.range,
-                                  sentence.arg(stray.format, place));
-    if (!isLost && stray.range.offset == endOfLast(info.table.partitions) && stray.range.offset != endOfLast(wanted)) {
+    const QString remedy = Tr::tr("To keep it, first apply a table with a row that starts there (MicroPython's is "
+                                  "named vfs). It can then move like any other.");
+    if (std::ranges::any_of(wanted, overlaps)) {
+        const QString sentence = Tr::tr("The %1 at %2, outside the table, is lost: a partition overlaps it.");
+        plan.steps << unallocatedStep(PlanStep::Lost, stray.range, sentence.arg(stray.format, place) + ' ' + remedy);
+        return;
+    }
+    const bool losesItsPlace =
+        stray.range.offset == endOfLast(info.table.partitions) && stray.range.offset != endOfLast(wanted);
+    // One that fills the rest of the flash is MicroPython's, which would format another in its place.
+    if (losesItsPlace && stray.range.end() == info.flashSize) {
+        const QString sentence = Tr::tr("The %1 at %2, outside the table, is lost: firmware such as MicroPython looks "
+                                        "for it right after the last partition.");
+        plan.steps << unallocatedStep(PlanStep::Lost, stray.range, sentence.arg(stray.format, place) + ' ' + remedy);
+        return;
+    }
+    plan.steps << unallocatedStep(PlanStep::Kept, stray.range,
+                                  Tr::tr("The %1 at %2, outside the table, stays as it is.").arg(stray.format, place));
+    if (losesItsPlace) {
         plan.warnings << Tr::tr("Firmware such as MicroPython looks for its files after the last partition, and would "
                                 "no longer find those at %1. Give them a partition at that address.")
                              .arg(place);

@@ -36,7 +36,7 @@ QString appSummary(const BoardInfo &info, const Partition &partition)
     const AppSlot slot = info.apps.value(partition.id);
     QStringList parts;
     if (slot.image && slot.image->app)
-        parts << slot.image->app->projectName + ' ' + slot.image->app->version;
+        parts << QString(slot.image->app->projectName + ' ' + slot.image->app->version).trimmed();
     if (slot.image)
         parts << sizeForPeople(alignUp(slot.image->length(), KB));
     else if (partition.isApp() && slot.problem.isEmpty())
@@ -95,9 +95,10 @@ ExitStatus analyze(const Arguments &arguments, Console &console)
         return session.console().fail(InvalidInput, {info.tableProblem}, result, boardLines(info));
     if (const QString path = arguments.value("output"); arguments.has("output")) {
         const Partitions &partitions = session.partitions();
-        writeFile(path, path.endsWith(".bin", Qt::CaseInsensitive)
-                            ? session.board().read({info.tableOffset, tableBytes})
-                            : idfCsv(partitions, {}));
+        saveFromBoard(session.board(), path,
+                      path.endsWith(".bin", Qt::CaseInsensitive) ? session.board().read({info.tableOffset, tableBytes})
+                                                                 : idfCsv(partitions, {}),
+                      Access::Usual);
     }
     return session.finish(result, boardLines(info));
 }
@@ -107,14 +108,14 @@ ExitStatus bootSlot(const Arguments &arguments, Console &console)
     BoardSession session(arguments, console);
     session.partitions();
     const bool sets = !arguments.operands.isEmpty();
-    if (sets)
-        setBootSlot(session.board(), session.partitionNamed(arguments.operands[0]), {.force = arguments.has("force")});
+    const bool written = sets && setBootSlot(session.board(), session.partitionNamed(arguments.operands[0]),
+                                             {.force = arguments.has("force")});
     const Partition *boots = session.info().partitionWithId(session.info().bootId);
     if (boots == nullptr)
         session.console().status(Tr::tr("No partition holds an app that can boot."));
     const QJsonObject result{{"boot_partition", boots != nullptr ? QJsonValue(boots->name) : QJsonValue()}};
     const QStringList lines = boots != nullptr ? QStringList{boots->name} : QStringList();
-    return sets ? session.finishWriting(result, lines) : session.finish(result, lines);
+    return sets ? session.finishWriting(result, lines, written) : session.finish(result, lines);
 }
 
 ExitStatus backup(const Arguments &arguments, Console &console)
@@ -136,7 +137,8 @@ ExitStatus restore(const Arguments &arguments, Console &console)
 {
     const QString path = arguments.operands[0];
     BoardSession session(arguments, console);
-    session.confirm(Tr::tr("Replace the flash of %1 with %2?").arg(session.info().name(), path));
+    session.confirm(Tr::tr("Replace the table and all else on %1 with %2? This is not backed up.")
+                        .arg(session.info().name(), path));
     restoreFlash(session.board(), path, {.force = arguments.has("force")});
     return session.finishWriting({{"input", path}}, {Tr::tr("Written and verified.")});
 }

@@ -16,13 +16,18 @@ namespace {
 Arguments withEsptoolArguments(Arguments arguments, const QStringList &lists)
 {
     static const QStringList ours{"port", "baud", "before", "after", "no-stub", "force"};
-    static const QStringList harmless{"chip", "compress", "no-compress", "no-progress", "connect-attempts", "trace"};
+    static const QStringList harmless{"verify",      "flash-size",       "compress", "no-compress",
+                                      "no-progress", "connect-attempts", "trace"};
     for (const QString &list : QStringList{"esptool-args"} + lists) {
         for (const QString &word : arguments.values(list)) {
             const QString name = word.section('=', 0, 0).replace('_', '-');
-            if (ours.contains(name))
+            if (name == "force" && list == "esptool-erase-args")
+                arguments.options["past-security"];
+            else if (name == "chip")
+                arguments.options["expected-chip"] << word.section('=', 1);
+            else if (ours.contains(name))
                 arguments.options[name].prepend(word.section('=', 1));
-            else if (!harmless.contains(name))
+            else if (!harmless.contains(name) && !word.endsWith("=keep"))
                 throw Failure(Failure::Invalid, Tr::tr("ESParted has nothing like esptool's '%1'.").arg(word));
         }
     }
@@ -80,6 +85,9 @@ Partitions selected(const Arguments &arguments, Partitions partitions)
 
 Partition chosenPartition(const Arguments &arguments, const BoardSession &session)
 {
+    const Chip *expected = chipNamed(arguments.value("expected-chip"));
+    if (const Chip *found = session.info().flash.chip; expected != nullptr && found != nullptr && found != expected)
+        throw Failure(Failure::Refused, Tr::tr("The chip is an %1, not an %2.").arg(found->name, expected->name));
     const Partitions table = arguments.has("partition-table-file")
                                  ? partitionsInFile(arguments, session.info().settings())
                                  : session.partitions();
@@ -93,7 +101,7 @@ Partition chosenPartition(const Arguments &arguments, const BoardSession &sessio
 
 Overrides overridesFrom(const Arguments &arguments)
 {
-    return {arguments.has("force"), arguments.has("ignore-readonly")};
+    return {arguments.has("force"), arguments.has("ignore-readonly"), arguments.has("past-security")};
 }
 
 /// Scripts match these lines, so they are parttool.py's and stay in English.
@@ -109,7 +117,7 @@ ExitStatus readPartitionCommand(const Arguments &given, Console &console)
     const QString output = requiredValue(arguments, "output");
     BoardSession session(arguments, console);
     const Partition partition = chosenPartition(arguments, session);
-    writeFile(output, session.board().read(partition.range()), Access::OwnerOnly);
+    saveFromBoard(session.board(), output, session.board().read(partition.range()), Access::OwnerOnly);
     const QString line = QString("Read partition '%1' contents from device at offset %2 to file '%3'")
                              .arg(partition.name, hexText(partition.offset), output);
     return session.finish({{"partition", partitionJson(partition)}, {"output", output}}, parttoolStatus(console, line));

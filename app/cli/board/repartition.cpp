@@ -105,7 +105,7 @@ ExitStatus rollbackCommand(const Arguments &arguments, Console &console)
     BoardSession session(arguments, console);
     const std::optional<JournalInfo> journal = lastJournal(session.board());
     if (!journal)
-        throw Failure(Failure::Invalid, Tr::tr("This board has no change to roll back."));
+        throw nothingToRollBack();
     const bool replacesNewerData = hasChangedSince(session.board(), *journal);
     if (replacesNewerData) {
         session.console().message(

@@ -162,7 +162,7 @@ void BoardCommands::rollBack()
     m_session.run(DeviceSession::Effect::Reads, [this](Board &board) -> DeviceSession::Reply {
         const std::optional<JournalInfo> journal = lastJournal(board);
         if (!journal)
-            throw Failure(Failure::Invalid, Tr::tr("There is no change of this board to roll back."));
+            throw nothingToRollBack();
         const QString detail =
             hasChangedSince(board, *journal)
                 ? Tr::tr(

@@ -35,7 +35,7 @@ void BoardCommands::addPartitionCommands(QMenu *menu)
         if (path.isEmpty())
             return;
         m_session.run(DeviceSession::Effect::Reads, [this, partition, path](Board &board) {
-            writeFile(path, board.read(partition.range()), Access::OwnerOnly);
+            saveFromBoard(board, path, board.read(partition.range()), Access::OwnerOnly);
             return [this, path] {
                 m_workspace.banner->say(Severity::Note, Tr::tr("Read and verified: %1").arg(plainText(path)));
             };
@@ -73,8 +73,8 @@ void BoardCommands::addWholeFlashCommands(QMenu *menu)
         const QString path = askOpenPath(m_window, Tr::tr("Open"), imageFilter());
         if (!path.isEmpty() &&
             confirm(m_window,
-                    Tr::tr("Replace everything on the board with %1?").arg(plainText(QFileInfo(path).fileName())), {},
-                    Tr::tr("Replace")))
+                    Tr::tr("Replace everything on the board with %1?").arg(plainText(QFileInfo(path).fileName())),
+                    Tr::tr("This cannot be undone."), Tr::tr("Replace")))
             write([path](Board &board) { restoreFlash(board, path); });
     });
 }

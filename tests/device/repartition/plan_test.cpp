@@ -128,6 +128,44 @@ private slots:
         QCOMPARE(sim.board().contents(sim.row("vfs"))->files(), files);
     }
 
+    void keepsTheTablesEndWhereMicroPythonLooksForItsFiles()
+    {
+        QByteArray flash = flashWith(rowsOf("app,app,factory,,576K"), {{"app", m_app}});
+        putBytes(flash, 0xa0000, fixture("contents/littlefs_worn.bin.gz"));
+        BenchBoard sim(flash);
+        QCOMPARE(planOf(sim, "app,app,factory,,512K").losses(), QStringList{"unallocated"});
+        QCOMPARE(planOf(sim, "app,app,factory,,512K;x,data,0x40,,64K").losses(), QStringList());
+        QCOMPARE(planOf(sim, "app,app,factory,,512K;vfs,data,fat,0xa0000,384K").losses(), QStringList());
+    }
+
+    void keepsASingleAppWhenOtaIsAdded()
+    {
+        BenchBoard sim(flashWith(rowsOf("factory,app,factory,,128K"), {{"factory", m_app}}));
+        QCOMPARE(change(sim, "o,data,ota,,8K;a,app,ota_0,,64K;b,app,ota_1,,64K"), "CSC");
+        QCOMPARE(sim.bootName(), "a");
+    }
+
+    void namesAChangeOfBootAppThatNoOtadataCanPrevent()
+    {
+        BenchBoard sim(flashWith(rowsOf("a,app,factory,,64K;b,app,test,,64K"), {{"a", m_app}, {"b", m_app}}));
+        QCOMPARE(planOf(sim, "a,app,test,,64K;b,app,factory,,64K").losses(), QStringList{"a"});
+    }
+
+    void saysWhyAFileSystemBeforeOtherBytesIsNotResized()
+    {
+        BenchBoard sim(
+            flashWith(rowsOf("p,data,spiffs,,512K"), {{"p", fixture("contents/littlefs_worn.bin.gz") + "more"}}));
+        const PlanStep step = planOf(sim, "p,data,spiffs,,384K").steps[0];
+        QCOMPARE(step.fate, PlanStep::Lost);
+        QVERIFY(step.sentence.contains("LittleFS is not resized"));
+    }
+
+    void takesNoZeroPaddingForASignature()
+    {
+        BenchBoard sim(flashWith(rowsOf("p,data,0x40,,8K"), {}).replace(0x8c00, KB, QByteArray(KB, '\0')));
+        QCOMPARE(change(sim, "p,data,0x40,,12K"), "S");
+    }
+
     void writesOnlyTheTableWhereNoneIsReadable()
     {
         for (const QByteArray &table : {erased(tableBytes), encodeTable(usualRows(), true).replace("nvs", "bad")}) {

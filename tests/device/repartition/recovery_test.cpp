@@ -98,6 +98,76 @@ private slots:
         VERIFY_FAILS(Refused, "Apply the old table", rollback(sim.board()));
     }
 
+    void refusesToRollBackATableThatANewerAppReliesOn()
+    {
+        BenchBoard sim(flashWith(m_before.first(2), {}), "esp32c3", "02:00:00:00:00:07");
+        applyPlan(sim.board(), makePlan(sim.board(), {.wanted = m_after.first(2), .tableOnly = true}), {});
+        writePartition(sim.board(), sim.row("app"), madeUpImage(*chipNamed("esp32c3"), 100 * KB, 3));
+        VERIFY_FAILS(Refused, "Apply the old table", rollback(sim.board()));
+    }
+
+    void goesBackChangeByChangeAfterTheFirmwareHasRun()
+    {
+        BenchBoard sim(m_original, "esp32c3", "02:00:00:00:00:07");
+        change(sim.board());
+        applyPlan(sim.board(),
+                  makePlan(sim.board(), {rowsOf("nvs,data,nvs,,24K;app,app,factory,,192K;files,data,0x40,,64K")}), {});
+        const auto runAndReflashBootloader = [](QByteArray flash) {
+            return flash.replace(0x9000, 3, "SET").replace(0x7000, 3, "new");
+        };
+        sim.flash() = runAndReflashBootloader(sim.flash());
+        rollback(sim.board());
+        rollback(sim.board());
+        QVERIFY(sim.flash() == runAndReflashBootloader(m_original));
+    }
+
+    void rollsBackAGrownNvsThatWasWrittenSince()
+    {
+        BenchBoard sim(m_original);
+        applyPlan(sim.board(),
+                  makePlan(sim.board(), {rowsOf("nvs,data,nvs,,28K;app,app,factory,,64K;files,data,0x40,,64K")}), {});
+        sim.flash().replace(0x9000, 3, "SET");
+        QVERIFY(hasChangedSince(sim.board(), *lastJournal(sim.board())));
+        rollback(sim.board());
+        QVERIFY(sim.flash() == m_original);
+    }
+
+    void restoresTheBootChoiceWithTheSlotCount()
+    {
+        const QString two = "o,data,ota,,8K;a,app,ota_0,,64K;b,app,ota_1,,64K";
+        const QByteArray app = madeUpImage(*chipNamed("esp32c3"), 9 * KB, 1);
+        const QByteArray original = flashWith(rowsOf(two), {{"o", otadataWith(1, 2)}, {"a", app}, {"b", app}});
+        BenchBoard sim(original);
+        applyPlan(sim.board(), makePlan(sim.board(), {rowsOf(two + ";c,app,ota_2,,64K")}), {});
+        QVERIFY(setBootSlot(sim.board(), sim.row("a")));
+        QVERIFY(hasChangedSince(sim.board(), *lastJournal(sim.board())));
+        rollback(sim.board());
+        QVERIFY(sim.flash() == original);
+    }
+
+    void neverReplaysOnAnotherDumpAtTheSamePath()
+    {
+        const QTemporaryDir folder;
+        const QString path = folder.filePath("flash.bin");
+        const Partitions moved = rowsOf("nvs,data,nvs,,24K;app,app,factory,0x40000,64K;files,data,0x40,,64K");
+        writeFile(path, m_original);
+        Progress progress;
+        Board board({.image = path}, progress);
+        applyPlan(board, makePlan(board, {moved}), {});
+        VERIFY_FAILS(Refused, "open flash image",
+                     saveFromBoard(board, folder.filePath("./flash.bin"), "x", Access::Usual));
+        writeFile(path, flashWith(moved, {{"app", madeUpImage(*chipNamed("esp32c3"), 9 * KB, 7)}}));
+        VERIFY_FAILS(Invalid, "no change", rollback(board));
+    }
+
+    void forgetsAChangeThatNeverBegan()
+    {
+        BenchBoard sim(m_original, "esp32c3", "02:00:00:00:00:07");
+        interrupt(sim);
+        sim.flash() = QByteArray(m_original).replace(0x9000, 3, "SET").replace(0x21000, 3, "new");
+        QVERIFY(!lastJournal(sim.board()));
+    }
+
     void writesNothingWithoutABackupOrOnAChangedBoard()
     {
         BenchBoard sim(m_original);
