@@ -25,7 +25,8 @@ def image_info(bench: Bench) -> None:
 def memory(bench: Bench) -> None:
     size = 16 * MB
     before, after = (boards.layout(slot, 3 * MB - 64 * KB, blob=8 * MB) for slot in (3 * MB, 3 * MB + 512 * KB))
-    target = ["--image", bench.put("big.bin", boards.flash(bench, before, size)), bench.put("new.csv", boards.csv(after))]
+    image = bench.put("big.bin", boards.flash(bench, before, size))
+    target = ["--image", image, bench.put("new.csv", boards.csv(after))]
     idle = bench.peak_bytes([bench.cli, "--version"])
     plan = bench.peak_bytes([bench.cli, "plan", *target]) - idle
     apply = bench.peak_bytes([bench.cli, "apply", "--yes", *target]) - idle
