@@ -83,7 +83,7 @@ bool FlashReader::isBlank(Range range)
         return true;
     // Growing steps find used flash early, and keep a long wait cancellable.
     const qint64 end = unknown.last().end();
-    for (qint64 at = unknown.first().offset, step = surveyBlock; at < end; step = MB) {
+    for (qint64 at = unknown.first().offset, step = surveyBlock; at < end; step = largestDigest) {
         const Range piece{at, qMin(end, alignDown(at + step, sectorSize)) - at};
         m_progress.throwIfCancelled();
         if (m_flash.digest(piece.offset, piece.size) != digestOfErased(piece.size))
@@ -137,7 +137,7 @@ SectorDigests FlashReader::digests(const Ranges &ranges)
 Ranges FlashReader::usedSectors(Range range)
 {
     Ranges used;
-    for (const Range &part : piecesOf(sectorsAround(range), MB)) {
+    for (const Range &part : piecesOf(sectorsAround(range), largestDigest)) {
         if (isBlank(part))
             continue;
         const SectorDigests found = digests({part});

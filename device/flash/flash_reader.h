@@ -13,6 +13,9 @@ namespace esparted {
 /// The MD5 of each sector, by its address.
 using SectorDigests = QMap<qint64, QByteArray>;
 
+/// The most that one digest covers. Cancelling comes between digests, and a slow chip answers a short one in time.
+constexpr qint64 largestDigest = 256 * KB;
+
 const QByteArray &blankSectorDigest();
 
 /// Reads a flash over a slow link: nothing twice, and no sector that is erased or whose digest is known.

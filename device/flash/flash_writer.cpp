@@ -41,7 +41,7 @@ void verifySectors(Flash &flash, Progress &progress, const FlashGoal &goal, cons
 {
     progress.begin(Tr::tr("Verifying"), totalSize(runs));
     for (const Range &run : runs) {
-        for (const Range &piece : piecesOf(run, MB)) {
+        for (const Range &piece : piecesOf(run, largestDigest)) {
             if (flash.digest(piece.offset, piece.size) != md5Of(goalBytes(goal, piece))) {
                 throw Failure(Failure::Io,
                               Tr::tr("The flash near %1 does not hold what was written.").arg(hexText(piece.offset)),

@@ -134,8 +134,10 @@ QList<Landmark> takeLandmarks(Board &board, const QList<SectorChange> &sectors, 
     QList<Landmark> landmarks;
     const auto take = [&](Landmark::Kind kind, Range range) {
         for (const Range &part : without({intersection(range, {0, board.reader().reach()})}, taken)) {
-            board.progress().throwIfCancelled();
-            landmarks.append({kind, part, board.flash().digest(part.offset, part.size)});
+            for (const Range &piece : piecesOf(part, largestDigest)) {
+                board.progress().throwIfCancelled();
+                landmarks.append({kind, piece, board.flash().digest(piece.offset, piece.size)});
+            }
             taken << part;
         }
     };
@@ -148,8 +150,7 @@ QList<Landmark> takeLandmarks(Board &board, const QList<SectorChange> &sectors, 
         if (partition.isApp())
             take(Landmark::App, partition.range());
     }
-    for (const Range &rest : piecesOf({0, board.info().flashSize}, 4 * MB))
-        take(Landmark::Data, rest);
+    take(Landmark::Data, {0, board.info().flashSize});
     return landmarks;
 }
 

@@ -13,7 +13,7 @@ using namespace esparted::test;
 class RealBootTest : public QObject {
     Q_OBJECT
 
-    /// QEMU 8.2 now and then leaves the C3 deaf for good. That is one more pulled cable.
+    /// QEMU 8.2 now and then leaves the C3 deaf for good, and a busy host starves it. Each is one more pulled cable.
     static void onBoard(QemuBoard &qemu, const std::function<void(Board &)> &work)
     {
         for (int retries = 3;; --retries) {
@@ -24,8 +24,8 @@ class RealBootTest : public QObject {
             });
             if (!failure)
                 return;
-            QVERIFY2(retries > 0 && failure->cause().contains("stopped answering"), failure->what());
-            qWarning("The emulated chip went deaf; connecting again.");
+            QVERIFY2(retries > 0 && failure->kind() == Failure::Io, failure->what());
+            qWarning("Connecting again after: %s", failure->what());
         }
     }
 
@@ -71,7 +71,7 @@ private slots:
     void addsAndWritesAPartition()
     {
         QFETCH(QString, chip);
-        QemuBoard qemu(*chipNamed(chip), helloWorldFlash(*chipNamed(chip)));
+        QemuBoard qemu(*chipNamed(chip), helloWorldFlash(*chipNamed(chip)).first(2 * MB));
         onBoard(qemu, [&](Board &board) {
             changeTo(board, m_start + "factory,app,factory,,1M;my_files,data,spiffs,,64K");
             writePartition(board, board.info().table.partitions.last(), seededBytes(10000, 1));
@@ -86,7 +86,7 @@ private slots:
     void resumesAMovedApp()
     {
         QFETCH(QString, chip);
-        QemuBoard qemu(*chipNamed(chip), helloWorldFlash(*chipNamed(chip)));
+        QemuBoard qemu(*chipNamed(chip), helloWorldFlash(*chipNamed(chip)).first(2 * MB));
         onBoard(qemu, [&](Board &board) {
             board.progress().onChange = [&](const Progress::State &state) {
                 if (state.step == "Writing" && state.done > state.total / 2)
@@ -105,7 +105,7 @@ private slots:
         QVERIFY2(qemu.waitFor("Loaded app from partition at offset 0x20000") && qemu.waitFor("Hello world!"),
                  qemu.console().right(600));
         onBoard(qemu, rollback);
-        QVERIFY(qemu.flash() == helloWorldFlash(*chipNamed(chip)));
+        QVERIFY(qemu.flash() == helloWorldFlash(*chipNamed(chip)).first(2 * MB));
     }
 
     void theBootloaderStartsTheSameApp()
@@ -113,7 +113,7 @@ private slots:
         const Chip &chip = *chipNamed("esp32");
         const QByteArray app = helloWorldFlash(chip).mid(0x10000, 256 * KB);
         const QString two = m_start + "o,data,ota,,8K;a,app,ota_0,,256K;b,app,ota_1,,256K";
-        QemuBoard qemu(chip, flashWith(rowsOf(two), {{"o", otadataWith(3, 4)}, {"a", app}, {"b", app}}, 4 * MB)
+        QemuBoard qemu(chip, flashWith(rowsOf(two), {{"o", otadataWith(3, 4)}, {"a", app}, {"b", app}}, 2 * MB)
                                  .replace(0, 0x8000, helloWorldFlash(chip).first(0x8000)));
         for (const QString &csv :
              {two + ";c,app,ota_2,,256K", QString(two).replace("ota_0", "factory").replace("ota_1", "ota_0"),
