@@ -1,5 +1,6 @@
 """The link's targets: an ESP32-C3 in Espressif's QEMU, with the stub, behind a relay as slow as a serial cable."""
 import runpy
+import shutil
 import threading
 import zlib
 from collections.abc import Callable
@@ -9,12 +10,13 @@ from pathlib import Path
 import boards
 from boards import KB, MB
 from emulator import LOOPBACK, running_chip
-from measuring import Bench, Command, require
+from measuring import Bench, BenchError, Command, require
 
 BAUD, LATENCY_MS = 460800, 1
 FLASH_SIZE = 4 * MB
 APP_SIZE = 612 * KB  # Two of them fill the flash to 40 %.
 HANG_UP_SECONDS = 20
+RETRIES = 2
 
 
 @dataclass
@@ -29,8 +31,21 @@ class Cable:
         self.relay_class = runpy.run_path(str(slow_link))["Link"]
         self.image = boards.flash(bench, boards.layout(MB, APP_SIZE), FLASH_SIZE)
 
-    def measure(self, command_for: Callable[[str], Command], data_folder: str = "data") -> Cost:
+    def measure(self, command_for: Callable[[str], Command], data_folder: str = "peer") -> Cost:
         """Runs a command, given the port, on a fresh chip. Its flash is left in flash.bin."""
+        for _ in range(RETRIES):
+            had_data = (self.bench.folder / data_folder).exists()
+            try:
+                return self._measure_once(command_for, data_folder)
+            except BenchError as error:
+                # On a busy host the emulated chip hangs now and then. What a failed run saved must not help the next.
+                if had_data:
+                    raise
+                shutil.rmtree(self.bench.folder / data_folder, ignore_errors=True)
+                print(f"note: starting over after: {str(error).strip().splitlines()[-1]}", flush=True)
+        return self._measure_once(command_for, data_folder)
+
+    def _measure_once(self, command_for: Callable[[str], Command], data_folder: str) -> Cost:
         with running_chip(self.qemu, self.bench.folder / self.bench.put("flash.bin", self.image)) as port:
             relay = self.relay_class(port, baud=BAUD, latency_ms=LATENCY_MS)
             thread = threading.Thread(target=relay.serve_one, daemon=True)
