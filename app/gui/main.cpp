@@ -6,7 +6,6 @@
 
 #include <QApplication>
 #include <QCommandLineParser>
-#include <QFileInfo>
 #include <QSettings>
 
 #include <cstdio>
@@ -30,12 +29,12 @@ public:
 
     void start(const QString &path, const Target &target)
     {
-        if (m_recovery.recoverAbandoned())
-            banner().say(Severity::Note,
-                         Tr::tr("Unsaved edits from the last run were recovered. Undo returns to the saved file."));
-        if (!path.isEmpty() && QFileInfo(path).absoluteFilePath() != m_document.path())
+        const bool wantsBoard = !target.port.isEmpty() || !target.image.isEmpty();
+        if (!wantsBoard && m_recovery.recoverAbandoned(path))
+            banner().say(Severity::Note, Tr::tr("Unsaved edits from the last run were recovered."));
+        else if (!path.isEmpty())
             m_window->open(path);
-        if (!target.port.isEmpty() || !target.image.isEmpty())
+        if (wantsBoard)
             m_session.connectTo(target);
     }
 

@@ -52,6 +52,15 @@ void Board::refresh()
     m_info = inspectFlash(*m_flash, *m_reader, m_tableOffset);
 }
 
+void Board::forgetTable(const QString &reason)
+{
+    m_info.table.partitions.clear();
+    m_info.apps.clear();
+    m_info.bootId = 0;
+    m_info.tableState = TableState::Corrupt;
+    m_info.tableProblem = reason;
+}
+
 Usage Board::usage(const Partition &partition)
 {
     Usage usage;

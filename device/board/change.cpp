@@ -3,6 +3,8 @@
 #include "model/support/failure.h"
 #include "model/support/tr.h"
 
+#include <QScopeGuard>
+
 namespace esparted {
 
 void changeFlash(Board &board, const FlashGoal &goal)
@@ -12,11 +14,15 @@ void changeFlash(Board &board, const FlashGoal &goal)
 
 void refreshAfterChange(Board &board)
 {
+    board.progress().setCancellable(false);
+    const auto restore = qScopeGuard([&board] { board.progress().setCancellable(true); });
     try {
         board.refresh();
     } catch (const Failure &failure) {
-        board.progress().notice(
-            Tr::tr("The change is complete, but the board was not read again: %1").arg(failure.cause()));
+        const QString message =
+            Tr::tr("The change is complete, but the board was not read again: %1").arg(failure.cause());
+        board.forgetTable(message);
+        board.progress().notice(message);
     }
 }
 

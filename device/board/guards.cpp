@@ -11,7 +11,7 @@ namespace esparted {
 void refuseUnlessForced(bool force, const QString &cause)
 {
     if (!force)
-        throw Failure(Failure::Refused, cause, Tr::tr("If you are sure, force it (--force)."));
+        throw Failure(Failure::Refused, cause, Tr::tr("To do it anyway, use esparted-cli with --force."));
 }
 
 void requireNoUnfinishedChange(Board &board)

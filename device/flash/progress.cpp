@@ -27,7 +27,7 @@ void Progress::notice(const QString &message) const
 
 void Progress::throwIfCancelled() const
 {
-    if (m_cancelled)
+    if (m_cancelled && m_isCancellable)
         throw Failure(Failure::Cancelled, Tr::tr("Cancelled."));
 }
 

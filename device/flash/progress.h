@@ -30,9 +30,12 @@ public:
     void cancel() { m_cancelled = true; }
     void clearCancel() { m_cancelled = false; }
     void throwIfCancelled() const;
+    /// Off for a last step that must not be left half done.
+    void setCancellable(bool cancellable) { m_isCancellable = cancellable; }
 
 private:
     State m_state;
+    bool m_isCancellable = true;
     std::atomic<bool> m_cancelled = false;
 };
 

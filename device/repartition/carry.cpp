@@ -56,6 +56,11 @@ private:
 
     Carry resized(const QString &how, std::optional<Piece> piece) const
     {
+        if (m_before.offset == m_after.offset) {
+            const QString what = Tr::tr("'%1' changes from %2 to %3.")
+                                     .arg(m_name, sizeForPeople(m_before.size), sizeForPeople(m_after.size));
+            return {PlanStep::Resized, what + ' ' + how, std::move(piece)};
+        }
         const QString what = Tr::tr("'%1' changes from %2 at %3 to %4 at %5.")
                                  .arg(m_name, sizeForPeople(m_before.size), hexText(m_before.offset),
                                       sizeForPeople(m_after.size), hexText(m_after.offset));

@@ -16,6 +16,19 @@
 namespace esparted {
 namespace {
 
+/// What changes in a row other than its place, to follow the sentence on its contents.
+QString rowChanges(const Partition &before, const Partition &after)
+{
+    QString text;
+    if (before.storedName() != after.storedName())
+        text += ' ' + Tr::tr("It is renamed from '%1', which firmware may still look for.").arg(plainText(before.name));
+    if (before.type != after.type || before.subtype != after.subtype)
+        text += ' ' + Tr::tr("It becomes %1.").arg(typeName(after.type) + '/' + subtypeName(after.type, after.subtype));
+    if (before.flags != after.flags)
+        text += ' ' + Tr::tr("Its flags change.");
+    return text;
+}
+
 class Planner {
 public:
     Planner(Board &board, const PlanRequest &request)
@@ -62,7 +75,11 @@ private:
     {
         PlanStep step{PlanStep::Kept, lossName.isEmpty() ? before.name : lossName, before, after};
         if (before.range() == after.range() || after.isPrimary()) {
-            step.sentence = Tr::tr("'%1' stays as it is.").arg(plainText(after.name));
+            const QString changes = rowChanges(before, after);
+            step.sentence =
+                (changes.isEmpty() ? Tr::tr("'%1' stays as it is.") : Tr::tr("'%1' keeps its place and contents."))
+                    .arg(plainText(after.name)) +
+                changes;
             m_untouched << after.range();
             m_plan.steps << step;
             return;
@@ -71,7 +88,7 @@ private:
         source.size = intersection(before.range(), {0, m_info.flashSize}).size;
         Carry carry = (m_movesData ? carryContents : leaveContents)(m_board, source, after);
         step.fate = carry.fate;
-        step.sentence = carry.sentence;
+        step.sentence = carry.sentence + (carry.fate == PlanStep::Lost ? QString() : rowChanges(before, after));
         m_plan.steps << step;
         clear(before);
         clear(after);
@@ -166,7 +183,9 @@ private:
                                  .arg(plainText(step->after->name), hexText(range.offset));
         } else if (choice.startsAnotherApp && step != m_plan.steps.end() && step->fate != PlanStep::Lost) {
             step->fate = PlanStep::Lost;
-            step->sentence = Tr::tr("The choice of app in '%1' is lost.").arg(plainText(step->name));
+            step->sentence = Tr::tr("The choice of app in '%1' is lost. To keep it, number the slots from ota_0 "
+                                    "without gaps, and apply the whole layout.")
+                                 .arg(plainText(step->name));
         } else if (choice.startsAnotherApp && step == m_plan.steps.end()) {
             const QString name = m_info.partitionWithId(m_info.bootId)->name;
             m_plan.steps << PlanStep{PlanStep::Lost, name, std::nullopt, std::nullopt,

@@ -10,9 +10,11 @@ namespace esparted {
 namespace {
 
 /// Every QEMU has this MAC, so only its flash tells it from another.
+constexpr auto zeroMac = "00:00:00:00:00:00";
+
 bool isAnonymous(const BoardInfo &info)
 {
-    return !info.flash.isImageFile && (info.flash.mac.isEmpty() || info.flash.mac == "00:00:00:00:00:00");
+    return !info.flash.isImageFile && (info.flash.mac.isEmpty() || info.flash.mac == zeroMac);
 }
 
 /// Programming only clears bits, so a sector that was cut off still has every set bit of its old or its new contents.
@@ -83,7 +85,7 @@ bool isMidway(Board &board, const Journal &journal, const Comparison &found)
     // A real chip's half-erased sector can hold anything, but there the MAC has told the board already.
     const BoardInfo &info = board.info();
     QList<SectorChange> doubtful = found.neither;
-    if (!isAnonymous(info)) {
+    if (!isAnonymous(info) && !info.flash.isImageFile) {
         const bool hasTable = info.tableState == TableState::Ok && info.tableOffset == table.offset;
         doubtful.removeIf([&](const SectorChange &sector) { return sector != table || !hasTable; });
     }
@@ -104,6 +106,14 @@ bool isSameBoardLater(const BoardInfo &info, const Journal &journal, const Compa
     return found.hasNewTable || (found.hasOldTable && journal.isUnfinished() && found.arrived > 0);
 }
 
+/// A QEMU's flash file, opened as an image, still waits for the change that was cut off in QEMU.
+bool namesBoard(const Journal &journal, const BoardInfo &info)
+{
+    const bool mayBeQemusFile = info.flash.isImageFile && info.tableState != TableState::Ok && journal.isUnfinished() &&
+                                journal.board.endsWith(zeroMac);
+    return journal.flashSize == info.flashSize && (journal.board == info.name() || mayBeQemusFile);
+}
+
 /// Calls `visit` for each journal that names this board, newest first, until it returns true.
 void forJournalsOf(Board &board, const std::function<bool(const Journal &)> &visit)
 {
@@ -118,7 +128,7 @@ void forJournalsOf(Board &board, const std::function<bool(const Journal &)> &vis
             // It names no board. The list of backups shows it as unreadable.
             continue;
         }
-        if (journal.board == info.name() && journal.flashSize == info.flashSize && visit(journal))
+        if (namesBoard(journal, info) && visit(journal))
             return;
     }
 }

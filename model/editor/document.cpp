@@ -87,6 +87,13 @@ void Document::start(const Design &design)
     restart(design, {}, {});
 }
 
+void Document::startUnsaved(const Design &design)
+{
+    start(design);
+    m_savedText.clear();
+    emit fileChanged();
+}
+
 void Document::startPlaceholder(const Design &design)
 {
     start(design);

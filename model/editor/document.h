@@ -41,6 +41,8 @@ public:
 
     /// Begins an untitled table with no history.
     void start(const Design &design);
+    /// The same, for work that exists nowhere else and so counts as unsaved.
+    void startUnsaved(const Design &design);
     /// The same, for a layout that the user did not ask for.
     void startPlaceholder(const Design &design);
     bool isPlaceholder() const { return m_isPlaceholder && m_undoStack.count() == 0; }

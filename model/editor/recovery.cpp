@@ -125,7 +125,7 @@ void Recovery::saveNow()
     }
 }
 
-bool Recovery::recoverAbandoned()
+bool Recovery::recoverAbandoned(const QString &onlyOfFile)
 {
     for (const QFileInfo &file : QDir(draftFolder()).entryInfoList({"*.json"}, QDir::Files, QDir::Time)) {
         // Only a lock whose process has gone counts as stale, however old it is.
@@ -135,13 +135,15 @@ bool Recovery::recoverAbandoned()
             continue;
         try {
             const Draft draft = decodeDraft(readFile(file.filePath(), 8 * maxTextBytes));
+            if (!onlyOfFile.isEmpty() && draft.path != QFileInfo(onlyOfFile).absoluteFilePath())
+                continue;
             try {
                 m_document.open(draft.path);
+                m_document.recover(draft.design);
             } catch (const Failure &) {
                 // It was untitled, or its file has gone; the draft holds all of the text.
-                m_document.start({});
+                m_document.startUnsaved(draft.design);
             }
-            m_document.recover(draft.design);
         } catch (const Failure &failure) {
             emit failed(plainText(file.filePath()) + ": " + failure.message());
             continue;

@@ -24,8 +24,8 @@ public:
     explicit Recovery(Document &document, QObject *parent = nullptr);
     ~Recovery() override;
 
-    /// Reopens the newest draft that a crashed run left, and says whether there was one.
-    bool recoverAbandoned();
+    /// Reopens the newest draft that a crashed run left, and says whether there was one. Others wait for a later run.
+    bool recoverAbandoned(const QString &onlyOfFile = {});
     void saveNow();
 
 signals:

@@ -113,7 +113,9 @@ QString copiedRows(const Document &document, const QList<int> &rowIds)
 
 void pasteRows(Document &document, const QString &csv)
 {
-    const Table pasted = readTable({retyped({}, csv.left(maxTextBytes)), document.design().settings});
+    if (csv.size() > maxTextBytes || csv.count('\n') > maxTableLines)
+        throw Failure(Failure::Invalid, Tr::tr("The clipboard does not hold partition rows."));
+    const Table pasted = readTable({retyped({}, csv), document.design().settings});
     if (pasted.hasErrors())
         throw Failure(Failure::Invalid, Tr::tr("The clipboard does not hold partition rows."),
                       pasted.diagnostics.first().message);

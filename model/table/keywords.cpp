@@ -42,6 +42,21 @@ std::optional<quint8> keywordOrNumber(const QList<Keyword> &keywords, const QStr
     return std::nullopt;
 }
 
+/// One letter added, dropped or changed, or two swapped.
+bool isOneSlipApart(QStringView first, QStringView second)
+{
+    while (!first.isEmpty() && !second.isEmpty() && first.front() == second.front()) {
+        first = first.sliced(1);
+        second = second.sliced(1);
+    }
+    while (!first.isEmpty() && !second.isEmpty() && first.back() == second.back()) {
+        first.chop(1);
+        second.chop(1);
+    }
+    const bool isSwap = first.size() == 2 && second.size() == 2 && first[0] == second[1] && first[1] == second[0];
+    return isSwap || (first.size() <= 1 && second.size() <= 1);
+}
+
 } // namespace
 
 const QList<Keyword> &typeKeywords()
@@ -100,6 +115,16 @@ std::optional<quint8> parseType(const QString &text)
 std::optional<quint8> parseSubtype(quint8 type, const QString &text, const ExtraSubtypes &extras)
 {
     return keywordOrNumber(subtypeKeywords(type, extras), text);
+}
+
+QString keywordNear(const QString &text, const QList<Keyword> &keywords)
+{
+    QStringList near;
+    for (const Keyword &keyword : keywords) {
+        if (isOneSlipApart(text.toLower(), keyword.name))
+            near << keyword.name;
+    }
+    return near.size() == 1 ? near.first() : QString();
 }
 
 QString flagNames(quint32 flags)

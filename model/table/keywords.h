@@ -32,6 +32,9 @@ QString subtypeName(quint8 type, quint8 subtype, const ExtraSubtypes &extras = {
 std::optional<quint8> parseType(const QString &text);
 std::optional<quint8> parseSubtype(quint8 type, const QString &text, const ExtraSubtypes &extras = {});
 
+/// The keyword that is one slip of the keyboard away from the text, if there is just one.
+QString keywordNear(const QString &text, const QList<Keyword> &keywords);
+
 /// "encrypted:readonly"; unknown bits are left out.
 QString flagNames(quint32 flags);
 

@@ -98,6 +98,21 @@ private slots:
         QTRY_VERIFY_WITH_TIMEOUT(readFile(image, 4 * MB) == usedFlash(), patienceMs);
     }
 
+    void theSelectionFollowsItsPartitionIntoTheNewTable()
+    {
+        load({.image = m_editor->put("flash.bin", usedFlash())});
+        Document &document = m_editor->document;
+        document.setCurrentId(named(document, "storage").id);
+        document.changeLayout("swap", reordered(document.layout(), document.currentId(), -1));
+        const gui::PlanDialog *dialog = plan();
+        QVERIFY(dialog != nullptr);
+        buttonIn(*dialog, "Apply")->click();
+        settle();
+        QVERIFY(buttonIn(*dialog, "Apply") == nullptr);
+        const int selected = m_editor->parts.device->selectedPartitionId();
+        QCOMPARE(m_editor->session.state()->partition(selected).value_or(Partition()).name, "storage");
+    }
+
     void aLossNeedsItsTick()
     {
         load({.image = m_editor->put("flash.bin", usedFlash())});

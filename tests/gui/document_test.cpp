@@ -160,6 +160,7 @@ private slots:
         Recovery recovery(document);
         QVERIFY(!recovery.recoverAbandoned());
         writeFile(drafts.filePath("crashed.json"), leftByCrash);
+        QVERIFY(!recovery.recoverAbandoned("another.csv"));
         QVERIFY(recovery.recoverAbandoned());
         QCOMPARE(named(document, "storage").size, 128 * KB);
         QCOMPARE(document.path(), m_folder->filePath("in.csv"));

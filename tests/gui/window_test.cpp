@@ -58,6 +58,24 @@ private slots:
         QCOMPARE(codesOf(editor.document), QStringList());
     }
 
+    void aTypoComesFirstAndHasAFix()
+    {
+        const Editor editor("nvs,data,nvs,,4K\nfactory,app,factory,,1M\nfiles,data,spifs,,1M\n");
+        QVERIFY(editor.parts.problems->topLevelItem(0)->text(0).contains("spifs"));
+        editor.trigger("Apply the Next Fix");
+        QTRY_COMPARE(named(editor.document, "files").subtype, subtype::spiffs);
+    }
+
+    void aPasteBeyondTheLimitIsRefused()
+    {
+        const Editor editor;
+        auto *csv = editor.window.findChild<gui::CsvPanel *>();
+        csv->insertPlainText(QString(maxTableLines, '\n'));
+        QCOMPARE(editor.text(), otaCsv);
+        QTRY_VERIFY(csv->blockCount() < 10);
+        QVERIFY(editor.parts.banner->message().contains("limit"));
+    }
+
     void aProblemLeadsToItsCell()
     {
         const Editor editor("nvs,data,nvs,0x9000,24K\nfactory,app,factory,0x12000,1M\n");

@@ -49,6 +49,8 @@ void Banner::say(Severity severity, const QString &message, const QList<Choice> 
     }
     show();
     update();
+    if (severity == Severity::Error && !choices.isEmpty())
+        m_buttons->itemAt(0)->widget()->setFocus();
 }
 
 QString Banner::message() const

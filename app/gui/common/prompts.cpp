@@ -25,8 +25,10 @@ QString chosenPath(QFileDialog &dialog, const QString &suggestion = {})
 {
     QSettings settings;
     const QFileInfo suggested(suggestion);
-    dialog.setDirectory(suggested.isAbsolute() ? suggested.path() : settings.value("lastFolder").toString());
-    dialog.selectFile(suggested.fileName());
+    dialog.setDirectory(suggested.isAbsolute() ? suggested.path()
+                                               : settings.value("lastFolder", QDir::currentPath()).toString());
+    if (!suggestion.isEmpty())
+        dialog.selectFile(suggested.fileName());
     if (dialog.exec() != QDialog::Accepted)
         return {};
     const QString path = dialog.selectedFiles().value(0);

@@ -19,8 +19,9 @@
 namespace esparted::gui {
 namespace {
 
-QString boardSummary(const BoardInfo &info)
+QString boardSummary(const BoardState &state)
 {
+    const BoardInfo &info = state.info;
     const FlashInfo &flash = info.flash;
     const QString chip =
         flash.chip == nullptr ? Tr::tr("Unknown chip") : (flash.chip->name + (' ' + flash.revision)).trimmed();
@@ -31,7 +32,9 @@ QString boardSummary(const BoardInfo &info)
         lines << Tr::tr("Flash encryption is on.");
     if (flash.security.secureBoot)
         lines << Tr::tr("Secure boot is on.");
-    if (info.tableState == TableState::Blank)
+    if (state.unfinished)
+        lines << Tr::tr("An earlier change of this board was interrupted.");
+    else if (info.tableState == TableState::Blank)
         lines << Tr::tr("The flash is blank: it has no partition table.");
     else if (info.tableState != TableState::Ok)
         lines << info.tableProblem;
@@ -149,12 +152,15 @@ void DevicePanel::follow()
     m_port->setEnabled(!state && !m_session.isBusy());
     m_connect->setText(state ? Tr::tr("Disconnect") : Tr::tr("Connect"));
     m_connect->setEnabled(!m_session.isBusy() && (state || !m_port->currentText().trimmed().isEmpty()));
-    m_summary->setText(state ? boardSummary(state->info)
+    m_summary->setText(state ? boardSummary(*state)
                              : Tr::tr("Connect a board, or open a flash image, to see what is on it and to repartition "
                                       "it without losing data."));
     m_list->setVisible(state.has_value());
+    setFocusProxy(state ? static_cast<QWidget *>(m_list) : m_port);
 
-    const int selected = selectedPartitionId();
+    // Ids are places in the table, so in another table they mean other partitions.
+    const Partitions listed = state ? state->info.table.partitions : Partitions();
+    const int selected = std::exchange(m_listed, listed) == listed ? selectedPartitionId() : 0;
     const QSignalBlocker quiet(m_list);
     m_list->clear();
     if (state)
@@ -169,7 +175,7 @@ void DevicePanel::listPartitions(const BoardState &state)
         const std::optional<qint64> used = state.usedBytes(partition.id);
         const bool boots = partition.id == state.info.bootId;
         auto *item =
-            new QTreeWidgetItem(m_list, {plainText(partition.name), boots ? Tr::tr("%1 (boots)").arg(holding) : holding,
+            new QTreeWidgetItem(m_list, {plainText(partition.name), boots ? Tr::tr("boots: %1").arg(holding) : holding,
                                          used.value_or(0) > 0 ? sizeForPeople(*used) : QString()});
         item->setData(0, Qt::UserRole, partition.id);
         item->setIcon(0, swatchIcon(partition));

@@ -42,6 +42,7 @@ private:
     QLabel *m_summary;
     QTreeWidget *m_list;
     QWidget *m_buttons;
+    Partitions m_listed;
 };
 
 /// "weather 1.4.2", "LittleFS" or "empty".

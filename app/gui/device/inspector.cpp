@@ -65,6 +65,11 @@ Inspector::Inspector(Document &document, DeviceSession &session, BoardLink &link
 
     connect(m_read, &QPushButton::clicked, this, [this] { m_session.readContents(m_readableId); });
     connect(m_contents, &ContentsView::extracted, this, &Inspector::noticed);
+    connect(&session, &DeviceSession::stateChanged, this, [this, listed = Partitions()]() mutable {
+        const Partitions now = m_session.state() ? m_session.state()->info.table.partitions : Partitions();
+        if (std::exchange(listed, now) != now && m_boardId != 0)
+            showOnBoard(0);
+    });
     connect(&link, &BoardLink::changed, this, &Inspector::follow);
     connect(&document, &Document::currentChanged, this, [this] { showOnBoard(0); });
     follow();

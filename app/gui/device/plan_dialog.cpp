@@ -29,7 +29,7 @@ PlanDialog::PlanDialog(DeviceSession &session, Plan plan, QWidget *parent)
     m_heading->setFont(bold);
     m_list->setAccessibleName(Tr::tr("Plan"));
     m_list->setWordWrap(true);
-    m_list->setSpacing(3);
+    m_list->setAlternatingRowColors(true);
     m_list->setResizeMode(QListView::Adjust);
     m_list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
 
@@ -55,7 +55,9 @@ PlanDialog::PlanDialog(DeviceSession &session, Plan plan, QWidget *parent)
 void PlanDialog::listSteps()
 {
     QList<PlanStep> steps = m_plan.steps;
-    std::stable_partition(steps.begin(), steps.end(), [](const PlanStep &step) { return step.fate == PlanStep::Lost; });
+    // Losses come first, then warnings, then the rest.
+    const auto isKeptInSomeForm = [](const PlanStep &step) { return step.fate != PlanStep::Lost; };
+    std::stable_partition(steps.begin(), steps.end(), std::not_fn(isKeptInSomeForm));
     for (const PlanStep &step : std::as_const(steps)) {
         auto *item = new QListWidgetItem(swatchIcon(step.after.value_or(step.before.value_or(Partition()))),
                                          step.sentence, m_list);
@@ -68,7 +70,8 @@ void PlanDialog::listSteps()
         }
     }
     for (const QString &warning : std::as_const(m_plan.warnings))
-        new QListWidgetItem(severityIcon(Severity::Note, palette()), warning, m_list);
+        m_list->insertItem(m_list->count() - static_cast<int>(std::ranges::count_if(steps, isKeptInSomeForm)),
+                           new QListWidgetItem(severityIcon(Severity::Warning, palette()), warning));
 
     m_heading->setText(
         m_plan.losses().isEmpty()
@@ -94,14 +97,16 @@ QStringList PlanDialog::tickedLosses() const
 
 void PlanDialog::updateButton()
 {
-    m_apply->setEnabled(tickedLosses() == m_plan.losses());
+    m_apply->setEnabled(!m_isApplying && tickedLosses() == m_plan.losses());
 }
 
 void PlanDialog::apply()
 {
     const QStringList allowed = tickedLosses();
     m_isApplying = true;
-    m_buttons->hide();
+    // They stay, so that the second half of a double click cannot land on the progress row's Cancel.
+    m_apply->setEnabled(false);
+    m_buttons->setEnabled(false);
     m_list->clear();
     m_heading->setText(Tr::tr("Repartitioning. Keep the board plugged in."));
     m_summary->setText(Tr::tr("If this is interrupted, it can be finished or undone at the next connection."));
@@ -117,11 +122,17 @@ void PlanDialog::apply()
 
 void PlanDialog::showStep(const QString &step)
 {
-    const QListWidgetItem *last = m_list->item(m_list->count() - 1);
-    if (m_isApplying && !step.isEmpty() && (last == nullptr || last->text() != step)) {
+    if (m_isApplying && !step.isEmpty() && m_list->findItems(step, Qt::MatchEndsWith).isEmpty()) {
+        markLastStepDone();
         m_list->addItem(step);
         m_list->scrollToBottom();
     }
+}
+
+void PlanDialog::markLastStepDone()
+{
+    if (QListWidgetItem *last = m_list->item(m_list->count() - 1))
+        last->setText("✓ " + last->text());
 }
 
 void PlanDialog::finish(bool succeeded, const QString &message)
@@ -129,9 +140,13 @@ void PlanDialog::finish(bool succeeded, const QString &message)
     m_isApplying = false;
     m_heading->setText(succeeded ? Tr::tr("Written and verified.") : Tr::tr("The change was not completed."));
     m_summary->setText(message);
+    m_buttons->removeButton(m_apply);
+    m_apply->setParent(this);
     m_apply->hide();
     m_buttons->setStandardButtons(QDialogButtonBox::Close);
-    m_buttons->show();
+    m_buttons->setEnabled(true);
+    if (succeeded)
+        markLastStepDone();
     m_buttons->button(QDialogButtonBox::Close)->setFocus();
     if (succeeded)
         emit applied();

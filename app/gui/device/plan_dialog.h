@@ -29,6 +29,7 @@ private:
     void updateButton();
     void apply();
     void showStep(const QString &step);
+    void markLastStepDone();
     void finish(bool succeeded, const QString &message);
 
     DeviceSession &m_session;

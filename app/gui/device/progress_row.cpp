@@ -45,7 +45,7 @@ void ProgressRow::showProgress(const QString &step, qint64 done, qint64 total)
         m_label->setText(
             Tr::tr("%1, about %2 left").arg(step, durationText(m_clock.elapsed() * (total - done) / done / 1000)));
     else
-        m_label->setText(step);
+        m_label->setText(step.isEmpty() ? Tr::tr("Working") : step);
 }
 
 QString durationText(qint64 seconds)

@@ -36,8 +36,10 @@ void FlashMap::follow()
     layout.floors = m_document.floors();
     layout.linkedSlots = m_document.linkedSlots();
     // News from a board may arrive during a drag, and need not end it.
-    if (layout.partitions != m_layout.partitions || layout.settings != m_layout.settings)
+    if (layout.partitions != m_layout.partitions || layout.settings != m_layout.settings) {
         m_gesture.reset();
+        emit hint({});
+    }
     m_layout = layout;
     m_isEditable = layout.partitions.size() == table.rows.size();
 

@@ -10,8 +10,8 @@ namespace esparted::gui {
 namespace {
 
 // In pixels from an edge. The border itself trades space; just inside it is the partition's own edge.
-constexpr double borderReach = 3.5;
-constexpr double edgeReach = 12;
+constexpr double borderReach = 4.5;
+constexpr double edgeReach = 14;
 constexpr double dragThreshold = 3;
 
 QString gripHint(Grip::Kind kind)

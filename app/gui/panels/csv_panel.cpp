@@ -2,6 +2,7 @@
 
 #include "app/gui/common/colors.h"
 #include "model/support/tr.h"
+#include "model/table/table_file.h"
 
 #include <QFontDatabase>
 #include <QScopedValueRollback>
@@ -59,6 +60,11 @@ void CsvPanel::takeTyping()
 {
     if (m_isFollowing || typedText() == m_document.design().text.plain())
         return;
+    if (blockCount() > maxTableLines || document()->characterCount() > maxTextBytes) {
+        emit refused(Tr::tr("The text is longer than the limit of %1 lines.").arg(maxTableLines));
+        QMetaObject::invokeMethod(this, &CsvPanel::follow, Qt::QueuedConnection);
+        return;
+    }
     if (const int line = textCursor().blockNumber(); std::exchange(m_typingLine, line) != line)
         ++m_typingRun;
     const Design &design = m_document.design();

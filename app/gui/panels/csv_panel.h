@@ -15,6 +15,9 @@ public:
 
     void goToLine(int line);
 
+signals:
+    void refused(const QString &reason);
+
 protected:
     bool event(QEvent *event) override;
 

@@ -53,6 +53,7 @@ void ProblemsPanel::follow()
     for (const Diagnostic &diagnostic : diagnostics.mid(0, mostListed))
         lines[diagnostic.message] << QString::number(diagnostic.line);
 
+    int unreadable = 0;
     for (int index = 0; index < qMin<qsizetype>(diagnostics.size(), mostListed); ++index) {
         const Diagnostic &diagnostic = diagnostics[index];
         const QStringList numbers = lines.take(diagnostic.message);
@@ -64,6 +65,9 @@ void ProblemsPanel::follow()
         item->setData(MessageColumn, Qt::UserRole, index);
         item->setIcon(MessageColumn, severityIcon(diagnostic.severity(), palette()));
         item->setToolTip(MessageColumn, plainToolTip(diagnostic.message + '\n' + diagnostic.code()));
+        // Until such a cell is corrected, no fix can move partitions.
+        if (diagnostic.problem->stops == IdfStep::Reading)
+            insertTopLevelItem(unreadable++, takeTopLevelItem(topLevelItemCount() - 1));
         if (topLevelItemCount() <= (isSmall ? mostFixes : 1))
             addFixButton(item, diagnostic);
     }

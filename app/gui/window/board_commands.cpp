@@ -117,7 +117,18 @@ void BoardCommands::loadTable()
     if (!m_files.mayDiscard() || !m_session.state())
         return;
     const BoardInfo &info = m_session.state()->info;
-    m_workspace.document.startFrom(info.table.partitions, info.settings());
+    TableSettings settings = info.settings();
+    // The bootloader rejects a table that ends past the size in its header.
+    if (const qint64 stated =
+            info.bootloader ? info.bootloader->header.flashSize().value_or(addressSpace) : addressSpace;
+        stated < info.flashSize) {
+        settings.flashSize = stated;
+        m_workspace.banner->say(
+            Severity::Note,
+            Tr::tr("The board has %1 of flash, but its bootloader is built for %2, so the layout ends there.")
+                .arg(sizeForPeople(info.flashSize), sizeForPeople(stated)));
+    }
+    m_workspace.document.startFrom(info.table.partitions, settings);
     m_workspace.map->resetZoom();
     if (const QString renamed = m_workspace.document.renamedRowsNotice(); !renamed.isEmpty())
         m_workspace.banner->say(Severity::Warning, renamed);
@@ -186,7 +197,7 @@ void BoardCommands::write(const std::function<void(Board &)> &work)
 
 void BoardCommands::reportWritten()
 {
-    if (m_session.state()->info.flash.isImageFile) {
+    if (m_session.state()->info.flash.isImageFile || m_qemu.isRunning()) {
         m_workspace.banner->say(Severity::Note, Tr::tr("Written and verified."));
         return;
     }

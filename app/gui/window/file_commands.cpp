@@ -104,7 +104,7 @@ void FileCommands::createNew()
     NewDialog dialog(m_document.design().settings, m_window);
     if (dialog.exec() != QDialog::Accepted || !mayDiscard())
         return;
-    m_document.start(dialog.design());
+    m_document.startUnsaved(dialog.design());
     m_workspace.banner->hide();
     m_workspace.map->resetZoom();
 }

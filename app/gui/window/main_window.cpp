@@ -118,7 +118,8 @@ void MainWindow::buildMenus()
     const QList<std::pair<QString, QWidget *>> places{{Tr::tr("Flash map"), m_workspace.map},
                                                       {Tr::tr("Partitions"), m_workspace.grid},
                                                       {Tr::tr("Problems"), m_workspace.problems},
-                                                      {Tr::tr("CSV text"), m_csv}};
+                                                      {Tr::tr("CSV text"), m_csv},
+                                                      {Tr::tr("Partitions on the board"), m_workspace.device}};
     for (int index = 0; index < places.size(); ++index) {
         view->addAction(places[index].first, Qt::CTRL | static_cast<Qt::Key>(Qt::Key_1 + index), this,
                         [this, place = places[index].second] {
@@ -140,6 +141,7 @@ void MainWindow::connectViews()
     connect(&parts.document, &Document::changed, this, &MainWindow::updateTitles);
     connect(&parts.document, &Document::fileChanged, this, &MainWindow::updateTitles);
     connect(parts.grid->tableModel(), &PartitionTableModel::refused, this, warn);
+    connect(m_csv, &CsvPanel::refused, this, warn);
     connect(parts.inspector, &Inspector::noticed, this,
             [&parts](const QString &message) { parts.banner->say(Severity::Note, message); });
     connect(parts.map, &FlashMap::hint, statusBar(), [this](const QString &text) { statusBar()->showMessage(text); });
@@ -154,7 +156,11 @@ void MainWindow::connectViews()
     });
 
     parts.map->setBoard(parts.link->picture());
-    connect(parts.link, &BoardLink::changed, this, [&parts] { parts.map->setBoard(parts.link->picture()); });
+    connect(parts.link, &BoardLink::changed, this, [&parts] {
+        parts.map->setBoard(parts.link->picture());
+        if (parts.device->selectedPartitionId() == 0)
+            parts.device->selectPartition(parts.link->originOf(parts.document.currentId()).value_or(Partition()).id);
+    });
     connect(&parts.document, &Document::currentChanged, this,
             [&parts](int id) { parts.device->selectPartition(parts.link->originOf(id).value_or(Partition()).id); });
     connect(parts.device, &DevicePanel::partitionSelected, this, [&parts](int id) {

@@ -71,7 +71,7 @@ Dragged dragEnd(const Layout &layout, int index, qint64 address, qint64 coarseSt
     if (const std::optional<Layout> exact = withSize(layout, indexes, qMax(wanted, least)))
         return {*exact, wanted < least ? floor.reason : QString()};
 
-    Dragged best{layout, noRoom()};
+    Dragged best{layout, noRoom() + ' ' + Tr::tr("Shrink another partition, or drag the border between two.")};
     for (qint64 low = least / step, high = wanted / step; low <= high;) {
         const qint64 middle = (low + high) / 2;
         const std::optional<Layout> tried = withSize(layout, indexes, middle * step);
@@ -146,8 +146,10 @@ Dragged dragBody(const Layout &before, int index, qint64 address, const Grip &gr
     const int place = placeFor(before, index, address);
     Layout layout = before;
     layout.partitions.move(index, place);
-    if (slideInGap(layout, place, wanted, endLimit(before)))
-        return {layout, {}};
+    if (slideInGap(layout, place, wanted, endLimit(before))) {
+        const bool isHeldBack = place == index && layout.partitions[place].offset != wanted;
+        return {layout, isHeldBack ? Tr::tr("To change places, go past the middle of a neighbour.") : QString()};
+    }
     if (place == index)
         return {before, noRoom()};
 

@@ -104,11 +104,22 @@ private:
             return withoutFlag(encryptedFlag);
         if (is(problem::keywordTooNew) && m_diagnostic.field == Field::Subtype && m_partition.type <= type::data)
             return numbered(Field::Subtype, m_partition.subtype);
+        if (const QString meant = is(problem::unknownType, problem::unknownSubtype) ? keywordMeant() : QString();
+            !meant.isEmpty())
+            return typed(Tr::tr("Write %1").arg(meant), m_diagnostic.field, meant);
         if (is(problem::unknownSubtype) && m_partition.type == type::data)
             return typed(Tr::tr("Write %1").arg("undefined"), Field::Subtype, "undefined");
         if (is(problem::emptyPartition, problem::otadataDuplicate))
             return Fix{Tr::tr("Remove it"), withoutTheRow()};
         return std::nullopt;
+    }
+
+    QString keywordMeant() const
+    {
+        const QString cell = m_table.rows.value(m_table.indexOf(m_partition.id)).cell(m_diagnostic.field);
+        return keywordNear(cell, is(problem::unknownType)
+                                     ? typeKeywords()
+                                     : subtypeKeywords(m_partition.type, m_design.settings.extraSubtypes));
     }
 
     /// Removing a row must not move the automatic ones after it.

@@ -138,6 +138,13 @@ private slots:
         QCOMPARE(planOf(sim, "app,app,factory,,512K;vfs,data,fat,0xa0000,384K").losses(), QStringList());
     }
 
+    void saysWhatChangesInARowThatStays()
+    {
+        BenchBoard sim(flashWith(rowsOf("p,data,0x40,,8K"), {{"p", m_data}}));
+        const QString sentence = planOf(sim, "q,data,0x40,,8K,readonly").steps[0].sentence;
+        QVERIFY2(sentence.contains("renamed from 'p'") && sentence.contains("flags change"), qPrintable(sentence));
+    }
+
     void keepsASingleAppWhenOtaIsAdded()
     {
         BenchBoard sim(flashWith(rowsOf("factory,app,factory,,128K"), {{"factory", m_app}}));

@@ -160,6 +160,31 @@ private slots:
         VERIFY_FAILS(Invalid, "no change", rollback(board));
     }
 
+    void finishesInQemusFileWhatWasCutOffInQemu()
+    {
+        BenchBoard sim(m_original, "esp32c3", m_noMac);
+        interrupt(sim);
+        const QTemporaryDir folder;
+        writeFile(folder.filePath("flash.bin"), sim.flash());
+        Progress progress;
+        Board board({.image = folder.filePath("flash.bin")}, progress);
+        VERIFY_FAILS(Refused, "interrupted", change(board));
+        resume(board);
+        QCOMPARE(board.read({0x30000, 20 * KB}), seededBytes(20 * KB, 2));
+    }
+
+    void knowsTheNewTableDespiteALateCancel()
+    {
+        BenchBoard sim(m_original);
+        const Plan plan = makePlan(sim.board(), {m_after});
+        sim.bench.progress.onChange = [&](const Progress::State &state) {
+            if (state.step == "Reading the partition table")
+                sim.bench.progress.cancel();
+        };
+        applyPlan(sim.board(), plan, {});
+        QCOMPARE(sim.board().info().table.partitions, m_after);
+    }
+
     void forgetsAChangeThatNeverBegan()
     {
         BenchBoard sim(m_original, "esp32c3", "02:00:00:00:00:07");
