@@ -1504,10 +1504,6 @@
         <translation>%1 Flash in %2 gespeichert und geprüft.</translation>
     </message>
     <message>
-        <source>Replace the flash of %1 with %2?</source>
-        <translation>Den Flash von %1 durch %2 ersetzen?</translation>
-    </message>
-    <message>
         <source>Written and verified.</source>
         <translation>Geschrieben und geprüft.</translation>
     </message>
@@ -1892,10 +1888,6 @@
         <translation>Verbinden Sie ein Board oder öffnen Sie ein Flash-Image, um den Inhalt zu sehen und ohne Datenverlust neu zu partitionieren.</translation>
     </message>
     <message>
-        <source>%1 (boots)</source>
-        <translation>%1 (bootet)</translation>
-    </message>
-    <message>
         <source>boot</source>
         <translation>Boot</translation>
     </message>
@@ -2034,10 +2026,6 @@
     <message>
         <source>Type a line for the firmware, and press Enter</source>
         <translation>Eine Zeile für die Firmware eingeben und Eingabetaste drücken</translation>
-    </message>
-    <message>
-        <source>Unsaved edits from the last run were recovered. Undo returns to the saved file.</source>
-        <translation>Ungespeicherte Änderungen vom letzten Mal wurden wiederhergestellt. Rückgängig führt zur gespeicherten Datei.</translation>
     </message>
     <message>
         <source>A table, a project&apos;s folder, an app or a flash image.</source>
@@ -2302,10 +2290,6 @@
     <message>
         <source>The board already has this layout.</source>
         <translation>Das Board hat dieses Layout bereits.</translation>
-    </message>
-    <message>
-        <source>There is no change of this board to roll back.</source>
-        <translation>Für dieses Board gibt es keine Änderung zum Zurücksetzen.</translation>
     </message>
     <message>
         <source>The board has been written to since. That newer data will be replaced; it is backed up first.</source>
@@ -2856,10 +2840,6 @@
         <translation>Die Änderung ist abgeschlossen, aber das Board wurde nicht erneut gelesen: %1</translation>
     </message>
     <message>
-        <source>If you are sure, force it (--force).</source>
-        <translation>Wenn Sie sicher sind, erzwingen Sie es (--force).</translation>
-    </message>
-    <message>
         <source>The chip is in secure download mode, so nothing can be checked or backed up.</source>
         <translation>Der Chip ist im sicheren Download-Modus, daher lässt sich nichts prüfen oder sichern.</translation>
     </message>
@@ -3014,10 +2994,6 @@
     <message>
         <source>Backing up</source>
         <translation>Sichern</translation>
-    </message>
-    <message>
-        <source>The data is safe in a backup. Connect again, then finish with &apos;resume&apos; or undo with &apos;rollback&apos;.</source>
-        <translation>Die Daten sind gesichert. Verbinden Sie erneut und schließen Sie mit &apos;resume&apos; ab, oder gehen Sie mit &apos;rollback&apos; zurück.</translation>
     </message>
     <message>
         <source>Rollback of %1</source>
@@ -3196,10 +3172,6 @@
         <translation>„%1“ wird bei %2 neu geschrieben, damit dieselbe App bootet.</translation>
     </message>
     <message>
-        <source>The choice of app in &apos;%1&apos; is lost.</source>
-        <translation>Die Wahl der App in „%1“ geht verloren.</translation>
-    </message>
-    <message>
         <source>Repartitioning: %1</source>
         <translation>Neu partitionieren: %1</translation>
     </message>
@@ -3366,6 +3338,110 @@
     <message>
         <source>The text is longer than the limit of %1 lines.</source>
         <translation>Der Text überschreitet die Grenze von %1 Zeilen.</translation>
+    </message>
+    <message>
+        <source>Replace the table and all else on %1 with %2? This is not backed up.</source>
+        <translation>Die Tabelle und alles andere auf %1 durch %2 ersetzen? Davon gibt es keine Sicherung.</translation>
+    </message>
+    <message>
+        <source>The chip is an %1, not an %2.</source>
+        <translation>Der Chip ist ein %1, kein %2.</translation>
+    </message>
+    <message>
+        <source>Serve the partition tools over MCP on the standard input and output.</source>
+        <translation>Die Partitionswerkzeuge per MCP über Standardein- und -ausgabe bereitstellen.</translation>
+    </message>
+    <message>
+        <source>boots: %1</source>
+        <translation>bootet: %1</translation>
+    </message>
+    <message>
+        <source>Working</source>
+        <translation>In Arbeit</translation>
+    </message>
+    <message>
+        <source>Unsaved edits from the last run were recovered.</source>
+        <translation>Ungespeicherte Änderungen vom letzten Mal wurden wiederhergestellt.</translation>
+    </message>
+    <message>
+        <source>The board has %1 of flash, but its bootloader is built for %2, so the layout ends there.</source>
+        <translation>Das Board hat %1 Flash, aber sein Bootloader ist für %2 gebaut, daher endet das Layout dort.</translation>
+    </message>
+    <message>
+        <source>To do it anyway, use esparted-cli with --force.</source>
+        <translation>Um es trotzdem zu tun, verwenden Sie esparted-cli mit --force.</translation>
+    </message>
+    <message>
+        <source>An image&apos;s flash size is that of its file or of its bootloader&apos;s header, whichever is larger.</source>
+        <translation>Die Flash-Größe eines Images ist die seiner Datei oder die im Header seines Bootloaders, je nachdem, welche größer ist.</translation>
+    </message>
+    <message>
+        <source>%1 is the open flash image.</source>
+        <translation>%1 ist das geöffnete Flash-Image.</translation>
+    </message>
+    <message>
+        <source>The data is safe in a backup. Connect again to finish the change (&apos;resume&apos;) or to undo it (&apos;rollback&apos;).</source>
+        <translation>Die Daten sind gesichert. Verbinden Sie erneut, um die Änderung abzuschließen (&apos;resume&apos;) oder rückgängig zu machen (&apos;rollback&apos;).</translation>
+    </message>
+    <message>
+        <source>A board is known by its MAC; an image by its path, bootloader and apps. Any automatic backup can still be exported.</source>
+        <translation>Ein Board wird an seiner MAC erkannt, ein Image an Pfad, Bootloader und Apps. Jede automatische Sicherung lässt sich weiterhin exportieren.</translation>
+    </message>
+    <message>
+        <source>It was empty, and now covers older bytes, which are not erased.</source>
+        <translation>Sie war leer und liegt nun über älteren Bytes, die nicht gelöscht werden.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; changes from %2 to %3.</source>
+        <translation>„%1“ ändert sich von %2 auf %3.</translation>
+    </message>
+    <message>
+        <source>Its %1 is not resized, because other bytes follow it, up to %2.</source>
+        <translation>Ihr %1 wird nicht angepasst, weil ihm bis %2 andere Bytes folgen.</translation>
+    </message>
+    <message>
+        <source>It is renamed from &apos;%1&apos;, which firmware may still look for.</source>
+        <translation>Sie hieß „%1“, wonach die Firmware vielleicht noch sucht.</translation>
+    </message>
+    <message>
+        <source>It becomes %1.</source>
+        <translation>Sie wird zu %1.</translation>
+    </message>
+    <message>
+        <source>Its flags change.</source>
+        <translation>Ihre Flags ändern sich.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; keeps its place and contents.</source>
+        <translation>„%1“ behält Lage und Inhalt.</translation>
+    </message>
+    <message>
+        <source>The choice of app in &apos;%1&apos; is lost. To keep it, number the slots from ota_0 without gaps, and apply the whole layout.</source>
+        <translation>Die Wahl der App in „%1“ geht verloren. Um sie zu behalten, nummerieren Sie die Slots lückenlos ab ota_0 und wenden Sie das ganze Layout an.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is no longer the app that boots.</source>
+        <translation>„%1“ ist nicht mehr die App, die bootet.</translation>
+    </message>
+    <message>
+        <source>To keep it, first apply a table with a row that starts there (MicroPython&apos;s is named vfs). It can then move like any other.</source>
+        <translation>Um es zu behalten, wenden Sie zuerst eine Tabelle mit einer Zeile an, die dort beginnt (bei MicroPython heißt sie vfs). Danach lässt es sich wie jede andere verschieben.</translation>
+    </message>
+    <message>
+        <source>The %1 at %2, outside the table, is lost: firmware such as MicroPython looks for it right after the last partition.</source>
+        <translation>Das %1 bei %2, außerhalb der Tabelle, geht verloren: Firmware wie MicroPython sucht es direkt hinter der letzten Partition.</translation>
+    </message>
+    <message>
+        <source>Firmware such as MicroPython looks for its files after the last partition, and would no longer find those at %1. Give them a partition at that address.</source>
+        <translation>Firmware wie MicroPython sucht ihre Dateien hinter der letzten Partition und fände die bei %1 nicht mehr. Geben Sie ihnen eine Partition an dieser Adresse.</translation>
+    </message>
+    <message>
+        <source>Shrink another partition, or drag the border between two.</source>
+        <translation>Verkleinern Sie eine andere Partition, oder ziehen Sie die Grenze zwischen zweien.</translation>
+    </message>
+    <message>
+        <source>To change places, go past the middle of a neighbour.</source>
+        <translation>Zum Platztausch über die Mitte eines Nachbarn hinaus ziehen.</translation>
     </message>
 </context>
 </TS>

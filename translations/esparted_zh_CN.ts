@@ -1504,10 +1504,6 @@
         <translation>已将 %1 闪存保存到 %2 并通过校验。</translation>
     </message>
     <message>
-        <source>Replace the flash of %1 with %2?</source>
-        <translation>要用 %2 替换 %1 的闪存吗？</translation>
-    </message>
-    <message>
         <source>Written and verified.</source>
         <translation>已写入并通过校验。</translation>
     </message>
@@ -1892,10 +1888,6 @@
         <translation>连接开发板或打开闪存镜像，即可查看其内容并在不丢失数据的情况下重新分区。</translation>
     </message>
     <message>
-        <source>%1 (boots)</source>
-        <translation>%1（启动）</translation>
-    </message>
-    <message>
         <source>boot</source>
         <translation>引导</translation>
     </message>
@@ -2034,10 +2026,6 @@
     <message>
         <source>Type a line for the firmware, and press Enter</source>
         <translation>输入要发给固件的一行，然后按 Enter</translation>
-    </message>
-    <message>
-        <source>Unsaved edits from the last run were recovered. Undo returns to the saved file.</source>
-        <translation>已恢复上次运行时未保存的编辑。撤销可回到已保存的文件。</translation>
     </message>
     <message>
         <source>A table, a project&apos;s folder, an app or a flash image.</source>
@@ -2302,10 +2290,6 @@
     <message>
         <source>The board already has this layout.</source>
         <translation>开发板已是此布局。</translation>
-    </message>
-    <message>
-        <source>There is no change of this board to roll back.</source>
-        <translation>此开发板没有可回滚的更改。</translation>
     </message>
     <message>
         <source>The board has been written to since. That newer data will be replaced; it is backed up first.</source>
@@ -2856,10 +2840,6 @@
         <translation>更改已完成，但未能重新读取开发板：%1</translation>
     </message>
     <message>
-        <source>If you are sure, force it (--force).</source>
-        <translation>如果您确定，可强制执行（--force）。</translation>
-    </message>
-    <message>
         <source>The chip is in secure download mode, so nothing can be checked or backed up.</source>
         <translation>芯片处于安全下载模式，无法检查或备份任何内容。</translation>
     </message>
@@ -3014,10 +2994,6 @@
     <message>
         <source>Backing up</source>
         <translation>正在备份</translation>
-    </message>
-    <message>
-        <source>The data is safe in a backup. Connect again, then finish with &apos;resume&apos; or undo with &apos;rollback&apos;.</source>
-        <translation>数据已安全备份。请重新连接，然后用 &apos;resume&apos; 完成或用 &apos;rollback&apos; 撤销。</translation>
     </message>
     <message>
         <source>Rollback of %1</source>
@@ -3196,10 +3172,6 @@
         <translation>“%1”将在 %2 重新写入，以便启动同一个应用。</translation>
     </message>
     <message>
-        <source>The choice of app in &apos;%1&apos; is lost.</source>
-        <translation>“%1”中的应用选择将丢失。</translation>
-    </message>
-    <message>
         <source>Repartitioning: %1</source>
         <translation>重新分区：%1</translation>
     </message>
@@ -3366,6 +3338,110 @@
     <message>
         <source>The text is longer than the limit of %1 lines.</source>
         <translation>文本超过了 %1 行的上限。</translation>
+    </message>
+    <message>
+        <source>Replace the table and all else on %1 with %2? This is not backed up.</source>
+        <translation>要用 %2 替换 %1 上的分区表及其他全部内容吗？此操作不会备份。</translation>
+    </message>
+    <message>
+        <source>The chip is an %1, not an %2.</source>
+        <translation>芯片是 %1，而不是 %2。</translation>
+    </message>
+    <message>
+        <source>Serve the partition tools over MCP on the standard input and output.</source>
+        <translation>通过标准输入输出以 MCP 提供分区工具。</translation>
+    </message>
+    <message>
+        <source>boots: %1</source>
+        <translation>启动：%1</translation>
+    </message>
+    <message>
+        <source>Working</source>
+        <translation>正在处理</translation>
+    </message>
+    <message>
+        <source>Unsaved edits from the last run were recovered.</source>
+        <translation>已恢复上次运行时未保存的编辑。</translation>
+    </message>
+    <message>
+        <source>The board has %1 of flash, but its bootloader is built for %2, so the layout ends there.</source>
+        <translation>开发板有 %1 闪存，但其引导程序是为 %2 构建的，因此布局到此为止。</translation>
+    </message>
+    <message>
+        <source>To do it anyway, use esparted-cli with --force.</source>
+        <translation>若仍要执行，请使用 esparted-cli 并加上 --force。</translation>
+    </message>
+    <message>
+        <source>An image&apos;s flash size is that of its file or of its bootloader&apos;s header, whichever is larger.</source>
+        <translation>镜像的闪存大小取其文件大小与引导程序头中大小的较大者。</translation>
+    </message>
+    <message>
+        <source>%1 is the open flash image.</source>
+        <translation>%1 是当前打开的闪存镜像。</translation>
+    </message>
+    <message>
+        <source>The data is safe in a backup. Connect again to finish the change (&apos;resume&apos;) or to undo it (&apos;rollback&apos;).</source>
+        <translation>数据已安全备份。请重新连接，以完成更改（&apos;resume&apos;）或撤销更改（&apos;rollback&apos;）。</translation>
+    </message>
+    <message>
+        <source>A board is known by its MAC; an image by its path, bootloader and apps. Any automatic backup can still be exported.</source>
+        <translation>开发板按 MAC 识别；镜像按其路径、引导程序和应用识别。任何自动备份仍可导出。</translation>
+    </message>
+    <message>
+        <source>It was empty, and now covers older bytes, which are not erased.</source>
+        <translation>它原本为空，现在覆盖了未被擦除的旧字节。</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; changes from %2 to %3.</source>
+        <translation>“%1”从 %2 变为 %3。</translation>
+    </message>
+    <message>
+        <source>Its %1 is not resized, because other bytes follow it, up to %2.</source>
+        <translation>其 %1 不会调整大小，因为其后直到 %2 还有其他字节。</translation>
+    </message>
+    <message>
+        <source>It is renamed from &apos;%1&apos;, which firmware may still look for.</source>
+        <translation>它由“%1”重命名而来，固件可能仍会查找旧名称。</translation>
+    </message>
+    <message>
+        <source>It becomes %1.</source>
+        <translation>它将变为 %1。</translation>
+    </message>
+    <message>
+        <source>Its flags change.</source>
+        <translation>其标志将改变。</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; keeps its place and contents.</source>
+        <translation>“%1”的位置和内容保持不变。</translation>
+    </message>
+    <message>
+        <source>The choice of app in &apos;%1&apos; is lost. To keep it, number the slots from ota_0 without gaps, and apply the whole layout.</source>
+        <translation>“%1”中的应用选择将丢失。要保留它，请从 ota_0 起连续编号槽位，并应用整个布局。</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is no longer the app that boots.</source>
+        <translation>“%1”将不再是启动的应用。</translation>
+    </message>
+    <message>
+        <source>To keep it, first apply a table with a row that starts there (MicroPython&apos;s is named vfs). It can then move like any other.</source>
+        <translation>要保留它，请先应用一个含有从该处开始的行的分区表（MicroPython 的名为 vfs）。之后即可像其他分区一样移动。</translation>
+    </message>
+    <message>
+        <source>The %1 at %2, outside the table, is lost: firmware such as MicroPython looks for it right after the last partition.</source>
+        <translation>分区表之外位于 %2 的 %1 将丢失：MicroPython 等固件会紧接最后一个分区之后查找它。</translation>
+    </message>
+    <message>
+        <source>Firmware such as MicroPython looks for its files after the last partition, and would no longer find those at %1. Give them a partition at that address.</source>
+        <translation>MicroPython 等固件会在最后一个分区之后查找文件，将无法再找到位于 %1 的文件。请在该地址为其添加分区。</translation>
+    </message>
+    <message>
+        <source>Shrink another partition, or drag the border between two.</source>
+        <translation>请缩小其他分区，或拖动两个分区之间的边界。</translation>
+    </message>
+    <message>
+        <source>To change places, go past the middle of a neighbour.</source>
+        <translation>要交换位置，请越过相邻分区的中点。</translation>
     </message>
 </context>
 </TS>
