@@ -16,7 +16,7 @@ GCC_ONLY = re.compile(r" -include \S*cmake_pch\S*| -W[a-z=-]+")
 def main(build: Path) -> None:
     by_target: dict[str, list[dict[str, str]]] = defaultdict(list)
     for entry in json.loads((build / "compile_commands.json").read_text(encoding="utf-8")):
-        target = re.search(r"CMakeFiles/([^/]+)\.dir/", entry["command"])
+        target = re.search(r" -o \S*CMakeFiles/([^/]+)\.dir/", entry["command"])
         if target and not GENERATED.search(entry["file"]):
             by_target[target[1]].append(entry)
 

@@ -57,10 +57,11 @@ private slots:
     void growingStopsAtTheEndOfFlashAndSaysSo()
     {
         const QSignalSpy hints(m_map, &gui::FlashMap::hint);
-        pull(at(0x110000, -insideEdge), at(4 * MB, 20));
+        hold(at(0x110000, -insideEdge), at(4 * MB, 20));
+        QVERIFY(hints.last()[0].toString().contains("no more room"));
+        QTest::mouseRelease(m_map, Qt::LeftButton, {}, at(4 * MB, 20));
         QCOMPARE(row("storage").end(), 4 * MB);
         QVERIFY(!m_editor->document.table().hasErrors());
-        QVERIFY(hints.last()[0].toString().contains("no more room"));
     }
 
     void aBorderTradesSpace()

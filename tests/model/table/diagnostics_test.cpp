@@ -37,7 +37,8 @@ QList<TypicalCase> typicalCases()
     return {
         {"bad-row", 3, None, base + "some words"},
         {"bad-row", 1, None, "Name,Offset,Size,Type,SubType\n" + base},
-        {"unknown-type", 3, None, base + "a,dta,fat,,4K"},
+        {"unknown-type", 3, Offered, base + "a,dta,fat,,4K"},
+        {"unknown-type", 3, None, base + "a,files,fat,,4K"},
         {"unknown-subtype", 3, Offered, base + "a,data,fatfs,,4K"},
         {"bad-number", 3, None, base + "a,data,fat,,1.1M"},
         {"missing-field", 3, None, base + "a,data,fat"},
