@@ -20,6 +20,10 @@ function(esparted_test_program layer main)
         get_filename_component(name "${suite}" NAME_WE)
         add_test(NAME ${layer}.${name} COMMAND ${layer}_tests ${name})
         set_tests_properties(${layer}.${name} PROPERTIES SKIP_RETURN_CODE 77 TIMEOUT 600)
+        if(name MATCHES "^real_")
+            # The ROM loader moves a few kilobytes a second.
+            set_tests_properties(${layer}.${name} PROPERTIES TIMEOUT 3600 ENVIRONMENT QTEST_FUNCTION_TIMEOUT=1800000)
+        endif()
     endforeach()
 endfunction()
 
