@@ -1,5 +1,6 @@
 #include "app/gui/device/plan_dialog.h"
 #include "app/gui/panels/contents_view.h"
+#include "device/repartition/apply.h"
 #include "model/editor/row_editing.h"
 #include "model/table/csv/csv_edit.h"
 #include "model/table/layout/layout_commands.h"
@@ -159,14 +160,24 @@ private slots:
         SimulatedBoard board(*chipNamed("esp32c3"), usedFlash());
         load({.port = board.port()});
         growTheApp();
-        gui::PlanDialog *dialog = plan();
-        QVERIFY(dialog != nullptr);
-        buttonIn(*dialog, "Apply")->click();
-        QTRY_VERIFY_WITH_TIMEOUT(isErased(board.flash().mid(0x8000, 32)), patienceMs);
-        board.setFaults({.disconnectAfter = 1});
+        // The plug is pulled on the worker's own thread, so that it always comes in the middle of the writing.
+        m_editor->session.run(gui::DeviceSession::Effect::Writes,
+                              [&board, wanted = m_editor->document.table().partitions()](Board &connected) {
+                                  auto pullWhileWriting = [&board, report = connected.progress().onChange,
+                                                           isPulled = false](const Progress::State &state) mutable {
+                                      if (state.step == "Writing" && state.done > sectorSize &&
+                                          !std::exchange(isPulled, true))
+                                          board.setFaults({.disconnectAfter = 1});
+                                      report(state);
+                                  };
+                                  connected.progress().onChange = pullWhileWriting;
+                                  applyPlan(connected, makePlan(connected, {wanted}), {});
+                                  return [] {};
+                              });
         settle();
         QVERIFY(!m_editor->session.state());
-        buttonIn(*dialog, "Close")->click();
+        QVERIFY2(m_editor->parts.banner->message().contains("safe in a backup"),
+                 qPrintable(m_editor->parts.banner->message()));
 
         board.setFaults({});
         m_editor->session.connectTo({.port = board.port()});
