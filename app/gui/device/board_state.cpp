@@ -3,8 +3,6 @@
 #include "device/repartition/apply.h"
 #include "model/support/failure.h"
 
-#include <algorithm>
-
 namespace esparted::gui {
 
 std::optional<qint64> BoardState::usedBytes(int id) const
@@ -18,8 +16,8 @@ std::optional<qint64> BoardState::usedBytes(int id) const
 
 std::optional<Partition> BoardState::partition(int id) const
 {
-    const auto found = std::ranges::find(info.table.partitions, id, &Partition::id);
-    return found == info.table.partitions.end() ? std::nullopt : std::optional(*found);
+    const Partition *found = info.partitionWithId(id);
+    return found == nullptr ? std::nullopt : std::optional(*found);
 }
 
 BoardState stateOf(Board &board)
