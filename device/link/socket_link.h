@@ -1,8 +1,8 @@
 #pragma once
 
 #include "device/link/link.h"
+#include "device/link/tcp.h"
 
-#include <QTcpSocket>
 #include <QUrl>
 
 namespace esparted {
@@ -18,7 +18,7 @@ public:
 
 private:
     QString m_name;
-    QTcpSocket m_socket;
+    std::unique_ptr<TcpConnection> m_connection;
 };
 
 } // namespace esparted

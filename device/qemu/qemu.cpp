@@ -1,5 +1,6 @@
 #include "device/qemu/qemu.h"
 
+#include "device/link/tcp.h"
 #include "device/qemu/machines.h"
 #include "model/support/failure.h"
 #include "model/support/files.h"
@@ -8,9 +9,6 @@
 
 #include <QDeadlineTimer>
 #include <QFileInfo>
-#include <QNetworkProxy>
-#include <QTcpServer>
-#include <QTcpSocket>
 
 #ifdef Q_OS_LINUX
 #include <csignal>
@@ -59,11 +57,11 @@ QStringList machineArguments(const QemuMachine &machine, const QString &flashIma
 
 quint16 freeLoopbackPort()
 {
-    QTcpServer server;
-    server.setProxy(QNetworkProxy::NoProxy);
-    if (!server.listen(QHostAddress::LocalHost))
-        throw Failure(Failure::Io, Tr::tr("QEMU stopped: %1").arg(server.errorString()));
-    return server.serverPort();
+    QString error;
+    const quint16 port = tcp().freeLoopbackPort(error);
+    if (port == 0)
+        throw Failure(Failure::Io, Tr::tr("QEMU stopped: %1").arg(error));
+    return port;
 }
 
 } // namespace
@@ -126,11 +124,7 @@ void Qemu::awaitListening(quint16 tcpPort)
 {
     const QDeadlineTimer deadline(qemuStartMillis);
     while (isRunning() && !deadline.hasExpired()) {
-        QTcpSocket probe;
-        probe.setProxy(QNetworkProxy::NoProxy);
-        probe.connectToHost(QHostAddress::LocalHost, tcpPort);
-        const bool listens = probe.waitForConnected(qemuStartMillis);
-        probe.abort();
+        const bool listens = tcp().newConnection()->connectTo("127.0.0.1", tcpPort, qemuStartMillis);
         if (!m_process.waitForFinished(qemuPollMillis) && listens) {
             m_port = QString("socket://127.0.0.1:%1").arg(tcpPort);
             return;

@@ -12,9 +12,10 @@ from pathlib import Path
 
 import on_files
 import on_link
+import on_screen
 from measuring import Bench, BenchError
 
-NEEDS = {"convert": ["idf"], "image-info": ["esptool"], "memory": [], "gui": [],
+NEEDS = {"convert": ["idf"], "image-info": ["esptool"], "memory": [], "drag": [], "start-up": [],
          "backup": ["qemu", "slow_link", "esptool"], "analyze": ["qemu", "slow_link", "esptool", "idf"],
          "apply": ["qemu", "slow_link"]}
 
@@ -37,18 +38,10 @@ def parse_arguments() -> argparse.Namespace:
     return parser.parse_args()
 
 
-def gui(bench: Bench) -> None:
-    program = bench.cli.with_name("gui_bench")
-    if not program.exists():
-        print("skip gui: gui_bench is not built")
-        return
-    done = subprocess.run([program], env={"QT_QPA_PLATFORM": "offscreen", **os.environ}, check=False)
-    bench.missed += done.returncode != 0
-
-
 def run_one(name: str, bench: Bench, args: argparse.Namespace) -> None:
     local: dict[str, Callable[[Bench], None]] = {
-        "convert": on_files.convert, "image-info": on_files.image_info, "memory": on_files.memory, "gui": gui}
+        "convert": on_files.convert, "image-info": on_files.image_info, "memory": on_files.memory,
+        "drag": on_screen.drag, "start-up": on_screen.start_up}
     linked = {"backup": on_link.backup, "analyze": on_link.analyze, "apply": on_link.apply}
     if name in local:
         local[name](bench)

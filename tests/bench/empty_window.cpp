@@ -1,27 +1,11 @@
 #include <QApplication>
 #include <QWidget>
 
-#include <cstdlib>
-
-namespace {
-
-/// The peer for the editor's start-up. It ends as soon as it is painted.
-class EmptyWindow : public QWidget {
-protected:
-    void paintEvent(QPaintEvent * /*event*/) override
-    {
-        QMetaObject::invokeMethod(
-            this, [] { std::_Exit(0); }, Qt::QueuedConnection);
-    }
-};
-
-} // namespace
-
+// The peer for the editor's start-up.
 int main(int argc, char **argv)
 {
     const QApplication application(argc, argv);
-    EmptyWindow window;
-    window.resize(1280, 720);
+    QWidget window;
     window.show();
     return QApplication::exec();
 }

@@ -1,10 +1,8 @@
 #include "app/gui/window/main_window.h"
-#include "model/support/language.h"
 #include "model/table/csv/csv_writer.h"
 
 #include <QApplication>
 #include <QElapsedTimer>
-#include <QProcess>
 #include <QTest>
 
 #include <algorithm>
@@ -65,31 +63,6 @@ double dragStepMs(int partitionCount)
     return median(times);
 }
 
-class ExitOnPaint : public QObject {
-protected:
-    bool eventFilter(QObject * /*watched*/, QEvent *event) override
-    {
-        if (event->type() == QEvent::Paint)
-            QMetaObject::invokeMethod(
-                this, [] { std::_Exit(0); }, Qt::QueuedConnection);
-        return false;
-    }
-};
-
-int startEditor()
-{
-    useLanguage({});
-    Document document;
-    gui::DeviceSession session;
-    document.startPlaceholder(gui::startingDesign());
-    gui::MainWindow window(document, session);
-    ExitOnPaint exitOnPaint;
-    window.workspace().map->findChild<QWidget *>()->installEventFilter(&exitOnPaint);
-    window.resize(1280, 720);
-    window.show();
-    return QApplication::exec();
-}
-
 bool report(const char *what, double ours, double peer, double target)
 {
     const bool holds = ours <= target * peer;
@@ -104,22 +77,5 @@ bool report(const char *what, double ours, double peer, double target)
 int main(int argc, char **argv)
 {
     const QApplication application(argc, argv);
-    if (QApplication::arguments().contains("--start"))
-        return startEditor();
-
-    const bool dragHolds = report("drag step, 94 partitions against 6", dragStepMs(94), dragStepMs(6), 3);
-    const auto startMs = [](const QString &program, const QStringList &arguments) {
-        return millisecondsOf([&] {
-            if (QProcess::execute(program, arguments) != 0)
-                qFatal("%s failed.", qPrintable(program));
-        });
-    };
-    QList<double> editor;
-    QList<double> empty;
-    for (int run = 0; run < 21; ++run) {
-        editor << startMs(QApplication::applicationFilePath(), {"--start"});
-        empty << startMs(QApplication::applicationDirPath() + "/empty_window", {});
-    }
-    const bool startHolds = report("start-up against an empty window", median(editor), median(empty), 2);
-    return dragHolds && startHolds ? 0 : 1;
+    return report("drag step, 94 partitions against 6", dragStepMs(94), dragStepMs(6), 3) ? 0 : 1;
 }

@@ -3,7 +3,7 @@ import os
 import statistics
 import subprocess
 import time
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 
 Command = list[str | Path]
@@ -21,17 +21,22 @@ class Bench:
     python: str
     idf: Path | None
     esptool: Path | None
+    variables: dict[str, str] = field(default_factory=dict)
     missed: int = 0
 
-    def run(self, command: Command, data_folder: str = "data") -> str:
+    def environment(self, data_folder: str) -> dict[str, str]:
         paths = [str(self.esptool or ""), os.environ.get("PYTHONPATH", "")]
         env = dict(os.environ, XDG_DATA_HOME=str(self.folder / data_folder), LC_ALL="C.UTF-8",
                    PYTHONPATH=os.pathsep.join(filter(None, paths)), PYTHONPYCACHEPREFIX=str(self.folder / "pycache"))
+        env.update(self.variables)
         # The peers get their byte code cached, as they would once installed.
         for name in ("PYTHONDONTWRITEBYTECODE", "ESPPORT", "ESPBAUD"):
             env.pop(name, None)
-        done = subprocess.run(command, cwd=self.folder, env=env, stdin=subprocess.DEVNULL, capture_output=True,
-                              text=True, timeout=PATIENCE_SECONDS, check=False)
+        return env
+
+    def run(self, command: Command, data_folder: str = "data") -> str:
+        done = subprocess.run(command, cwd=self.folder, env=self.environment(data_folder), stdin=subprocess.DEVNULL,
+                              capture_output=True, text=True, timeout=PATIENCE_SECONDS, check=False)
         if done.returncode != 0:
             raise BenchError(f"{' '.join(map(str, command))} exited {done.returncode}:\n{done.stdout}{done.stderr}")
         return done.stdout
@@ -41,9 +46,21 @@ class Bench:
         self.run(command, data_folder)
         return time.perf_counter() - start
 
-    def race(self, ours: Command, theirs: Command, rounds: int = 21) -> tuple[float, float]:
-        """Median seconds. They take turns, so that a change of load hits both."""
-        pairs = [(self.seconds(ours), self.seconds(theirs)) for _ in range(rounds)]
+    def sprint(self, command: Command) -> float:
+        """Seconds of a short run. It has no timeout, for which Python would poll and add milliseconds."""
+        env = self.environment("data")
+        start = time.perf_counter()
+        done = subprocess.run(command, cwd=self.folder, env=env, stdin=subprocess.DEVNULL, stdout=subprocess.DEVNULL,
+                              stderr=subprocess.DEVNULL, check=False)
+        seconds = time.perf_counter() - start
+        require(done.returncode == 0, f"{command[0]} exited {done.returncode}")
+        return seconds
+
+    def race(self, ours: Command, theirs: Command, rounds: int = 41) -> tuple[float, float]:
+        """Median seconds, after a run of each that fills the caches. They take turns, so that load hits both."""
+        self.run(ours)
+        self.run(theirs)
+        pairs = [(self.sprint(ours), self.sprint(theirs)) for _ in range(rounds)]
         return statistics.median(pair[0] for pair in pairs), statistics.median(pair[1] for pair in pairs)
 
     def peak_bytes(self, command: Command) -> int:
@@ -67,6 +84,10 @@ class Bench:
     def _report(self, holds: bool, text: str) -> None:
         self.missed += not holds
         print("pass" if holds else "MISS", text, flush=True)
+
+
+def milliseconds(ours: float, theirs: float) -> str:
+    return f"{ours * 1000:.1f} ms against {theirs * 1000:.1f} ms"
 
 
 def require(holds: bool, what: str) -> None:

@@ -1,11 +1,7 @@
 """The targets that need no board."""
 import boards
 from boards import KB, MB
-from measuring import Bench, require
-
-
-def milliseconds(ours: float, theirs: float) -> str:
-    return f"{ours * 1000:.1f} ms against {theirs * 1000:.1f} ms"
+from measuring import Bench, milliseconds, require
 
 
 def convert(bench: Bench) -> None:

@@ -26,7 +26,7 @@ CliResult CliRunner::run(const QStringList &arguments, const QByteArray &input) 
     QProcess process;
     process.setProcessEnvironment(variables);
     process.setWorkingDirectory(m_folder.path());
-    process.start(ESPARTED_CLI, arguments);
+    process.start(program, arguments);
     process.write(input);
     process.closeWriteChannel();
     constexpr int patienceMs = 280000;

@@ -26,6 +26,7 @@ public:
     bool has(const QString &name) const;
     QString path(const QString &name) const { return m_folder.filePath(name); }
 
+    QString program = ESPARTED_CLI;
     QMap<QString, QString> environment;
 
 private:
