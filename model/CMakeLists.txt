@@ -6,6 +6,16 @@ target_compile_definitions(esparted_model PUBLIC ESPARTED_VERSION="${PROJECT_VER
 target_link_libraries(esparted_model PUBLIC Qt6::Core ZLIB::ZLIB)
 target_precompile_headers(esparted_model PRIVATE <QtCore>)
 
+find_path(NETTLE_INCLUDE_DIR nettle/sha2.h)
+find_library(NETTLE_LIBRARY nettle)
+if(NETTLE_INCLUDE_DIR AND NETTLE_LIBRARY)
+    target_include_directories(esparted_model SYSTEM PRIVATE "${NETTLE_INCLUDE_DIR}")
+    target_compile_definitions(esparted_model PRIVATE ESPARTED_HAS_NETTLE)
+    target_link_libraries(esparted_model PRIVATE "${NETTLE_LIBRARY}")
+else()
+    message(STATUS "Nettle was not found. Images are checked with Qt's slower SHA-256.")
+endif()
+
 include("${PROJECT_SOURCE_DIR}/cmake/Translations.cmake")
 esparted_embed_translations(esparted_model)
 

@@ -34,13 +34,6 @@ QByteArray digestOfFile(const QString &path)
     return hash.result();
 }
 
-bool startsWithApp(const QByteArray &bytes)
-{
-    constexpr qint64 descriptionAt = 32;
-    constexpr quint32 descriptionMagic = 0xABCD5432;
-    return parseImageHeader(bytes) && readU32(bytes, descriptionAt) == descriptionMagic;
-}
-
 } // namespace
 
 ImageFlash::ImageFlash(const QString &path, Progress &progress) : m_progress(progress)

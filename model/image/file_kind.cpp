@@ -16,8 +16,7 @@ FileKind kindOfFile(const QString &path)
     // Tables lie on a sector boundary, before the first app.
     const QByteArray start = file.read(2 * appAlignment);
     const std::optional<ImageHeader> header = parseImageHeader(start);
-    constexpr quint32 appDescriptionMagic = 0xABCD5432;
-    if (header && start.size() > 36 && readU32(start, 32) == appDescriptionMagic)
+    if (startsWithApp(start))
         return FileKind::Firmware;
     if (startsLikeBinaryTable(start))
         return FileKind::Other;

@@ -10,6 +10,7 @@ namespace esparted {
 namespace {
 
 constexpr int maxSegments = 16;
+constexpr quint32 appDescriptionMagic = 0xABCD5432;
 constexpr qint64 appDescriptionBytes = 256;
 constexpr qint64 appDescriptionUsedBytes = 184;
 constexpr qint64 bootloaderDescriptionBytes = 80;
@@ -64,8 +65,7 @@ Failure notAnImage(ByteSource &source)
 
 std::optional<AppDescription> parseAppDescription(const QByteArray &bytes)
 {
-    constexpr quint32 magic = 0xABCD5432;
-    if (readU32(bytes, 0) != magic)
+    if (readU32(bytes, 0) != appDescriptionMagic)
         return std::nullopt;
     const quint8 pageBits = readU8(bytes, 180);
     return AppDescription{.projectName = textAt(bytes, 48, 32),
@@ -153,6 +153,13 @@ std::optional<ImageHeader> parseImageHeader(QByteArrayView bytes)
     if (header.chip == nullptr || header.segmentCount == 0 || header.segmentCount > maxSegments)
         return std::nullopt;
     return header;
+}
+
+bool startsWithApp(QByteArrayView bytes)
+{
+    const qint64 descriptionAt = Segment{.fileOffset = imageHeaderBytes}.dataOffset();
+    return parseImageHeader(bytes) && bytes.size() >= descriptionAt + 4 &&
+           readU32(bytes, descriptionAt) == appDescriptionMagic;
 }
 
 FirmwareImage readImageOutline(ByteSource &source)

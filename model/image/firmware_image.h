@@ -86,6 +86,9 @@ struct FirmwareImage {
 /// Nothing unless the bytes start with the header of an image for a known chip.
 std::optional<ImageHeader> parseImageHeader(QByteArrayView bytes);
 
+/// Whether an image header is followed by an app description, which a bootloader lacks.
+bool startsWithApp(QByteArrayView bytes);
+
 // Both throw Failure::Invalid, naming a cut, corrupt, encrypted, ELF or ESP8266 file as such.
 
 /// Reads only the headers, descriptions and signature.

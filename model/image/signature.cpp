@@ -79,10 +79,11 @@ bool endsInsideSignature(QByteArrayView file, qint64 unsignedLength)
 void compareSignedDigests(Signature &signature, QByteArrayView image)
 {
     for (SignatureBlock &block : signature.blocks) {
-        const auto method =
-            block.imageDigest.size() == sha384Bytes ? QCryptographicHash::Sha384 : QCryptographicHash::Sha256;
+        const QByteArrayView covered = slice(image, 0, signature.start);
         block.imageDigestMatches =
-            QCryptographicHash::hash(slice(image, 0, signature.start), method) == block.imageDigest;
+            block.imageDigest == (block.imageDigest.size() == sha384Bytes
+                                      ? QCryptographicHash::hash(covered, QCryptographicHash::Sha384)
+                                      : sha256Of(covered));
     }
 }
 

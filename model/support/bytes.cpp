@@ -9,6 +9,10 @@
 #include <algorithm>
 #include <cstring>
 #include <zlib.h>
+#ifdef ESPARTED_HAS_NETTLE
+#include <nettle/sha2.h>
+#include <nettle/version.h>
+#endif
 
 namespace esparted {
 namespace {
@@ -110,7 +114,18 @@ QByteArray md5Of(QByteArrayView bytes)
 
 QByteArray sha256Of(QByteArrayView bytes)
 {
+#if defined(ESPARTED_HAS_NETTLE) && NETTLE_VERSION_MAJOR == 3
+    // Qt's takes a byte at a time, and would be half the time of checking an image.
+    sha256_ctx context;
+    sha256_init(&context);
+    if (!bytes.isEmpty())
+        sha256_update(&context, bytes.size(), reinterpret_cast<const uint8_t *>(bytes.data()));
+    QByteArray digest(SHA256_DIGEST_SIZE, Qt::Uninitialized);
+    sha256_digest(&context, SHA256_DIGEST_SIZE, reinterpret_cast<uint8_t *>(digest.data()));
+    return digest;
+#else
     return QCryptographicHash::hash(bytes, QCryptographicHash::Sha256);
+#endif
 }
 
 } // namespace esparted

@@ -1,8 +1,10 @@
 #include "model/support/bytes.h"
 #include "model/support/files.h"
 #include "model/support/format.h"
+#include "tests/support/fixtures.h"
 #include "tests/support/suite.h"
 
+#include <QCryptographicHash>
 #include <QDir>
 #include <QTemporaryDir>
 
@@ -19,6 +21,14 @@ private slots:
         VERIFY_FAILS(Invalid, "past its end", readU32(bytes, 1));
         VERIFY_FAILS(Invalid, "past its end", slice(bytes, -1, 2));
         VERIFY_FAILS(Invalid, "past its end", slice(bytes, 2, std::numeric_limits<qint64>::max()));
+    }
+
+    void sha256AgreesWithQtAroundItsBlockSize()
+    {
+        for (const int size : {0, 1, 55, 56, 63, 64, 65, 100000}) {
+            const QByteArray bytes = test::seededBytes(size, 1);
+            QCOMPARE(sha256Of(bytes), QCryptographicHash::hash(bytes, QCryptographicHash::Sha256));
+        }
     }
 
     void erasedMeansEveryByte()
