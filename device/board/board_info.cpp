@@ -9,6 +9,11 @@ TableSettings BoardInfo::settings() const
     return {.chip = flash.chip, .flashSize = flashSize, .tableOffset = tableOffset, .md5 = table.hasMd5};
 }
 
+qint64 BoardInfo::bootloaderReach() const
+{
+    return bootloader ? bootloader->header.flashSize().value_or(addressSpace) : addressSpace;
+}
+
 QString BoardInfo::name() const
 {
     return flash.isImageFile || flash.chip == nullptr ? flash.location : flash.chip->name + (' ' + flash.mac);

@@ -36,6 +36,8 @@ struct BoardInfo {
     int bootId = 0;           ///< The partition that boots next; zero if none does.
 
     TableSettings settings() const;
+    /// The bootloader rejects a table that ends past the flash size in its header.
+    qint64 bootloaderReach() const;
     /// "ESP32-C3 aa:bb:cc:dd:ee:ff", or the image's path.
     QString name() const;
     /// Null if there is none.

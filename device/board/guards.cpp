@@ -45,7 +45,7 @@ void requireImageForChip(const BoardInfo &info, const Chip *builtFor, bool force
 
 void requireWithinFlash(const BoardInfo &info, const Partitions &partitions, bool force)
 {
-    const qint64 stated = info.bootloader ? info.bootloader->header.flashSize().value_or(addressSpace) : addressSpace;
+    const qint64 stated = info.bootloaderReach();
     for (const Partition &partition : partitions) {
         if (partition.end() > info.flashSize) {
             throw Failure(Failure::Refused,

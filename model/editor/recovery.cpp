@@ -46,9 +46,7 @@ std::optional<BuiltBinary> binaryFrom(const QJsonValue &json)
 QByteArray encodeDraft(const Draft &draft)
 {
     const TableSettings &settings = draft.design.settings;
-    QJsonArray extras;
-    for (const ExtraSubtype &extra : settings.extraSubtypes)
-        extras.append(QStringList{typeName(extra.type), extra.name, hexText(extra.value)}.join(','));
+    const QJsonArray extras = QJsonArray::fromStringList(extraSubtypeEntries(settings.extraSubtypes));
     return QJsonDocument(QJsonObject{
                              {"version", draftVersion},
                              {"path", draft.path},

@@ -137,6 +137,14 @@ QString flagNames(quint32 flags)
     return names.join(':');
 }
 
+QStringList extraSubtypeEntries(const ExtraSubtypes &extras)
+{
+    QStringList entries;
+    for (const ExtraSubtype &extra : extras)
+        entries << QStringList{typeName(extra.type), extra.name, hexText(extra.value)}.join(',');
+    return entries;
+}
+
 ExtraSubtypes parseExtraSubtypes(const QStringList &entries)
 {
     ExtraSubtypes extras;

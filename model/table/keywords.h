@@ -40,5 +40,6 @@ QString flagNames(quint32 flags);
 
 /// Reads entries such as "app,my_app,0x40". Throws Failure::Invalid.
 ExtraSubtypes parseExtraSubtypes(const QStringList &entries);
+QStringList extraSubtypeEntries(const ExtraSubtypes &extras);
 
 } // namespace esparted

@@ -48,10 +48,7 @@ SettingsDialog::SettingsDialog(const TableSettings &settings, QWidget *parent)
     m_md5->setChecked(settings.md5);
     m_binaries->setChecked(settings.app || settings.bootloader);
     m_binaries->setEnabled(m_binaries->isChecked());
-    QStringList extras;
-    for (const ExtraSubtype &extra : settings.extraSubtypes)
-        extras << QStringList{typeName(extra.type), extra.name, hexText(extra.value)}.join(',');
-    m_extras->setText(extras.join(' '));
+    m_extras->setText(extraSubtypeEntries(settings.extraSubtypes).join(' '));
     m_extras->setPlaceholderText("data,my_data,0x40");
 
     auto *buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);

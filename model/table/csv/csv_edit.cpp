@@ -204,12 +204,6 @@ Design withSeventhColumnFlags(Design design, int rowId)
     return design;
 }
 
-Design withoutRows(Design design, const QList<int> &rowIds)
-{
-    design.text.lines.removeIf([&](const CsvLine &line) { return rowIds.contains(line.id); });
-    return design;
-}
-
 Design withPinnedOffsets(Design design)
 {
     for (const Row &row : readTable(design).rows) {

@@ -16,9 +16,6 @@ Design withPartitions(Design design, const Partitions &wanted);
 /// Moves flags from the seventh column, where ESP-IDF ignores them, to the sixth.
 Design withSeventhColumnFlags(Design design, int rowId);
 
-/// The design without those rows. Automatic offsets after them close up.
-Design withoutRows(Design design, const QList<int> &rowIds);
-
 /// Writes out automatic offsets, or blanks those that would resolve to the same. Neither moves a partition.
 Design withPinnedOffsets(Design design);
 Design withUnpinnedOffsets(Design design);

@@ -154,11 +154,6 @@ int CsvText::insertLine(qsizetype index, const QString &text)
     return lastId;
 }
 
-void CsvText::removeLine(qsizetype index)
-{
-    lines.removeAt(index);
-}
-
 qsizetype CsvText::indexOf(int id) const
 {
     const auto found = std::ranges::find(lines, id, &CsvLine::id);

@@ -26,7 +26,6 @@ struct CsvText {
 
     /// Adds a line with a new id and the file's line ending, and returns the id.
     int insertLine(qsizetype index, const QString &text);
-    void removeLine(qsizetype index);
     qsizetype indexOf(int id) const;
 
     /// With "\n" between lines.

@@ -98,12 +98,6 @@ private slots:
         }
     }
 
-    void removingARowClosesAutomaticOffsets()
-    {
-        const Design design = designFrom("a,data,fat,,8K\nb,data,fat,,8K\nc,data,fat,1M,8K\n");
-        QCOMPARE(outline(checkDesign(withoutRows(design, {1})).partitions()), "b@36+8 c@1024+8");
-    }
-
     void retypingKeepsIdentitiesAndEndings()
     {
         const CsvText before = decodeCsv("a,data,fat,,8K\r\nb,data,fat,,12K\r\n");
