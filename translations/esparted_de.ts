@@ -2308,10 +2308,6 @@
         <translation>Zurücksetzen</translation>
     </message>
     <message>
-        <source>Written and verified. The firmware starts when you disconnect.</source>
-        <translation>Geschrieben und geprüft. Die Firmware startet, wenn Sie trennen.</translation>
-    </message>
-    <message>
         <source>Automatic Baud Rate</source>
         <translation>Automatische Baudrate</translation>
     </message>
@@ -3442,6 +3438,26 @@
     <message>
         <source>To change places, go past the middle of a neighbour.</source>
         <translation>Zum Platztausch über die Mitte eines Nachbarn hinaus ziehen.</translation>
+    </message>
+    <message>
+        <source>Rolled back and verified.</source>
+        <translation>Zurückgesetzt und geprüft.</translation>
+    </message>
+    <message>
+        <source>The firmware starts when you disconnect.</source>
+        <translation>Die Firmware startet, sobald Sie die Verbindung trennen.</translation>
+    </message>
+    <message>
+        <source>The file system gets %1, since it also takes what the apps cannot use.</source>
+        <translation>Das Dateisystem erhält %1, da es auch bekommt, was die Apps nicht nutzen können.</translation>
+    </message>
+    <message>
+        <source>Network ports and QEMU need %1, which cannot be loaded: %2</source>
+        <translation>Netzwerk-Ports und QEMU brauchen %1, das sich nicht laden lässt: %2</translation>
+    </message>
+    <message>
+        <source>Install ESParted again, or copy that file from the build folder to the program&apos;s.</source>
+        <translation>Installieren Sie ESParted erneut, oder kopieren Sie diese Datei aus dem Build-Ordner in den des Programms.</translation>
     </message>
 </context>
 </TS>

@@ -2308,10 +2308,6 @@
         <translation>回滚</translation>
     </message>
     <message>
-        <source>Written and verified. The firmware starts when you disconnect.</source>
-        <translation>已写入并通过校验。断开连接后固件即会启动。</translation>
-    </message>
-    <message>
         <source>Automatic Baud Rate</source>
         <translation>自动波特率</translation>
     </message>
@@ -3442,6 +3438,26 @@
     <message>
         <source>To change places, go past the middle of a neighbour.</source>
         <translation>要交换位置，请越过相邻分区的中点。</translation>
+    </message>
+    <message>
+        <source>Rolled back and verified.</source>
+        <translation>已回滚并通过校验。</translation>
+    </message>
+    <message>
+        <source>The firmware starts when you disconnect.</source>
+        <translation>断开连接后固件即会启动。</translation>
+    </message>
+    <message>
+        <source>The file system gets %1, since it also takes what the apps cannot use.</source>
+        <translation>文件系统得到 %1，因为应用无法使用的空间也归它。</translation>
+    </message>
+    <message>
+        <source>Network ports and QEMU need %1, which cannot be loaded: %2</source>
+        <translation>网络端口和 QEMU 需要 %1，但无法加载：%2</translation>
+    </message>
+    <message>
+        <source>Install ESParted again, or copy that file from the build folder to the program&apos;s.</source>
+        <translation>请重新安装 ESParted，或把该文件从构建文件夹复制到程序所在的文件夹。</translation>
     </message>
 </context>
 </TS>

@@ -1,4 +1,5 @@
-#include "app/gui/common/colors.h"
+#include "app/gui/common/font_loader.h"
+#include "app/gui/common/theme.h"
 #include "app/gui/window/main_window.h"
 #include "model/editor/recovery.h"
 #include "model/support/language.h"
@@ -63,14 +64,13 @@ private:
 
 int main(int argc, char **argv)
 {
+    FontLoader fonts;
     QApplication application(argc, argv);
     QApplication::setOrganizationName("esparted");
     QApplication::setApplicationName("esparted");
     QApplication::setApplicationVersion(ESPARTED_VERSION);
     QApplication::setDesktopFileName("esparted");
     useLanguage(QSettings().value("language").toString());
-    if (const QString theme = QSettings().value("theme").toString(); !theme.isEmpty())
-        useTheme(theme);
 
     QCommandLineParser parser;
     parser.addHelpOption();
@@ -85,6 +85,8 @@ int main(int argc, char **argv)
     }
     parser.process(application);
 
+    const std::future<void> fontsListed = fonts.listFamilies();
+    useTheme(QSettings().value("theme").toString());
     Editor editor;
     editor.start(parser.positionalArguments().value(0), {.port = parser.value("port"), .image = parser.value("image")});
     return QApplication::exec();

@@ -7,6 +7,7 @@
 #include "model/table/csv/csv_reader.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace esparted {
 namespace {
@@ -66,6 +67,21 @@ void PartitionTableModel::follow()
         endResetModel();
     else if (rowCount() > 0)
         emit dataChanged(index(0, 0), index(rowCount() - 1, ColumnCount - 1));
+}
+
+void PartitionTableModel::preview(const Partitions &partitions)
+{
+    if (partitions.isEmpty()) {
+        if (std::exchange(m_isPreviewing, false))
+            follow();
+        return;
+    }
+    m_isPreviewing = true;
+    for (const Partition &partition : partitions) {
+        if (const int row = m_table.indexOf(partition.id); row >= 0)
+            m_table.rows[row].partition = partition;
+    }
+    emit dataChanged(index(0, Offset), index(rowCount() - 1, Used));
 }
 
 int PartitionTableModel::rowCount(const QModelIndex &parent) const

@@ -31,6 +31,9 @@ public:
     Partition partitionAt(int row) const { return m_table.rows.value(row).partition; }
     QModelIndex cellOf(int rowId, Field field) const;
 
+    /// Shows these addresses and sizes in place of the document's, as during a drag. None ends that.
+    void preview(const Partitions &partitions);
+
 signals:
     /// An edit that would damage the file was not made.
     void refused(const QString &reason);
@@ -45,6 +48,7 @@ private:
     Document &m_document;
     Table m_table;
     QHash<int, Diagnostics> m_problems;
+    bool m_isPreviewing = false;
 };
 
 } // namespace esparted

@@ -80,6 +80,25 @@ private slots:
         QCOMPARE(codesOf(m_editor->document), QStringList());
     }
 
+    void theGridFollowsADragWithoutChangingTheDocument()
+    {
+        const QModelIndex size = m_editor->parts.grid->tableModel()->cellOf(row("app0").id, Field::Size);
+        hold(at(0x110000, -insideEdge), at(0x150000, -insideEdge));
+        QCOMPARE(size.data().toString(), "1.25 MB");
+        QCOMPARE(m_editor->text(), otaCsv);
+        QTest::keyClick(m_map, Qt::Key_Escape);
+        QCOMPARE(size.data().toString(), "1 MB");
+        QTest::mouseRelease(m_map, Qt::LeftButton);
+    }
+
+    void theWindowMayGoDuringADrag()
+    {
+        hold(at(0x110000, -insideEdge), at(0x150000, -insideEdge));
+        const QSignalSpy hints(m_map, &gui::FlashMap::hint);
+        m_editor.reset();
+        QCOMPARE(hints.size(), 1);
+    }
+
     void escapeCancelsAndTheScaleHoldsStill()
     {
         const double before = m_map->xOf(0x210000);

@@ -1,3 +1,4 @@
+#include "app/gui/common/prompts.h"
 #include "app/gui/device/port_box.h"
 #include "app/gui/panels/csv_panel.h"
 #include "app/gui/window/new_dialog.h"
@@ -10,6 +11,8 @@
 #include "tests/support/suite.h"
 
 #include <QAccessible>
+#include <QHeaderView>
+#include <QLabel>
 #include <QLineEdit>
 #include <QListWidget>
 #include <QMimeData>
@@ -69,6 +72,7 @@ private slots:
     void aPasteBeyondTheLimitIsRefused()
     {
         const Editor editor;
+        editor.trigger("CSV text");
         auto *csv = editor.window.findChild<gui::CsvPanel *>();
         csv->insertPlainText(QString(maxTableLines, '\n'));
         QCOMPARE(editor.text(), otaCsv);
@@ -98,6 +102,44 @@ private slots:
         QTest::keySequence(csv, QKeySequence::Undo);
         QCOMPARE(editor.text(), otaCsv);
         QVERIFY(!csv->toPlainText().contains("my_"));
+    }
+
+    void theCsvViewCatchesUpWithEditsMadeWhileItWasHidden()
+    {
+        Editor editor;
+        editor.trigger("CSV text");
+        editor.trigger("Problems");
+        editor.trigger("Fill the Free Space");
+        editor.trigger("CSV text");
+        QCOMPARE(editor.window.findChild<gui::CsvPanel *>()->toPlainText(), editor.document.design().text.plain());
+        QVERIFY(editor.text() != otaCsv);
+        QCOMPARE(editor.document.undoStack()->count(), 1);
+    }
+
+    void columnsGiveUpSpareWidthInANarrowWindow()
+    {
+        Editor editor;
+        const QTableView *grid = editor.parts.grid;
+        const int roomy = grid->columnViewportPosition(PartitionTableModel::Used);
+        editor.window.resize(editor.window.width() - grid->viewport()->width() + roomy, editor.window.height());
+        QTRY_VERIFY(grid->columnViewportPosition(PartitionTableModel::Used) < roomy);
+        QVERIFY(grid->horizontalHeader()->length() <= grid->viewport()->width());
+    }
+
+    void buttonsShowNoMnemonic()
+    {
+        QCOMPARE(gui::buttonText("新建(&N)…"), "新建…");
+        QCOMPARE(gui::buttonText("&Load Table"), "Load Table");
+    }
+
+    void aRebuiltAppIsReadAgain()
+    {
+        Editor editor;
+        editor.window.open(editor.put("app.bin", fixture("images/app_esp32c3.bin.gz")));
+        const auto report = [&] { return editor.parts.inspector->findChild<QPlainTextEdit *>()->toPlainText(); };
+        const QString before = report();
+        editor.parts.inspector->showFile(editor.put("app.bin", fixture("images/bootloader_esp32c3.bin.gz")));
+        QVERIFY(report() != before);
     }
 
     void layoutCommandsAreOneStepOrSayWhyNot()
@@ -160,6 +202,9 @@ private slots:
         QCOMPARE(dialog.findChild<gui::MapView *>()->scene().layout.blocks.last().title, "coredump");
         QCOMPARE(checkDesign(dialog.design()).rows.last().partition.end(), 4 * MB);
 
+        dialog.findChild<QLineEdit *>()->setText("500K");
+        QVERIFY(std::ranges::any_of(dialog.findChildren<QLabel *>(),
+                                    [](const QLabel *label) { return label->text().contains("gets 512 KB"); }));
         dialog.findChild<QLineEdit *>()->setText("4M");
         QVERIFY(!buttonIn(dialog, "Create")->isEnabled());
         QTest::keyClick(dialog.findChild<QListWidget *>(), Qt::Key_Down);

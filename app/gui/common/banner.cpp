@@ -19,7 +19,6 @@ Banner::Banner(QWidget *parent) : QFrame(parent), m_icon(new QLabel), m_text(pla
     close->setAutoRaise(true);
     close->setAccessibleName(Tr::tr("Close this message"));
     connect(close, &QToolButton::clicked, this, &QWidget::hide);
-    m_text->setTextInteractionFlags(Qt::TextSelectableByMouse);
 
     auto *row = new QHBoxLayout(this);
     row->setContentsMargins(8, 4, 4, 4);
@@ -35,6 +34,7 @@ void Banner::say(Severity severity, const QString &message, const QList<Choice> 
     m_severity = severity;
     m_icon->setPixmap(severityIcon(severity, palette()).pixmap(fontMetrics().height()));
     m_text->setText(message);
+    m_text->setTextInteractionFlags(Qt::TextSelectableByMouse);
     while (const std::unique_ptr<QLayoutItem> item{m_buttons->takeAt(0)}) {
         item->widget()->hide();
         item->widget()->deleteLater();

@@ -1,11 +1,7 @@
 #include "app/gui/common/colors.h"
 
-#include <QApplication>
 #include <QPainter>
 #include <QPixmapCache>
-#include <QProxyStyle>
-#include <QStyleFactory>
-#include <QStyleOption>
 
 #include <functional>
 
@@ -32,38 +28,13 @@ QIcon paintedIcon(const QString &key, const std::function<void(QPainter &)> &pai
     return icon;
 }
 
-/// Fusion outlines check boxes in a darker window colour, which cannot be seen on a dark one.
-class DarkFusion : public QProxyStyle {
-public:
-    DarkFusion() : QProxyStyle("fusion") {}
-
-    void drawPrimitive(PrimitiveElement element, const QStyleOption *option, QPainter *painter,
-                       const QWidget *widget) const override
-    {
-        QProxyStyle::drawPrimitive(element, option, painter, widget);
-        if (element != PE_IndicatorCheckBox && element != PE_IndicatorItemViewItemCheck)
-            return;
-        painter->save();
-        painter->setPen(mutedText(option->palette));
-        painter->setBrush(Qt::NoBrush);
-        painter->drawRect(option->rect.adjusted(0, 0, -1, -1));
-        painter->restore();
-    }
-};
-
-QPalette plainPalette(const QColor &window, const QColor &base, const QColor &text)
+/// One grey that shows on light and dark alike.
+QIcon lineIcon(const QString &key, const QList<QLine> &lines)
 {
-    QPalette palette(window, window);
-    palette.setColor(QPalette::Base, base);
-    palette.setColor(QPalette::AlternateBase, mixed(window, base, 0.5));
-    palette.setColor(QPalette::Highlight, QColor(0x2a72c4));
-    palette.setColor(QPalette::HighlightedText, Qt::white);
-    palette.setColor(QPalette::PlaceholderText, mixed(text, base, 0.55));
-    for (const QPalette::ColorRole role : {QPalette::Text, QPalette::WindowText, QPalette::ButtonText}) {
-        palette.setColor(role, text);
-        palette.setColor(QPalette::Disabled, role, mixed(text, window, 0.4));
-    }
-    return palette;
+    return paintedIcon(key, [&](QPainter &painter) {
+        painter.setPen(QPen(QColor(0x888e96), 9, Qt::SolidLine, Qt::RoundCap));
+        painter.drawLines(lines);
+    });
 }
 
 } // namespace
@@ -149,19 +120,14 @@ QIcon applicationIcon()
     });
 }
 
-void useTheme(const QString &name)
+QIcon crossIcon()
 {
-    static const QPalette systemPalette = QApplication::palette();
-    static const QString systemStyle = QApplication::style()->name();
-    // Native styles ignore much of a palette.
-    QApplication::setStyle(name == "dark" ? new DarkFusion
-                                          : QStyleFactory::create(name == "light" ? "fusion" : systemStyle));
-    if (name == "dark")
-        QApplication::setPalette(plainPalette(QRgb(0x31353b), QRgb(0x202327), QRgb(0xe8eaed)));
-    else if (name == "light")
-        QApplication::setPalette(plainPalette(QRgb(0xf0f1f3), Qt::white, QRgb(0x1b1e22)));
-    else
-        QApplication::setPalette(systemPalette);
+    return lineIcon("cross", {{12, 12, 52, 52}, {52, 12, 12, 52}});
+}
+
+QIcon chevronsIcon()
+{
+    return lineIcon("chevrons", {{10, 14, 28, 32}, {28, 32, 10, 50}, {36, 14, 54, 32}, {54, 32, 36, 50}});
 }
 
 } // namespace esparted::gui

@@ -23,8 +23,7 @@ QColor mutedText(const QPalette &palette);
 QIcon severityIcon(Severity severity, const QPalette &palette);
 QIcon swatchIcon(const Partition &partition);
 QIcon applicationIcon();
-
-/// "light", "dark", or anything else for the system's.
-void useTheme(const QString &name);
+QIcon crossIcon();
+QIcon chevronsIcon();
 
 } // namespace esparted::gui

@@ -3,6 +3,7 @@
 #include "model/support/tr.h"
 
 #include <QFileDialog>
+#include <QFontDatabase>
 #include <QLabel>
 #include <QMessageBox>
 #include <QPushButton>
@@ -47,6 +48,13 @@ QLabel *plainLabel(const QString &text)
     return label;
 }
 
+QFont fixedFont()
+{
+    QFont fixed = QFontDatabase::systemFont(QFontDatabase::FixedFont);
+    fixed.setStyleHint(QFont::Monospace);
+    return fixed;
+}
+
 QString plainToolTip(const QString &text)
 {
     return "<qt>" + text.toHtmlEscaped().replace('\n', "<br>");
@@ -55,6 +63,13 @@ QString plainToolTip(const QString &text)
 QString withoutMnemonic(const QString &text)
 {
     return QString(text).replace('&', "&&");
+}
+
+QString buttonText(QString menuText)
+{
+    if (const qsizetype at = menuText.indexOf("(&"); at >= 0 && menuText.mid(at + 3, 1) == ")")
+        return menuText.remove(at, 4);
+    return menuText.remove('&');
 }
 
 void showFailure(QWidget *parent, const Failure &failure)

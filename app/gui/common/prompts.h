@@ -2,6 +2,7 @@
 
 #include "model/support/failure.h"
 
+#include <QFont>
 #include <QString>
 
 #include <functional>
@@ -14,9 +15,13 @@ namespace esparted::gui {
 // All of these show their text as plain text, since it may hold names from files and boards.
 
 QLabel *plainLabel(const QString &text = {});
+QFont fixedFont();
 QString plainToolTip(const QString &text);
 /// For menus and buttons, where '&' marks a shortcut.
 QString withoutMnemonic(const QString &text);
+
+/// A menu entry's text for a button. Qt would leave a Chinese mnemonic, such as "(&L)", behind as "(L)".
+QString buttonText(QString menuText);
 
 void showFailure(QWidget *parent, const Failure &failure);
 /// Runs the action, and shows its Failure. Returns whether it succeeded.

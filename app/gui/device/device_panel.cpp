@@ -77,7 +77,6 @@ DevicePanel::DevicePanel(DeviceSession &session, QWidget *parent)
     m_list->header()->setStretchLastSection(false);
     m_list->header()->setSectionResizeMode(QHeaderView::ResizeToContents);
     m_list->header()->setSectionResizeMode(1, QHeaderView::Stretch);
-    m_summary->setTextInteractionFlags(Qt::TextSelectableByMouse);
 
     auto *portRow = new QHBoxLayout;
     portRow->addWidget(m_port, 1);
@@ -112,6 +111,7 @@ void DevicePanel::setActions(QAction *loadTable, QAction *apply, QMenu *more, QM
     auto *moreButton = new QPushButton(Tr::tr("More"));
     moreButton->setMenu(more);
     row->addWidget(moreButton);
+    m_buttons->updateGeometry();
     m_list->setContextMenuPolicy(Qt::ActionsContextMenu);
     m_list->addActions(forPartition->actions());
 }
@@ -155,6 +155,7 @@ void DevicePanel::follow()
     m_summary->setText(state ? boardSummary(*state)
                              : Tr::tr("Connect a board, or open a flash image, to see what is on it and to repartition "
                                       "it without losing data."));
+    m_summary->setTextInteractionFlags(state ? Qt::TextSelectableByMouse : Qt::NoTextInteraction);
     m_list->setVisible(state.has_value());
     setFocusProxy(state ? static_cast<QWidget *>(m_list) : m_port);
 

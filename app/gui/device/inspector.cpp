@@ -4,11 +4,11 @@
 #include "app/gui/device/device_panel.h"
 #include "app/gui/panels/contents_view.h"
 #include "app/gui/panels/image_view.h"
-#include "model/image/built_binary.h"
 #include "model/support/format.h"
 #include "model/support/tr.h"
 
 #include <QFileInfo>
+#include <QFocusEvent>
 #include <QLabel>
 #include <QPushButton>
 #include <QVBoxLayout>
@@ -48,23 +48,18 @@ QString imageSummary(const FirmwareImage &image)
 
 Inspector::Inspector(Document &document, DeviceSession &session, BoardLink &link, QWidget *parent)
     : QWidget(parent), m_document(document), m_session(session), m_link(link), m_title(plainLabel()),
-      m_text(plainLabel()), m_read(new QPushButton(Tr::tr("Read Contents"))), m_image(new ImageView),
-      m_contents(new ContentsView)
+      m_text(plainLabel()), m_read(new QPushButton(Tr::tr("Read Contents")))
 {
     QFont bold = font();
     bold.setBold(true);
     m_title->setFont(bold);
-    m_text->setTextInteractionFlags(Qt::TextSelectableByMouse);
     auto *column = new QVBoxLayout(this);
     column->addWidget(m_title);
     column->addWidget(m_text);
     column->addWidget(m_read, 0, Qt::AlignLeft);
-    column->addWidget(m_image, 100);
-    column->addWidget(m_contents, 100);
     column->addStretch(1);
 
     connect(m_read, &QPushButton::clicked, this, [this] { m_session.readContents(m_readableId); });
-    connect(m_contents, &ContentsView::extracted, this, &Inspector::noticed);
     connect(&session, &DeviceSession::stateChanged, this, [this, listed = Partitions()]() mutable {
         const Partitions now = m_session.state() ? m_session.state()->info.table.partitions : Partitions();
         if (std::exchange(listed, now) != now && m_boardId != 0)
@@ -102,8 +97,7 @@ void Inspector::follow()
         describeFile(m_file, lines);
     } else if (state && m_boardId == bootloaderItemId && state->info.bootloader) {
         m_title->setText(Tr::tr("Bootloader"));
-        m_image->showImage(*state->info.bootloader);
-        m_shown = m_image;
+        showImage(*state->info.bootloader);
     } else if (onBoard) {
         m_title->setText(plainText(onBoard->name));
         describeOnBoard(*onBoard, lines);
@@ -115,10 +109,60 @@ void Inspector::follow()
     }
     lines.removeAll(QString());
     m_text->setText(lines.join('\n'));
+    m_text->setTextInteractionFlags(m_title->text().isEmpty() ? Qt::NoTextInteraction : Qt::TextSelectableByMouse);
     m_title->setVisible(!m_title->text().isEmpty());
     m_read->setVisible(m_readableId != 0);
-    m_image->setVisible(m_shown == m_image);
-    m_contents->setVisible(m_shown == m_contents);
+    for (QWidget *view : std::initializer_list<QWidget *>{m_image, m_contents}) {
+        if (view != nullptr)
+            view->setVisible(view == m_shown);
+    }
+}
+
+void Inspector::addView(QWidget *view)
+{
+    auto *column = static_cast<QVBoxLayout *>(layout());
+    column->insertWidget(column->count() - 1, view, 100);
+}
+
+void Inspector::showImage(const FirmwareImage &image, const QByteArray &bytes)
+{
+    if (m_image == nullptr) {
+        m_image = new ImageView;
+        addView(m_image);
+    }
+    m_image->showImage(image, bytes);
+    m_shown = m_image;
+}
+
+void Inspector::showContents(const PartitionContents &contents)
+{
+    if (contents.files.isEmpty() && contents.keys.isEmpty())
+        return;
+    if (m_contents == nullptr) {
+        m_contents = new ContentsView;
+        addView(m_contents);
+        connect(m_contents, &ContentsView::extracted, this, &Inspector::noticed);
+    }
+    m_contents->showContents(contents.files, contents.keys);
+    m_shown = m_contents;
+}
+
+void Inspector::focusInEvent(QFocusEvent *event)
+{
+    QWidget *inner = m_read->isVisible() ? m_read : m_shown;
+    if (inner != nullptr)
+        inner->setFocus(event->reason());
+}
+
+const BinaryFile &Inspector::binaryAt(const QString &path)
+{
+    const QFileInfo file(path);
+    if (!m_binary || m_binary->built.path != path || m_binaryChanged != file.lastModified() ||
+        m_binary->bytes.size() != file.size()) {
+        m_binary = readBinaryFile(path);
+        m_binaryChanged = file.lastModified();
+    }
+    return *m_binary;
 }
 
 void Inspector::describeRow(const Partition &partition, QStringList &lines)
@@ -136,12 +180,11 @@ void Inspector::describeRow(const Partition &partition, QStringList &lines)
 void Inspector::describeFile(const QString &path, QStringList &lines)
 {
     try {
-        const BinaryFile file = readBinaryFile(path);
+        const BinaryFile &file = binaryAt(path);
         lines << imageSummary(file.image);
         if (!file.image.integrity->isIntact())
             lines << Tr::tr("The image is corrupt: its checksum or hash is wrong. Build or download it again.");
-        m_image->showImage(file.image, file.bytes);
-        m_shown = m_image;
+        showImage(file.image, file.bytes);
     } catch (const Failure &failure) {
         lines << failure.message();
     }
@@ -153,15 +196,13 @@ void Inspector::describeOnBoard(const Partition &partition, QStringList &lines)
     const AppSlot slot = state.info.apps.value(partition.id);
     if (slot.image) {
         lines << Tr::tr("On the board: %1").arg(imageSummary(*slot.image));
-        m_image->showImage(*slot.image);
-        m_shown = m_image;
+        showImage(*slot.image);
     } else if (state.contents.contains(partition.id)) {
         const PartitionContents contents = state.contents[partition.id];
         lines << Tr::tr("On the board: %1")
                      .arg(contents.description.isEmpty() ? holdingText(state, partition) : contents.description)
               << contents.problem;
-        m_contents->showContents(contents.files, contents.keys);
-        m_shown = contents.files.isEmpty() && contents.keys.isEmpty() ? nullptr : m_contents;
+        showContents(contents);
     } else {
         const Usage usage = state.usage.value(partition.id);
         lines << Tr::tr("On the board: %1").arg(holdingText(state, partition)) << usage.problem;

@@ -1,7 +1,9 @@
 #pragma once
 
 #include "app/gui/device/board_link.h"
+#include "model/image/built_binary.h"
 
+#include <QDateTime>
 #include <QWidget>
 
 class QLabel;
@@ -27,11 +29,18 @@ public:
 signals:
     void noticed(const QString &message);
 
+protected:
+    void focusInEvent(QFocusEvent *event) override;
+
 private:
     void follow();
     void describeRow(const Partition &partition, QStringList &lines);
     void describeOnBoard(const Partition &partition, QStringList &lines);
     void describeFile(const QString &path, QStringList &lines);
+    const BinaryFile &binaryAt(const QString &path);
+    void showImage(const FirmwareImage &image, const QByteArray &bytes = {});
+    void showContents(const PartitionContents &contents);
+    void addView(QWidget *view);
 
     Document &m_document;
     DeviceSession &m_session;
@@ -43,8 +52,12 @@ private:
     QLabel *m_title;
     QLabel *m_text;
     QPushButton *m_read;
-    ImageView *m_image;
-    ContentsView *m_contents;
+    // Made when first needed.
+    ImageView *m_image = nullptr;
+    ContentsView *m_contents = nullptr;
+    /// The file that was read last, so that an edit of the table does not read it again.
+    std::optional<BinaryFile> m_binary;
+    QDateTime m_binaryChanged;
 };
 
 } // namespace esparted::gui

@@ -61,6 +61,7 @@ void FlashMap::showLayout(const Layout &layout, bool keepScale)
 {
     setScene(sceneOf(layout, m_usedBytes, m_problems, m_board), keepScale);
     updateHighlights();
+    emit previewed(m_gesture && m_gesture->preview ? m_gesture->preview->partitions : Partitions());
 }
 
 void FlashMap::updateHighlights()
@@ -70,6 +71,7 @@ void FlashMap::updateHighlights()
     const int index = shown.indexOf(m_hoveredId != 0 ? m_hoveredId : m_document.currentId());
     if (m_isEditable && index >= 0) {
         highlights.grippedId = shown.partitions[index].id;
+        highlights.isDragging = m_gesture && m_gesture->preview;
         highlights.startGrip = canDrag(shown, {Grip::Start, highlights.grippedId});
         highlights.endGrip = canDrag(shown, {Grip::End, highlights.grippedId});
         for (const Partition &left : shown.partitions.mid(qMax(0, index - 1), index > 0 ? 2 : 1)) {

@@ -18,6 +18,8 @@ public:
 signals:
     /// What the pointer would do, the live size, or why a drag stops.
     void hint(const QString &text);
+    /// The partitions as a drag would leave them, and none once it is over.
+    void previewed(const Partitions &partitions);
 
 protected:
     bool event(QEvent *event) override;

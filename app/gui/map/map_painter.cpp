@@ -32,7 +32,11 @@ public:
         const QColor alarm = severityColor(Severity::Error, m_palette);
         for (const Range &conflict : band.conflicts) {
             const QRect rect = inner(conflict, area);
-            m_painter.fillRect(rect, QBrush(alarm, Qt::BDiagPattern));
+            // Above and below the labels, which could not be read through it.
+            const int strip = qMax(6, qRound(rect.height() / 2.0 - m_metrics.height()) - 2);
+            const QBrush hatching(alarm, Qt::BDiagPattern);
+            m_painter.fillRect(rect.left(), rect.top(), rect.width(), strip, hatching);
+            m_painter.fillRect(rect.left(), rect.bottom() - strip + 1, rect.width(), strip, hatching);
             outline(rect, QPen(alarm, 1));
         }
         // Last, so that an overlapping block cannot cover a name.
@@ -75,8 +79,13 @@ public:
             const QRect rect = inner(block.range, area);
             if (block.id != 0 && block.id == highlights.selectedId)
                 outline(rect, QPen(highlights.hasFocus ? m_palette.color(QPalette::Highlight) : ink, 2));
-            if (block.id == 0 || block.id != highlights.grippedId || rect.width() < narrowestLabel)
+            if (block.id == 0 || block.id != highlights.grippedId)
                 continue;
+            if (rect.width() < narrowestLabel) {
+                if (highlights.isDragging)
+                    paintFlag(block, rect);
+                continue;
+            }
             // In a narrow block they keep below the label.
             const int height = rect.width() > roomyBlock ? 22 : 10;
             const int top = rect.width() > roomyBlock ? rect.center().y() - height / 2 : rect.bottom() - height - 3;
@@ -132,6 +141,18 @@ private:
             outline(rect, QPen(severityColor(Severity::Warning, m_palette), 2, Qt::DashLine));
         if (block.problem && rect.width() >= narrowestLabel)
             severityIcon(*block.problem, m_palette).paint(&m_painter, rect.right() - 16, rect.top() + 6, 14, 14);
+    }
+
+    /// The scale holds still in a drag, so a small partition among large ones would be a nameless hairline.
+    void paintFlag(const MapBlock &block, const QRect &rect)
+    {
+        const double width = m_metrics.horizontalAdvance(block.title) + 4 * labelPadding;
+        const QRectF area = m_geometry.area;
+        const double left = qMax(area.left(), qMin(rect.center().x() - width / 2, area.right() - width));
+        const QRect flag = QRectF(left, rect.top(), width, m_metrics.height() + 6).toRect();
+        m_painter.fillRect(flag, mixed(block.color, m_base, 0.45));
+        outline(flag, QPen(m_palette.color(QPalette::Text), 1));
+        m_painter.drawText(flag, Qt::AlignCenter, block.title);
     }
 
     void paintLabel(const MapBlock &block, const QRectF &room)

@@ -27,6 +27,7 @@ struct MapHighlights {
     bool hasFocus = false;
     /// The partition whose grips are shown.
     int grippedId = 0;
+    bool isDragging = false;
     bool startGrip = false;
     bool endGrip = false;
     QList<qint64> borders;

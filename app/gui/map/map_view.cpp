@@ -73,8 +73,12 @@ QMap<double, QString> addressTicks(const MapView &view, const MapScale &scale, c
 
 MapView::MapView(QWidget *parent) : QWidget(parent), m_plot(new QCustomPlot(this))
 {
+    // It has queued a replot of its own, which would repeat the one that its first resize makes.
+    QCoreApplication::removePostedEvents(m_plot, QEvent::MetaCall);
     m_plot->setAttribute(Qt::WA_TransparentForMouseEvents);
     m_plot->setFocusPolicy(Qt::NoFocus);
+    // Nothing is drawn there, and its own buffer would double the pixels to clear and copy.
+    m_plot->layer("overlay")->setMode(QCPLayer::lmLogical);
     m_plot->axisRect()->setAutoMargins(QCP::msNone);
     m_plot->yAxis->setVisible(false);
     m_plot->xAxis->grid()->setVisible(false);
@@ -114,6 +118,9 @@ void MapView::setTrueScale(bool on)
 
 void MapView::rescale()
 {
+    // It has no size yet, and getting one brings it back here.
+    if (!m_hasSize)
+        return;
     const QFontMetrics metrics(font());
     const int side = metrics.horizontalAdvance(hexText(m_scene.end())) / 2 + 6;
     const int captions = m_scene.board ? qMax(metrics.horizontalAdvance(m_scene.board->caption),
@@ -133,6 +140,8 @@ void MapView::rescale()
 
 void MapView::redraw()
 {
+    if (!m_hasSize)
+        return;
     Range selected;
     for (const MapBlock &block : std::as_const(m_scene.layout.blocks))
         selected = block.id != 0 && block.id == m_highlights.selectedId ? block.range : selected;
@@ -143,7 +152,9 @@ void MapView::redraw()
     axis->setTickLabelColor(mutedText(palette()));
     axis->setTickLabelFont(font());
     m_plot->setBackground(palette().brush(QPalette::Base));
-    m_plot->replot(QCustomPlot::rpQueuedReplot);
+    // A resize draws it anyway.
+    if (!m_plot->testAttribute(Qt::WA_PendingResizeEvent))
+        m_plot->replot(QCustomPlot::rpQueuedReplot);
 }
 
 void MapView::showRange(double lower, double width)
@@ -241,6 +252,7 @@ QSize MapView::minimumSizeHint() const
 
 bool MapView::event(QEvent *event)
 {
+    m_hasSize = m_hasSize || event->type() == QEvent::Resize;
     if (event->type() == QEvent::Resize || event->type() == QEvent::PaletteChange ||
         event->type() == QEvent::FontChange)
         rescale();

@@ -57,6 +57,7 @@ private:
     MapScale m_scale;
     MapHighlights m_highlights;
     bool m_trueScale = false;
+    bool m_hasSize = false;
 };
 
 } // namespace esparted::gui

@@ -13,10 +13,8 @@ namespace esparted::gui {
 void CellDelegate::initStyleOption(QStyleOptionViewItem *option, const QModelIndex &index) const
 {
     QStyledItemDelegate::initStyleOption(option, index);
-    if (index.data(PartitionTableModel::DerivedRole).toBool()) {
+    if (index.data(PartitionTableModel::DerivedRole).toBool())
         option->palette.setColor(QPalette::Text, mutedText(option->palette));
-        option->font.setItalic(index.column() != PartitionTableModel::End);
-    }
     if (const QVariant worst = index.data(PartitionTableModel::SeverityRole); worst.isValid()) {
         const auto severity = static_cast<Severity>(worst.toInt());
         option->icon = severityIcon(severity, option->palette);

@@ -64,6 +64,7 @@ ContentsView::ContentsView(QWidget *parent)
     column->addWidget(m_preview, 2);
     column->addWidget(extract, 0, Qt::AlignRight);
     m_preview->hide();
+    setFocusProxy(m_list);
 }
 
 void ContentsView::showContents(const QList<StoredFile> &files, const QList<StoredKey> &keys)

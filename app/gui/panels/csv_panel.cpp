@@ -1,10 +1,10 @@
 #include "app/gui/panels/csv_panel.h"
 
 #include "app/gui/common/colors.h"
+#include "app/gui/common/prompts.h"
 #include "model/support/tr.h"
 #include "model/table/table_file.h"
 
-#include <QFontDatabase>
 #include <QScopedValueRollback>
 #include <QScrollBar>
 #include <QTextBlock>
@@ -14,9 +14,6 @@ namespace esparted::gui {
 CsvPanel::CsvPanel(Document &document, QWidget *parent) : QPlainTextEdit(parent), m_document(document)
 {
     setAccessibleName(Tr::tr("CSV text"));
-    QFont fixed = QFontDatabase::systemFont(QFontDatabase::FixedFont);
-    fixed.setStyleHint(QFont::Monospace);
-    setFont(fixed);
     setLineWrapMode(NoWrap);
     setFrameShape(NoFrame);
     setTabChangesFocus(true);
@@ -31,7 +28,6 @@ CsvPanel::CsvPanel(Document &document, QWidget *parent) : QPlainTextEdit(parent)
         if (!m_isFollowing && hasFocus() && m_document.table().indexOf(id) >= 0)
             m_document.setCurrentId(id);
     });
-    follow();
 }
 
 QString CsvPanel::typedText() const
@@ -42,6 +38,8 @@ QString CsvPanel::typedText() const
 
 void CsvPanel::follow()
 {
+    if (!isVisible())
+        return;
     if (const QString text = m_document.design().text.plain(); text != typedText()) {
         const QScopedValueRollback following(m_isFollowing, true);
         const int scrolled = verticalScrollBar()->value();
@@ -58,7 +56,7 @@ void CsvPanel::follow()
 
 void CsvPanel::takeTyping()
 {
-    if (m_isFollowing || typedText() == m_document.design().text.plain())
+    if (m_isFollowing || !isVisible() || typedText() == m_document.design().text.plain())
         return;
     if (blockCount() > maxTableLines || document()->characterCount() > maxTextBytes) {
         emit refused(Tr::tr("The text is longer than the limit of %1 lines.").arg(maxTableLines));
@@ -73,6 +71,8 @@ void CsvPanel::takeTyping()
 
 void CsvPanel::markLines()
 {
+    if (!isVisible())
+        return;
     QList<QTextEdit::ExtraSelection> marks;
     const auto mark = [&](int line, const QColor &color) {
         QTextEdit::ExtraSelection selection{QTextCursor(document()->findBlockByNumber(line - 1)), {}};
@@ -105,6 +105,12 @@ bool CsvPanel::event(QEvent *event)
         const auto *key = static_cast<QKeyEvent *>(event);
         if (key->matches(QKeySequence::Undo) || key->matches(QKeySequence::Redo))
             return false;
+    }
+    // Laying text out is put off until it can be seen.
+    if (event->type() == QEvent::Show) {
+        const QScopedValueRollback following(m_isFollowing, true);
+        setFont(fixedFont());
+        follow();
     }
     if (event->type() == QEvent::PaletteChange)
         markLines();

@@ -6,7 +6,6 @@
 #include "model/support/format.h"
 #include "model/support/tr.h"
 
-#include <QFontDatabase>
 #include <QHelpEvent>
 #include <QPainter>
 #include <QPlainTextEdit>
@@ -91,6 +90,7 @@ ImageView::ImageView(QWidget *parent)
     column->setContentsMargins({});
     column->addWidget(m_bar);
     column->addWidget(m_report, 1);
+    setFocusProxy(m_report);
 }
 
 void ImageView::showImage(const FirmwareImage &image, const QByteArray &bytes)
@@ -116,9 +116,7 @@ QPlainTextEdit *fixedTextView(const QString &accessibleName)
     view->setReadOnly(true);
     view->setTabChangesFocus(true);
     view->setLineWrapMode(QPlainTextEdit::NoWrap);
-    QFont fixed = QFontDatabase::systemFont(QFontDatabase::FixedFont);
-    fixed.setStyleHint(QFont::Monospace);
-    view->setFont(fixed);
+    view->setFont(fixedFont());
     return view;
 }
 

@@ -1,10 +1,14 @@
 #include "app/gui/panels/partition_view.h"
 
 #include "app/gui/panels/cell_delegate.h"
+#include "app/gui/panels/plain_header.h"
 #include "model/support/tr.h"
+#include "model/table/binary_table.h"
 
-#include <QHeaderView>
+#include <QGuiApplication>
 #include <QKeyEvent>
+
+#include <numeric>
 
 namespace esparted::gui {
 
@@ -12,6 +16,8 @@ PartitionView::PartitionView(Document &document, QWidget *parent)
     : QTableView(parent), m_document(document), m_model(document)
 {
     setAccessibleName(Tr::tr("Partitions"));
+    setHorizontalHeader(new PlainHeader(Qt::Horizontal, this));
+    setVerticalHeader(new PlainHeader(Qt::Vertical, this));
     setModel(&m_model);
     setItemDelegate(new CellDelegate(this));
     setSelectionBehavior(SelectRows);
@@ -25,19 +31,48 @@ PartitionView::PartitionView(Document &document, QWidget *parent)
     verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 10);
 
     QHeaderView *header = horizontalHeader();
-    header->setHighlightSections(false);
-    const QStringList widest{"secure_storage_two", "bootloader", "coredump  ", "(0x400000)", "10240 KB  ",
-                             "0x1000000",          "",           "",           "100 %"};
-    for (int column = 0; column < widest.size(); ++column) {
-        const int forIcon = column <= PartitionTableModel::Size ? fontMetrics().height() : 0;
-        header->resizeSection(column, qMax(header->sectionSizeHint(column),
-                                           fontMetrics().horizontalAdvance(widest[column]) + forIcon + 14));
-    }
+    header->setResizeContentsPrecision(maxTableEntries(false));
     header->setStretchLastSection(true);
+    connect(header, &QHeaderView::sectionResized, this, [this, header] {
+        m_userSetsWidths =
+            m_userSetsWidths || (header->underMouse() && QGuiApplication::mouseButtons() != Qt::NoButton);
+    });
 
+    connect(&document, &Document::changed, this, &PartitionView::fitColumns);
     connect(&document, &Document::currentChanged, this, &PartitionView::showCurrent);
     connect(&m_model, &QAbstractItemModel::modelReset, this, &PartitionView::showCurrent);
     showCurrent();
+}
+
+void PartitionView::fitColumns()
+{
+    if (m_userSetsWidths)
+        return;
+    // With room to spare the columns are wide enough for any usual value, so that they hold still during edits.
+    const QStringList widest{"secure_storage_two", "bootloader", "coredump  ", "(0x400000)", "10240 KB  ",
+                             "0x1000000",          "",           "",           "100 %"};
+    QList<int> widths;
+    for (int column = 0; column < widest.size(); ++column) {
+        const int forIcon = column <= PartitionTableModel::Size ? fontMetrics().height() : 0;
+        widths << qMax(horizontalHeader()->sectionSizeHint(column),
+                       fontMetrics().horizontalAdvance(widest[column]) + forIcon + 14);
+    }
+    int excess = std::accumulate(widths.begin(), widths.end(), 0) - viewport()->width();
+    for (int column = 0; column < widths.size(); ++column) {
+        if (excess > 0) {
+            const int needed = qMax(horizontalHeader()->sectionSizeHint(column), sizeHintForColumn(column) + 2);
+            const int spared = qBound(0, widths[column] - needed, excess);
+            widths[column] -= spared;
+            excess -= spared;
+        }
+        horizontalHeader()->resizeSection(column, widths[column]);
+    }
+}
+
+void PartitionView::resizeEvent(QResizeEvent *event)
+{
+    QTableView::resizeEvent(event);
+    fitColumns();
 }
 
 QList<int> PartitionView::selectedIds() const

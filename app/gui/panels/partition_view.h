@@ -23,13 +23,16 @@ protected:
     void currentChanged(const QModelIndex &current, const QModelIndex &previous) override;
     void focusInEvent(QFocusEvent *event) override;
     void keyPressEvent(QKeyEvent *event) override;
+    void resizeEvent(QResizeEvent *event) override;
 
 private:
+    void fitColumns();
     void showCurrent();
 
     Document &m_document;
     PartitionTableModel m_model;
     int m_column = 0;
+    bool m_userSetsWidths = false;
 };
 
 } // namespace esparted::gui

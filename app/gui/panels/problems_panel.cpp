@@ -2,11 +2,11 @@
 
 #include "app/gui/common/colors.h"
 #include "app/gui/common/prompts.h"
+#include "app/gui/panels/plain_header.h"
 #include "model/support/tr.h"
 #include "model/table/binary_table.h"
 #include "model/table/rules/fixes.h"
 
-#include <QHeaderView>
 #include <QPushButton>
 
 namespace esparted::gui {
@@ -23,6 +23,7 @@ constexpr int mostFixes = 30;
 ProblemsPanel::ProblemsPanel(Document &document, QWidget *parent) : QTreeWidget(parent), m_document(document)
 {
     setAccessibleName(Tr::tr("Problems"));
+    setHeader(new PlainHeader(Qt::Horizontal, this));
     setColumnCount(2);
     setHeaderHidden(true);
     setRootIsDecorated(false);

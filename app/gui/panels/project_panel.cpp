@@ -11,7 +11,7 @@ namespace esparted::gui {
 ProjectPanel::ProjectPanel(Document &document, QWidget *parent) : QTreeWidget(parent)
 {
     setAccessibleName(Tr::tr("Project"));
-    setHeaderLabels({Tr::tr("Setting"), Tr::tr("Value"), Tr::tr("From")});
+    setHeaderHidden(true);
     setRootIsDecorated(false);
     setFrameShape(NoFrame);
     header()->setSectionResizeMode(QHeaderView::ResizeToContents);
@@ -24,6 +24,8 @@ void ProjectPanel::showProject(const std::optional<Project> &project)
     clear();
     if (!project)
         return;
+    setHeaderLabels({Tr::tr("Setting"), Tr::tr("Value"), Tr::tr("From")});
+    setHeaderHidden(false);
     new QTreeWidgetItem(this, {Tr::tr("Project"), project->kind, plainText(QDir::toNativeSeparators(project->folder))});
     for (const SettingOrigin &origin : project->origins)
         new QTreeWidgetItem(this, {origin.setting, plainText(origin.value), plainText(origin.origin)});

@@ -81,9 +81,9 @@ bool BoardCommands::offerRecovery(const QString &preface)
         return false;
     const QString message = Tr::tr("A change to this board was interrupted. It will not boot or take other writes "
                                    "until you finish it or go back.");
-    m_workspace.banner->say(
-        Severity::Error, (preface + ' ' + message).trimmed(),
-        {{Tr::tr("Finish"), [this] { write(resume); }}, {Tr::tr("Go Back"), [this] { write(rollback); }}});
+    m_workspace.banner->say(Severity::Error, (preface + ' ' + message).trimmed(),
+                            {{Tr::tr("Finish"), [this] { write(resume); }},
+                             {Tr::tr("Go Back"), [this] { write(rollback, Tr::tr("Rolled back and verified.")); }}});
     return true;
 }
 
@@ -118,10 +118,7 @@ void BoardCommands::loadTable()
         return;
     const BoardInfo &info = m_session.state()->info;
     TableSettings settings = info.settings();
-    // The bootloader rejects a table that ends past the size in its header.
-    if (const qint64 stated =
-            info.bootloader ? info.bootloader->header.flashSize().value_or(addressSpace) : addressSpace;
-        stated < info.flashSize) {
+    if (const qint64 stated = info.bootloaderReach(); stated < info.flashSize) {
         settings.flashSize = stated;
         m_workspace.banner->say(
             Severity::Note,
@@ -181,27 +178,28 @@ void BoardCommands::rollBack()
                 : Tr::tr("Every byte that it changed is put back.");
         return [this, detail, date = QLocale().toString(journal->created.toLocalTime(), QLocale::ShortFormat)] {
             if (confirm(m_window, Tr::tr("Roll back the change of %1?").arg(date), detail, Tr::tr("Roll Back")))
-                write(rollback);
+                write(rollback, Tr::tr("Rolled back and verified."));
         };
     });
 }
 
-void BoardCommands::write(const std::function<void(Board &)> &work)
+void BoardCommands::write(const std::function<void(Board &)> &work, const QString &outcome)
 {
     m_workspace.banner->hide();
-    m_session.run(DeviceSession::Effect::Writes, [this, work](Board &board) {
+    m_session.run(DeviceSession::Effect::Writes, [this, work, outcome](Board &board) {
         work(board);
-        return [this] { reportWritten(); };
+        return [this, outcome] { reportWritten(outcome); };
     });
 }
 
-void BoardCommands::reportWritten()
+void BoardCommands::reportWritten(const QString &outcome)
 {
+    const QString done = outcome.isEmpty() ? Tr::tr("Written and verified.") : outcome;
     if (m_session.state()->info.flash.isImageFile || m_qemu.isRunning()) {
-        m_workspace.banner->say(Severity::Note, Tr::tr("Written and verified."));
+        m_workspace.banner->say(Severity::Note, done);
         return;
     }
-    m_workspace.banner->say(Severity::Note, Tr::tr("Written and verified. The firmware starts when you disconnect."),
+    m_workspace.banner->say(Severity::Note, done + ' ' + Tr::tr("The firmware starts when you disconnect."),
                             {{Tr::tr("Disconnect"), [this] { m_session.disconnectBoard(); }}});
 }
 

@@ -30,8 +30,8 @@ private:
     void plan(bool tableOnly);
     void rollBack();
     /// Runs work that changes the board, and says so once it is verified.
-    void write(const std::function<void(Board &)> &work);
-    void reportWritten();
+    void write(const std::function<void(Board &)> &work, const QString &outcome = {});
+    void reportWritten(const QString &outcome = {});
     std::optional<Partition> selectedPartition() const;
     void startQemu(const QString &image, Qemu::Mode mode);
 

@@ -50,6 +50,12 @@ MainWindow::MainWindow(Document &document, DeviceSession &session) : m_workspace
     m_workspace.grid->setFocus();
 }
 
+MainWindow::~MainWindow()
+{
+    // Losing the focus ends drags and edits, whose signals must find the window whole.
+    hide();
+}
+
 void MainWindow::buildCentre()
 {
     Document &document = m_workspace.document;
@@ -94,9 +100,7 @@ void MainWindow::buildDocks()
         return dock;
     };
     QDockWidget *device = addDock("device", Tr::tr("Board"), m_workspace.device);
-    QDockWidget *inspector = addDock("inspector", Tr::tr("Inspector"), m_workspace.inspector);
-    resizeDocks({device}, {fontMetrics().averageCharWidth() * 50}, Qt::Horizontal);
-    resizeDocks({device, inspector}, {290, 340}, Qt::Vertical);
+    addDock("inspector", Tr::tr("Inspector"), m_workspace.inspector);
     connect(&m_workspace.session, &DeviceSession::busyChanged, device, &QWidget::show);
 }
 
@@ -119,19 +123,33 @@ void MainWindow::buildMenus()
                                                       {Tr::tr("Partitions"), m_workspace.grid},
                                                       {Tr::tr("Problems"), m_workspace.problems},
                                                       {Tr::tr("CSV text"), m_csv},
-                                                      {Tr::tr("Partitions on the board"), m_workspace.device}};
+                                                      {Tr::tr("Partitions on the board"), m_workspace.device},
+                                                      {Tr::tr("Contents"), m_workspace.inspector},
+                                                      {Tr::tr("Project"), m_tabs->widget(ProjectTab)}};
     for (int index = 0; index < places.size(); ++index) {
         view->addAction(places[index].first, Qt::CTRL | static_cast<Qt::Key>(Qt::Key_1 + index), this,
-                        [this, place = places[index].second] {
-                            if (m_tabs->indexOf(place) >= 0)
-                                m_tabs->setCurrentWidget(place);
-                            place->setFocus(Qt::ShortcutFocusReason);
-                        });
+                        [this, place = places[index].second] { goTo(place); });
     }
     view->addSeparator();
     for (const QDockWidget *dock : findChildren<QDockWidget *>())
         view->addAction(dock->toggleViewAction());
     addHelpCommands(this, menuBar()->addMenu(Tr::tr("&Help")));
+    for (QAction *action : findChildren<QAction *>()) {
+        if (action->text().contains("(&") && action->iconText().contains('('))
+            action->setIconText(buttonText(action->text()));
+    }
+}
+
+void MainWindow::goTo(QWidget *place)
+{
+    if (const int tab = m_tabs->indexOf(place); tab >= 0) {
+        if (!m_tabs->isTabVisible(tab))
+            return;
+        m_tabs->setCurrentIndex(tab);
+    }
+    if (auto *dock = qobject_cast<QDockWidget *>(place->parentWidget()))
+        dock->show();
+    place->setFocus(Qt::ShortcutFocusReason);
 }
 
 void MainWindow::connectViews()
@@ -145,6 +163,7 @@ void MainWindow::connectViews()
     connect(parts.inspector, &Inspector::noticed, this,
             [&parts](const QString &message) { parts.banner->say(Severity::Note, message); });
     connect(parts.map, &FlashMap::hint, statusBar(), [this](const QString &text) { statusBar()->showMessage(text); });
+    connect(parts.map, &FlashMap::previewed, parts.grid->tableModel(), &PartitionTableModel::preview);
     connect(parts.problems, &ProblemsPanel::chosen, this, [this](const Diagnostic &diagnostic) {
         if (diagnostic.rowId != 0) {
             m_workspace.grid->goTo(diagnostic.rowId, diagnostic.field);
@@ -213,6 +232,12 @@ void MainWindow::restoreRememberedState()
     const int line = fontMetrics().height();
     resize(QSize(90 * line, 54 * line).boundedTo(screen()->availableSize() - QSize(line, 3 * line)));
     m_splitter->setSizes({9 * line, 19 * line, 10 * line});
+    // Below its minimum, the dock would widen at the first click and move the map under the pointer.
+    const int dockWidth = qMax(m_workspace.device->minimumSizeHint().width(),
+                               qMin(fontMetrics().averageCharWidth() * 50, width() * 2 / 7));
+    const QList<QDockWidget *> docks = findChildren<QDockWidget *>();
+    resizeDocks(docks, {dockWidth, dockWidth}, Qt::Horizontal);
+    resizeDocks(docks, {290, 340}, Qt::Vertical);
     restoreGeometry(settings.value("window/geometry").toByteArray());
     restoreState(settings.value("window/state").toByteArray(), settingsVersion);
     m_splitter->restoreState(settings.value("window/splitter").toByteArray());

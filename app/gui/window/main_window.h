@@ -18,6 +18,7 @@ class MainWindow : public QMainWindow {
 
 public:
     MainWindow(Document &document, DeviceSession &session);
+    ~MainWindow() override;
 
     const Workspace &workspace() const { return m_workspace; }
     void open(const QString &path);
@@ -35,6 +36,7 @@ private:
     void buildCentre();
     void buildDocks();
     void buildMenus();
+    void goTo(QWidget *place);
     void connectViews();
     void connectDisk();
     void restoreRememberedState();

@@ -3,6 +3,7 @@
 #include "app/gui/common/choice_boxes.h"
 #include "app/gui/common/prompts.h"
 #include "app/gui/map/map_view.h"
+#include "model/support/format.h"
 #include "model/support/tr.h"
 #include "model/table/generate/presets.h"
 #include "model/table/generate/recipe.h"
@@ -16,6 +17,8 @@
 #include <QLineEdit>
 #include <QListWidget>
 #include <QPushButton>
+
+#include <algorithm>
 
 namespace esparted::gui {
 
@@ -113,6 +116,16 @@ Design NewDialog::generate() const
     return designFromRecipe(recipe, settings);
 }
 
+QString NewDialog::roundingNote(const Partitions &partitions) const
+{
+    const auto files = std::ranges::find_if(partitions, &Partition::isFileSystem);
+    if (!m_fileSystemSize->isEnabled() || files == partitions.end() ||
+        parseNumber(m_fileSystemSize->text()) == files->size)
+        return {};
+    return Tr::tr("The file system gets %1, since it also takes what the apps cannot use.")
+        .arg(sizeForPeople(files->size));
+}
+
 void NewDialog::preview()
 {
     m_recipe->setEnabled(m_starts->currentRow() <= 0);
@@ -123,7 +136,8 @@ void NewDialog::preview()
         m_design = generate();
         const Table table = checkDesign(m_design);
         layout = layoutOf(table);
-        m_verdict->setText(table.diagnostics.isEmpty() ? QString() : table.diagnostics.first().message);
+        m_verdict->setText(table.diagnostics.isEmpty() ? roundingNote(layout.partitions)
+                                                       : table.diagnostics.first().message);
     } catch (const Failure &failure) {
         m_verdict->setText(failure.message());
     }

@@ -30,6 +30,7 @@ private:
     void listPresets();
     QWidget *recipeForm();
     Design generate() const;
+    QString roundingNote(const Partitions &partitions) const;
     void preview();
 
     Design m_design;

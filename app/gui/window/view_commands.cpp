@@ -1,6 +1,7 @@
 #include "app/gui/window/view_commands.h"
 
 #include "app/gui/common/colors.h"
+#include "app/gui/common/theme.h"
 #include "device/loader/stub.h"
 #include "model/support/language.h"
 #include "model/support/tr.h"
