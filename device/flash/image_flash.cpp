@@ -42,8 +42,9 @@ ImageFlash::ImageFlash(const QString &path, Progress &progress) : m_progress(pro
     if (!file.exists())
         throw Failure(Failure::Invalid, Tr::tr("%1 does not exist.").arg(plainText(path)), Tr::tr("Check the path."));
     m_info = {.location = file.canonicalFilePath(), .isImageFile = true};
-    if (!file.isFile() || file.size() < defaultTableOffset - sectorSize || file.size() > maxFlashImageBytes ||
-        startsWithApp(fileBytes({0, sectorSize}))) {
+    if (file.size() > maxFlashImageBytes)
+        throw fileTooLarge(path, maxFlashImageBytes);
+    if (!file.isFile() || file.size() < defaultTableOffset - sectorSize || startsWithApp(fileBytes({0, sectorSize}))) {
         throw Failure(Failure::Invalid, Tr::tr("%1 is not an image of a whole flash.").arg(plainText(path)),
                       Tr::tr("Use a backup, a QEMU flash file or a merged image."));
     }

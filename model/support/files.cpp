@@ -1,6 +1,5 @@
 #include "model/support/files.h"
 
-#include "model/support/failure.h"
 #include "model/support/format.h"
 #include "model/support/tr.h"
 
@@ -37,6 +36,12 @@ void syncFolderOf([[maybe_unused]] const QString &path)
 
 } // namespace
 
+Failure fileTooLarge(const QString &path, qint64 limit)
+{
+    return {Failure::Invalid, Tr::tr("%1 is larger than the limit of %2.").arg(shownPath(path), sizeForPeople(limit)),
+            Tr::tr("Check that it is the right file.")};
+}
+
 QByteArray readFile(const QString &path, qint64 limit)
 {
     const QFileInfo info(path);
@@ -50,21 +55,16 @@ QByteArray readFile(const QString &path, qint64 limit)
         return Failure(Failure::Io, Tr::tr("Cannot read %1: %2.").arg(shownPath(path), file.errorString()),
                        Tr::tr("Check its permissions."));
     };
-    const auto tooLarge = [&] {
-        return Failure(Failure::Invalid,
-                       Tr::tr("%1 is larger than the limit of %2.").arg(shownPath(path), sizeForPeople(limit)),
-                       Tr::tr("Check that it is the right file."));
-    };
     if (!file.open(QIODevice::ReadOnly))
         throw unreadable();
     if (file.size() > limit)
-        throw tooLarge();
+        throw fileTooLarge(path, limit);
 
     // Pipes and devices report no size, so read until the end or the limit.
     QByteArray bytes = file.read(file.size());
     for (QByteArray more; !(more = file.read(64 * KB)).isEmpty();) {
         if (bytes.size() + more.size() > limit)
-            throw tooLarge();
+            throw fileTooLarge(path, limit);
         bytes += more;
     }
     if (file.error() != QFile::NoError)

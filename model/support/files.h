@@ -1,5 +1,6 @@
 #pragma once
 
+#include "model/support/failure.h"
 #include "model/support/units.h"
 
 #include <QByteArray>
@@ -10,6 +11,8 @@ namespace esparted {
 /// The whole file. Throws Failure::Invalid if it is missing or larger than `limit`, and Failure::Io if it cannot be
 /// read.
 QByteArray readFile(const QString &path, qint64 limit);
+
+Failure fileTooLarge(const QString &path, qint64 limit);
 
 enum class Access { Usual, OwnerOnly };
 

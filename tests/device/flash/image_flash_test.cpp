@@ -65,6 +65,8 @@ private slots:
             writeFile(m_path, bytes);
             VERIFY_FAILS(Invalid, "not an image", ImageFlash(m_path, m_progress));
         }
+        QVERIFY(QFile::resize(m_path, maxFlashImageBytes + 1));
+        VERIFY_FAILS(Invalid, "limit of 256 MB", ImageFlash(m_path, m_progress));
     }
 };
 
