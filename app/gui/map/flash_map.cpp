@@ -94,8 +94,10 @@ bool FlashMap::event(QEvent *event)
         m_hoveredId = 0;
         emit hint({});
     }
-    if (event->type() == QEvent::FocusOut)
+    if (event->type() == QEvent::FocusOut) {
         cancelGesture();
+        emit hint({});
+    }
     if (event->type() == QEvent::FocusIn && static_cast<QFocusEvent *>(event)->reason() != Qt::MouseFocusReason) {
         emit hint(
             Tr::tr("Up and Down select. Left and Right resize; with Shift they move the start, with Alt the shared "
@@ -115,6 +117,8 @@ void FlashMap::keyPressEvent(QKeyEvent *event)
             cancelGesture();
     } else if (key == Qt::Key_Up || key == Qt::Key_Down) {
         selectNeighbour(key == Qt::Key_Up ? -1 : 1);
+    } else if (key == Qt::Key_Home || key == Qt::Key_End) {
+        selectNeighbour((key == Qt::Key_Home ? -1 : 1) * static_cast<int>(m_layout.partitions.size()));
     } else if (key == Qt::Key_Left || key == Qt::Key_Right) {
         const Qt::KeyboardModifiers held = event->modifiers();
         const Grip::Kind kind = held.testFlag(Qt::ControlModifier) ? Grip::Body
@@ -139,6 +143,7 @@ void FlashMap::selectNeighbour(int direction)
     m_hoveredId = 0;
     m_document.setCurrentId(next.id);
     setAccessibleDescription(plainText(next.name) + ", " + sizeForPeople(next.size));
+    emit hint(dragSummary({m_layout, {}}, {Grip::Body, next.id}));
 }
 
 void FlashMap::nudge(Grip::Kind kind, int direction)

@@ -15,6 +15,7 @@ constexpr double boardShare = 0.32;
 constexpr double ribbonShare = 0.16;
 constexpr double labelPadding = 3;
 constexpr double narrowestLabel = 18;
+constexpr double smallType = 0.8;
 constexpr int roomyBlock = 80;
 
 class BandPainter {
@@ -159,15 +160,33 @@ private:
     {
         const QString size = sizeForPeople(block.range.size);
         const double line = m_metrics.height();
-        const bool showsSize = room.height() > 2 * line + 10 && m_metrics.horizontalAdvance(size) <= room.width();
+        const bool showsSize =
+            room.height() > 2 * line + 10 && m_metrics.horizontalAdvance(size) * smallType <= room.width();
         const QRectF first(room.left(), room.center().y() - (showsSize ? line : line / 2), room.width(), line);
         const bool isQuiet = block.kind == MapBlock::Free || block.kind == MapBlock::Reserved;
         m_painter.setPen(isQuiet ? mutedText(m_palette) : m_palette.color(QPalette::Text));
-        m_painter.drawText(first, Qt::AlignCenter, m_metrics.elidedText(block.title, Qt::ElideRight, room.width()));
+        paintFitted(block.title, first);
         if (showsSize) {
             m_painter.setPen(mixed(m_palette.color(QPalette::Text), m_base, 0.75));
-            m_painter.drawText(first.translated(0, line), Qt::AlignCenter, size);
+            paintFitted(size, first.translated(0, line));
         }
+    }
+
+    /// In smaller type before it is elided.
+    void paintFitted(const QString &text, const QRectF &room)
+    {
+        if (m_metrics.horizontalAdvance(text) <= room.width()) {
+            m_painter.drawText(room, Qt::AlignCenter, text);
+            return;
+        }
+        const QFont usual = m_painter.font();
+        QFont smaller = usual;
+        smaller.setPointSizeF(QFontInfo(usual).pointSizeF() * smallType);
+        m_painter.setFont(smaller);
+        const QRectF wider = room.adjusted(1 - labelPadding, 0, labelPadding - 1, 0);
+        m_painter.drawText(wider, Qt::AlignCenter,
+                           QFontMetricsF(smaller).elidedText(text, Qt::ElideRight, wider.width()));
+        m_painter.setFont(usual);
     }
 
     QPainter &m_painter;

@@ -83,6 +83,8 @@ MapView::MapView(QWidget *parent) : QWidget(parent), m_plot(new QCustomPlot(this
     m_plot->yAxis->setVisible(false);
     m_plot->xAxis->grid()->setVisible(false);
     m_plot->xAxis->setTicker(QSharedPointer<QCPAxisTickerText>::create());
+    // By default it would draw 0x7e0000 as a power of ten.
+    m_plot->xAxis->setNumberFormat("f");
     m_plot->xAxis->setSubTicks(false);
     m_plot->xAxis->setTickLength(0, 4);
     m_plot->xAxis->setTickLabelPadding(2);
