@@ -873,7 +873,7 @@
     </message>
     <message>
         <source>This is a spreadsheet or an archive.</source>
-        <translation>Dies ist eine Tabellenkalkulation oder ein Archiv.</translation>
+        <translation>Dies ist eine Tabellenkalkulationsdatei oder ein Archiv.</translation>
     </message>
     <message>
         <source>Save it as CSV.</source>
@@ -1245,7 +1245,7 @@
     </message>
     <message>
         <source>Write %1</source>
-        <translation>%1 schreiben</translation>
+        <translation>In „%1“ ändern</translation>
     </message>
     <message>
         <source>Fix all spellings</source>
@@ -1269,7 +1269,7 @@
     </message>
     <message>
         <source>Fill the flash</source>
-        <translation>Flash füllen</translation>
+        <translation>Freien Platz nutzen</translation>
     </message>
     <message>
         <source>Arrange for Arduino</source>
@@ -1337,7 +1337,7 @@
     </message>
     <message>
         <source>&apos;%1&apos; has no room at all.</source>
-        <translation>„%1“ hat überhaupt keinen Platz.</translation>
+        <translation>„%1“ hat die Größe 0.</translation>
     </message>
     <message>
         <source>&apos;%1&apos; ends %2 past the end of the %3 flash.</source>
@@ -1813,11 +1813,11 @@
     </message>
     <message>
         <source>Its change was interrupted. Without it, the board&apos;s data cannot be recovered.</source>
-        <translation>Ihre Änderung wurde unterbrochen. Ohne sie lassen sich die Daten des Boards nicht wiederherstellen.</translation>
+        <translation>Die zugehörige Änderung wurde unterbrochen. Ohne diese Sicherung lassen sich die Daten des Boards nicht wiederherstellen.</translation>
     </message>
     <message>
         <source>Its change can then no longer be rolled back.</source>
-        <translation>Ihre Änderung lässt sich dann nicht mehr zurücksetzen.</translation>
+        <translation>Die zugehörige Änderung lässt sich dann nicht mehr zurücksetzen.</translation>
     </message>
     <message>
         <source>Delete this backup?</source>
@@ -1940,10 +1940,6 @@
         <translation>Rollback-Zustand: %1</translation>
     </message>
     <message>
-        <source>Apply</source>
-        <translation>Anwenden</translation>
-    </message>
-    <message>
         <source>Apply to the Board</source>
         <translation>Auf das Board anwenden</translation>
     </message>
@@ -1957,7 +1953,7 @@
     </message>
     <message>
         <source>Data would be lost. Tick each loss that you accept, or cancel and change the layout.</source>
-        <translation>Daten gingen verloren. Haken Sie jeden Verlust an, den Sie hinnehmen, oder brechen Sie ab und ändern Sie das Layout.</translation>
+        <translation>Dabei würden Daten verloren gehen. Haken Sie jeden Verlust an, den Sie hinnehmen, oder brechen Sie ab und ändern Sie das Layout.</translation>
     </message>
     <message>
         <source>This reads %1 and writes %2, in about %3. Every sector that changes is backed up first, so it can be rolled back.</source>
@@ -1965,7 +1961,7 @@
     </message>
     <message>
         <source>Repartitioning. Keep the board plugged in.</source>
-        <translation>Neu partitionieren. Lassen Sie das Board angeschlossen.</translation>
+        <translation>Das Board wird neu partitioniert. Lassen Sie das Board angeschlossen.</translation>
     </message>
     <message>
         <source>If this is interrupted, it can be finished or undone at the next connection.</source>
@@ -1994,10 +1990,6 @@
     <message>
         <source>Progress</source>
         <translation>Fortschritt</translation>
-    </message>
-    <message>
-        <source>Cancel</source>
-        <translation>Abbrechen</translation>
     </message>
     <message>
         <source>%1, about %2 left</source>
@@ -2049,7 +2041,7 @@
     </message>
     <message>
         <source>Up and Down select. Left and Right resize; with Shift they move the start, with Alt the shared border, with Ctrl the partition.</source>
-        <translation>Auf und Ab wählen. Links und Rechts ändern die Größe; mit Umschalt den Anfang, mit Alt die gemeinsame Grenze, mit Strg die Lage.</translation>
+        <translation>Pfeil auf/ab wählt eine Partition. Pfeil links/rechts ändert die Größe; mit Umschalt den Anfang, mit Alt die gemeinsame Grenze, mit Strg die Lage.</translation>
     </message>
     <message>
         <source>Drag to move the start. Hold Shift for 4 KB steps.</source>
@@ -2109,7 +2101,7 @@
     </message>
     <message>
         <source>On board</source>
-        <translation>Auf Board</translation>
+        <translation>Board</translation>
     </message>
     <message>
         <source>outside the table</source>
@@ -2240,10 +2232,6 @@
         <translation>Nur die &amp;Tabelle schreiben…</translation>
     </message>
     <message>
-        <source>Roll Bac&amp;k the Last Change…</source>
-        <translation>Letzte Änderung &amp;zurücksetzen…</translation>
-    </message>
-    <message>
         <source>Selected &amp;Partition</source>
         <translation>Gewählte &amp;Partition</translation>
     </message>
@@ -2257,7 +2245,7 @@
     </message>
     <message>
         <source>A change to this board was interrupted. It will not boot or take other writes until you finish it or go back.</source>
-        <translation>Eine Änderung an diesem Board wurde unterbrochen. Es bootet nicht und nimmt nichts anderes an, bis Sie sie abschließen oder zurückgehen.</translation>
+        <translation>Eine Änderung an diesem Board wurde unterbrochen. Es bootet nicht und nimmt nichts anderes an, bis Sie sie abschließen oder zurücksetzen.</translation>
     </message>
     <message>
         <source>Finish</source>
@@ -2265,7 +2253,7 @@
     </message>
     <message>
         <source>Go Back</source>
-        <translation>Zurückgehen</translation>
+        <translation>Zurücksetzen</translation>
     </message>
     <message>
         <source>QEMU has stopped.</source>
@@ -2302,10 +2290,6 @@
     <message>
         <source>Roll back the change of %1?</source>
         <translation>Die Änderung vom %1 zurücksetzen?</translation>
-    </message>
-    <message>
-        <source>Roll Back</source>
-        <translation>Zurücksetzen</translation>
     </message>
     <message>
         <source>Automatic Baud Rate</source>
@@ -2388,28 +2372,12 @@
         <translation>Dies lässt sich nicht rückgängig machen.</translation>
     </message>
     <message>
-        <source>Replace</source>
-        <translation>Ersetzen</translation>
-    </message>
-    <message>
         <source>&amp;Erase…</source>
-        <translation>&amp;Löschen…</translation>
-    </message>
-    <message>
-        <source>Erase &apos;%1&apos;?</source>
-        <translation>„%1“ löschen?</translation>
-    </message>
-    <message>
-        <source>Erase</source>
-        <translation>Löschen</translation>
+        <translation>Inhalt &amp;löschen…</translation>
     </message>
     <message>
         <source>&amp;Back Up the Flash…</source>
         <translation>Flash &amp;sichern…</translation>
-    </message>
-    <message>
-        <source>&amp;Restore the Flash…</source>
-        <translation>Flash &amp;wiederherstellen…</translation>
     </message>
     <message>
         <source>Replace everything on the board with %1?</source>
@@ -2444,10 +2412,6 @@
         <translation>&amp;Entfernen</translation>
     </message>
     <message>
-        <source>D&amp;uplicate</source>
-        <translation>&amp;Duplizieren</translation>
-    </message>
-    <message>
         <source>Move U&amp;p</source>
         <translation>Nach &amp;oben</translation>
     </message>
@@ -2477,7 +2441,7 @@
     </message>
     <message>
         <source>Gives all free space to the selected partition, or else to the file system.</source>
-        <translation>Gibt allen freien Platz der gewählten Partition, sonst dem Dateisystem.</translation>
+        <translation>Weist den gesamten freien Platz der gewählten Partition zu, sonst dem Dateisystem.</translation>
     </message>
     <message>
         <source>Close &amp;Gaps</source>
@@ -2501,7 +2465,7 @@
     </message>
     <message>
         <source>&amp;Link OTA Slots While Dragging</source>
-        <translation>OTA-Slots beim Ziehen &amp;koppeln</translation>
+        <translation>OTA-Slots beim &amp;Ziehen koppeln</translation>
     </message>
     <message>
         <source>&amp;Pin Offsets</source>
@@ -2572,10 +2536,6 @@
         <translation>&amp;Beenden</translation>
     </message>
     <message>
-        <source>This project uses a built-in table. To use your edits, save them as partitions.csv and choose that file in the project&apos;s settings.</source>
-        <translation>Dieses Projekt verwendet eine eingebaute Tabelle. Speichern Sie Ihre Änderungen als partitions.csv und wählen Sie diese Datei in den Projekteinstellungen.</translation>
-    </message>
-    <message>
         <source>This table needs %1 of flash or more. If your board has less, choose its size in the toolbar.</source>
         <translation>Diese Tabelle braucht mindestens %1 Flash. Hat Ihr Board weniger, wählen Sie die Größe in der Werkzeugleiste.</translation>
     </message>
@@ -2602,10 +2562,6 @@
     <message>
         <source>Partition tables (*.csv)</source>
         <translation>Partitionstabellen (*.csv)</translation>
-    </message>
-    <message>
-        <source>Export</source>
-        <translation>Exportieren</translation>
     </message>
     <message>
         <source>None</source>
@@ -2664,12 +2620,8 @@
         <translation>Beenden</translation>
     </message>
     <message>
-        <source>Over-the-air &amp;updates</source>
-        <translation>Over-the-Air-&amp;Updates</translation>
-    </message>
-    <message>
         <source>A factory &amp;app to fall back on</source>
-        <translation>Factory-&amp;App als Rückfall</translation>
+        <translation>Factory-&amp;App als Fallback</translation>
     </message>
     <message>
         <source>Core &amp;dump</source>
@@ -2688,16 +2640,12 @@
         <translation>&amp;Flash-Größe</translation>
     </message>
     <message>
-        <source>Create</source>
-        <translation>Erstellen</translation>
-    </message>
-    <message>
         <source>Start from</source>
         <translation>Ausgangspunkt</translation>
     </message>
     <message>
         <source>Describe it: the apps get all that is left</source>
-        <translation>Beschreiben: Die Apps bekommen den ganzen Rest</translation>
+        <translation>Eigenes Layout: Die Apps erhalten den restlichen Platz</translation>
     </message>
     <message>
         <source>&amp;Profile</source>
@@ -2709,7 +2657,7 @@
     </message>
     <message>
         <source>Its &amp;size</source>
-        <translation>Seine &amp;Größe</translation>
+        <translation>&amp;Größe</translation>
     </message>
     <message>
         <source>Flash</source>
@@ -2741,7 +2689,7 @@
     </message>
     <message>
         <source>These are not saved in the CSV. A project&apos;s own settings are read when it is opened.</source>
-        <translation>Diese werden nicht in der CSV-Datei gespeichert. Die Einstellungen eines Projekts werden beim Öffnen gelesen.</translation>
+        <translation>Diese Einstellungen werden nicht in der CSV-Datei gespeichert. Die Einstellungen eines Projekts werden beim Öffnen gelesen.</translation>
     </message>
     <message>
         <source>&amp;True Scale</source>
@@ -2793,7 +2741,7 @@
     </message>
     <message>
         <source>Drag just inside a partition&apos;s end to resize it and push later ones along. Drag the border between two to trade space. Drag the body to move or reorder. Escape cancels, and Shift gives 4 KB steps. Double-click free space to add a partition.</source>
-        <translation>Ziehen Sie knapp innerhalb des Endes einer Partition, um ihre Größe zu ändern und folgende mitzuschieben. Ziehen Sie die Grenze zwischen zweien, um Platz zu verteilen. Ziehen Sie die Fläche, um zu verschieben oder umzuordnen. Escape bricht ab, Umschalt ergibt 4-KB-Schritte. Doppelklicken Sie auf freien Platz, um eine Partition hinzuzufügen.</translation>
+        <translation>Ziehen Sie eine Partition innen an ihrem rechten Rand, um ihre Größe zu ändern und folgende mitzuschieben. Ziehen Sie die Grenze zwischen zweien, um Platz zu verteilen. Ziehen Sie die Fläche, um zu verschieben oder umzuordnen. Escape bricht ab, Umschalt ergibt 4-KB-Schritte. Doppelklicken Sie auf freien Platz, um eine Partition hinzuzufügen.</translation>
     </message>
     <message>
         <source>&amp;About ESParted</source>
@@ -3033,19 +2981,15 @@
     </message>
     <message>
         <source>It is empty.</source>
-        <translation>Sie ist leer.</translation>
+        <translation>Die Partition ist leer.</translation>
     </message>
     <message>
         <source>Its bytes stay as they are.</source>
-        <translation>Ihre Bytes bleiben unverändert.</translation>
+        <translation>Der Inhalt bleibt unverändert.</translation>
     </message>
     <message>
         <source>It holds data of no known format, which needs %1.</source>
-        <translation>Sie enthält Daten unbekannten Formats, die %1 brauchen.</translation>
-    </message>
-    <message>
-        <source>The table alone does not carry its contents over; &apos;apply&apos; does.</source>
-        <translation>Die Tabelle allein nimmt den Inhalt nicht mit; &apos;apply&apos; tut es.</translation>
+        <translation>Die Partition enthält Daten unbekannten Formats, die %1 brauchen.</translation>
     </message>
     <message>
         <source>&apos;%1&apos; changes from %2 at %3 to %4 at %5.</source>
@@ -3057,23 +3001,23 @@
     </message>
     <message>
         <source>Its app needs %1.</source>
-        <translation>Ihre App braucht %1.</translation>
+        <translation>Die App darin braucht %1.</translation>
     </message>
     <message>
         <source>Its app stays whole.</source>
-        <translation>Ihre App bleibt vollständig.</translation>
+        <translation>Die App darin bleibt vollständig erhalten.</translation>
     </message>
     <message>
         <source>Its app stays whole, without the leftover bytes after it.</source>
-        <translation>Ihre App bleibt vollständig, ohne die Restbytes dahinter.</translation>
+        <translation>Die App darin bleibt vollständig erhalten, ohne die Restbytes dahinter.</translation>
     </message>
     <message>
         <source>Its %1 is rebuilt with every key.</source>
-        <translation>Ihr %1 wird mit allen Schlüsseln neu aufgebaut.</translation>
+        <translation>Das %1 darin wird mit allen Schlüsseln neu aufgebaut.</translation>
     </message>
     <message>
         <source>Its %1 is rebuilt with every file.</source>
-        <translation>Ihr %1 wird mit allen Dateien neu aufgebaut.</translation>
+        <translation>Das %1 darin wird mit allen Dateien neu aufgebaut.</translation>
     </message>
     <message>
         <source>The journal is damaged.</source>
@@ -3385,7 +3329,7 @@
     </message>
     <message>
         <source>It was empty, and now covers older bytes, which are not erased.</source>
-        <translation>Sie war leer und liegt nun über älteren Bytes, die nicht gelöscht werden.</translation>
+        <translation>Die Partition war leer und liegt nun über älteren Bytes, die nicht gelöscht werden.</translation>
     </message>
     <message>
         <source>&apos;%1&apos; changes from %2 to %3.</source>
@@ -3393,19 +3337,19 @@
     </message>
     <message>
         <source>Its %1 is not resized, because other bytes follow it, up to %2.</source>
-        <translation>Ihr %1 wird nicht angepasst, weil ihm bis %2 andere Bytes folgen.</translation>
+        <translation>Das %1 darin wird nicht angepasst, weil ihm bis %2 andere Bytes folgen.</translation>
     </message>
     <message>
         <source>It is renamed from &apos;%1&apos;, which firmware may still look for.</source>
-        <translation>Sie hieß „%1“, wonach die Firmware vielleicht noch sucht.</translation>
+        <translation>Die Partition hieß „%1“, wonach die Firmware vielleicht noch sucht.</translation>
     </message>
     <message>
         <source>It becomes %1.</source>
-        <translation>Sie wird zu %1.</translation>
+        <translation>Die Partition wird zu %1.</translation>
     </message>
     <message>
         <source>Its flags change.</source>
-        <translation>Ihre Flags ändern sich.</translation>
+        <translation>Die Flags ändern sich.</translation>
     </message>
     <message>
         <source>&apos;%1&apos; keeps its place and contents.</source>
@@ -3458,6 +3402,298 @@
     <message>
         <source>Install ESParted again, or copy that file from the build folder to the program&apos;s.</source>
         <translation>Installieren Sie ESParted erneut, oder kopieren Sie diese Datei aus dem Build-Ordner in den des Programms.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; boots next.</source>
+        <translation>„%1“ bootet als Nächstes.</translation>
+    </message>
+    <message>
+        <source>&amp;Write the Table</source>
+        <translation>Tabelle &amp;schreiben</translation>
+    </message>
+    <message>
+        <source>&amp;Apply</source>
+        <translation>A&amp;nwenden</translation>
+    </message>
+    <message>
+        <source>Write the Table Only</source>
+        <translation>Nur die Tabelle schreiben</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Anhalten</translation>
+    </message>
+    <message>
+        <source>&amp;Roll Back the Last Change…</source>
+        <translation>Letzte Änderung &amp;zurücksetzen…</translation>
+    </message>
+    <message>
+        <source>&amp;Roll Back</source>
+        <translation>&amp;Zurücksetzen</translation>
+    </message>
+    <message>
+        <source>Save the Partition</source>
+        <translation>Partition speichern</translation>
+    </message>
+    <message>
+        <source>Write the Partition from a File</source>
+        <translation>Partition aus einer Datei schreiben</translation>
+    </message>
+    <message>
+        <source>&amp;Replace</source>
+        <translation>&amp;Ersetzen</translation>
+    </message>
+    <message>
+        <source>Erase what &apos;%1&apos; holds?</source>
+        <translation>Den Inhalt von „%1“ löschen?</translation>
+    </message>
+    <message>
+        <source>&amp;Erase</source>
+        <translation>&amp;Löschen</translation>
+    </message>
+    <message>
+        <source>Back Up the Flash</source>
+        <translation>Flash sichern</translation>
+    </message>
+    <message>
+        <source>R&amp;estore the Flash…</source>
+        <translation>Flash &amp;wiederherstellen…</translation>
+    </message>
+    <message>
+        <source>Restore the Flash from a File</source>
+        <translation>Flash aus einer Datei wiederherstellen</translation>
+    </message>
+    <message>
+        <source>Check a Built App or Bootloader</source>
+        <translation>Gebaute App oder Bootloader prüfen</translation>
+    </message>
+    <message>
+        <source>Export the Binary Table</source>
+        <translation>Binärtabelle exportieren</translation>
+    </message>
+    <message>
+        <source>Export the Map</source>
+        <translation>Karte exportieren</translation>
+    </message>
+    <message>
+        <source>Exported to %1.</source>
+        <translation>Exportiert nach %1.</translation>
+    </message>
+    <message>
+        <source>Flash Map</source>
+        <translation>Flash-Karte</translation>
+    </message>
+    <message>
+        <source>CSV Text</source>
+        <translation>CSV-Text</translation>
+    </message>
+    <message>
+        <source>Partitions on the Board</source>
+        <translation>Partitionen auf dem Board</translation>
+    </message>
+    <message>
+        <source>Over-the-air (OTA) &amp;updates</source>
+        <translation>Over-the-Air-&amp;Updates (OTA)</translation>
+    </message>
+    <message>
+        <source>C&amp;reate</source>
+        <translation>&amp;Erstellen</translation>
+    </message>
+    <message>
+        <source>Writing only the table does not carry them over. Use &apos;apply&apos; instead.</source>
+        <translation>Die Tabelle allein nimmt den Inhalt nicht mit. Verwenden Sie stattdessen „Anwenden“ (&apos;apply&apos;).</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; from %2 to %3</source>
+        <translation>„%1“ von %2 auf %3</translation>
+    </message>
+    <message>
+        <source>The flash was full, so these became smaller: %1.</source>
+        <translation>Der Flash war voll, daher wurde verkleinert: %1.</translation>
+    </message>
+    <message>
+        <source>valid</source>
+        <translation>gültig</translation>
+    </message>
+    <message>
+        <source>invalid</source>
+        <translation>ungültig</translation>
+    </message>
+    <message>
+        <source>Image version</source>
+        <translation>Image-Version</translation>
+    </message>
+    <message>
+        <source>Entry point not set</source>
+        <translation>Kein Einsprungpunkt gesetzt</translation>
+    </message>
+    <message>
+        <source>Entry point</source>
+        <translation>Einsprungpunkt</translation>
+    </message>
+    <message>
+        <source>Flash freq</source>
+        <translation>Flash-Takt</translation>
+    </message>
+    <message>
+        <source>Flash mode</source>
+        <translation>Flash-Modus</translation>
+    </message>
+    <message>
+        <source>WP pin</source>
+        <translation>WP-Pin</translation>
+    </message>
+    <message>
+        <source>%1 (disabled)</source>
+        <translation>%1 (deaktiviert)</translation>
+    </message>
+    <message>
+        <source>Flash pins drive settings</source>
+        <translation>Treiberstärke der Flash-Pins</translation>
+    </message>
+    <message>
+        <source>Chip ID</source>
+        <translation>Chip-ID</translation>
+    </message>
+    <message>
+        <source>Minimal chip revision: v%1, (legacy min_rev = %2)</source>
+        <translation>Niedrigste Chip-Revision: v%1, (altes min_rev = %2)</translation>
+    </message>
+    <message>
+        <source>Maximal chip revision</source>
+        <translation>Höchste Chip-Revision</translation>
+    </message>
+    <message>
+        <source>Segment   Length   Load addr   File offs  Memory types</source>
+        <translation>Segment    Länge   Ladeadr.   Dateioffset Speicherarten</translation>
+    </message>
+    <message>
+        <source>invalid - calculated %1</source>
+        <translation>ungültig, berechnet: %1</translation>
+    </message>
+    <message>
+        <source>Checksum</source>
+        <translation>Prüfsumme</translation>
+    </message>
+    <message>
+        <source>Validation hash</source>
+        <translation>Prüf-Hash</translation>
+    </message>
+    <message>
+        <source>Project name</source>
+        <translation>Projektname</translation>
+    </message>
+    <message>
+        <source>App version</source>
+        <translation>App-Version</translation>
+    </message>
+    <message>
+        <source>Compile time</source>
+        <translation>Kompiliert am</translation>
+    </message>
+    <message>
+        <source>ELF file SHA256</source>
+        <translation>SHA256 der ELF-Datei</translation>
+    </message>
+    <message>
+        <source>Minimal eFuse block revision</source>
+        <translation>Niedrigste eFuse-Block-Revision</translation>
+    </message>
+    <message>
+        <source>Maximal eFuse block revision</source>
+        <translation>Höchste eFuse-Block-Revision</translation>
+    </message>
+    <message>
+        <source>MMU page size</source>
+        <translation>MMU-Seitengröße</translation>
+    </message>
+    <message>
+        <source>Secure version</source>
+        <translation>Sicherheitsversion</translation>
+    </message>
+    <message>
+        <source>Bootloader version</source>
+        <translation>Bootloader-Version</translation>
+    </message>
+    <message>
+        <source>Scheme</source>
+        <translation>Verfahren</translation>
+    </message>
+    <message>
+        <source>not compared</source>
+        <translation>nicht verglichen</translation>
+    </message>
+    <message>
+        <source>matches</source>
+        <translation>stimmt überein</translation>
+    </message>
+    <message>
+        <source>differs</source>
+        <translation>weicht ab</translation>
+    </message>
+    <message>
+        <source>Block %1: %2, CRC %3, image digest %4</source>
+        <translation>Block %1: %2, CRC %3, Image-Digest %4</translation>
+    </message>
+    <message>
+        <source>Block %1 key digest</source>
+        <translation>Schlüssel-Digest von Block %1</translation>
+    </message>
+    <message>
+        <source>The signature itself was not verified.</source>
+        <translation>Die Signatur selbst wurde nicht geprüft.</translation>
+    </message>
+    <message>
+        <source>Signed length: %1 bytes</source>
+        <translation>Signierte Länge: %1 Bytes</translation>
+    </message>
+    <message>
+        <source>Image size: %1 bytes</source>
+        <translation>Image-Größe: %1 Bytes</translation>
+    </message>
+    <message>
+        <source>Detected image type</source>
+        <translation>Erkannter Image-Typ</translation>
+    </message>
+    <message>
+        <source>%1 Image Header</source>
+        <translation>%1-Image-Header</translation>
+    </message>
+    <message>
+        <source>%1 Extended Image Header</source>
+        <translation>Erweiterter %1-Image-Header</translation>
+    </message>
+    <message>
+        <source>Segments Information</source>
+        <translation>Segmente</translation>
+    </message>
+    <message>
+        <source>%1 Image Footer</source>
+        <translation>%1-Image-Abschluss</translation>
+    </message>
+    <message>
+        <source>Application Information</source>
+        <translation>Angaben zur App</translation>
+    </message>
+    <message>
+        <source>Bootloader Information</source>
+        <translation>Angaben zum Bootloader</translation>
+    </message>
+    <message>
+        <source>This project uses a built-in table. To use your edits, save them as partitions.csv and add &apos;board_build.partitions = partitions.csv&apos; to platformio.ini.</source>
+        <translation>Dieses Projekt nutzt eine eingebaute Tabelle. Um Ihre Änderungen zu verwenden, speichern Sie sie als partitions.csv und tragen Sie &apos;board_build.partitions = partitions.csv&apos; in platformio.ini ein.</translation>
+    </message>
+    <message>
+        <source>This project uses a built-in table. To use your edits, save them as partitions.csv beside the sketch.</source>
+        <translation>Dieses Projekt nutzt eine eingebaute Tabelle. Um Ihre Änderungen zu verwenden, speichern Sie sie als partitions.csv neben dem Sketch.</translation>
+    </message>
+    <message>
+        <source>This project uses a built-in table. To use your edits, save them as partitions.csv and choose &apos;Custom partition table CSV&apos; in menuconfig.</source>
+        <translation>Dieses Projekt nutzt eine eingebaute Tabelle. Um Ihre Änderungen zu verwenden, speichern Sie sie als partitions.csv und wählen Sie in menuconfig &apos;Custom partition table CSV&apos;.</translation>
+    </message>
+    <message>
+        <source>Dupl&amp;icate</source>
+        <translation>&amp;Duplizieren</translation>
     </message>
 </context>
 </TS>

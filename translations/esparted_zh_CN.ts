@@ -101,7 +101,7 @@
     </message>
     <message>
         <source>Where the recovery bootloader is.</source>
-        <translation>恢复引导程序的位置。</translation>
+        <translation>恢复用引导程序的位置。</translation>
     </message>
     <message>
         <source>More subtype keywords, each like data,my_data,0x40.</source>
@@ -305,7 +305,7 @@
     </message>
     <message>
         <source>That takes the flasher stub, on an ESP32-S3, C5, C61 or P4.</source>
-        <translation>这需要在 ESP32-S3、C5、C61 或 P4 上使用烧录存根。</translation>
+        <translation>这需要在 ESP32-S3、C5、C61 或 P4 上使用烧录 stub。</translation>
     </message>
     <message>
         <source>The chip is in secure download mode, which does not let its flash be read.</source>
@@ -361,7 +361,7 @@
     </message>
     <message>
         <source>Data from the chip keeps arriving damaged.</source>
-        <translation>来自芯片的数据持续损坏。</translation>
+        <translation>从芯片收到的数据反复出错。</translation>
     </message>
     <message>
         <source>The chip refused command %1 with error %2.</source>
@@ -377,7 +377,7 @@
     </message>
     <message>
         <source>The flasher stub did not start, and the chip no longer answers.</source>
-        <translation>烧录存根未能启动，芯片也不再应答。</translation>
+        <translation>烧录 stub未能启动，芯片也不再应答。</translation>
     </message>
     <message>
         <source>Restart the chip in download mode, and connect without the stub.</source>
@@ -385,7 +385,7 @@
     </message>
     <message>
         <source>The flasher stub cannot be used, so the slower ROM loader does the work.</source>
-        <translation>无法使用烧录存根，改用较慢的 ROM 加载程序。</translation>
+        <translation>无法使用烧录 stub，改用较慢的 ROM 加载程序。</translation>
     </message>
     <message>
         <source>The chip answers, but its flash does not.</source>
@@ -661,7 +661,7 @@
     </message>
     <message>
         <source>Recovery bootloader offset</source>
-        <translation>恢复引导程序偏移</translation>
+        <translation>恢复用引导程序偏移</translation>
     </message>
     <message>
         <source>on</source>
@@ -697,7 +697,7 @@
     </message>
     <message>
         <source>Profile</source>
-        <translation>配置</translation>
+        <translation>工具链</translation>
     </message>
     <message>
         <source>%1 holds no sdkconfig, platformio.ini or sketch.</source>
@@ -849,7 +849,7 @@
     </message>
     <message>
         <source>The recovery bootloader&apos;s offset is not known. Give it in the settings, or with --recovery-bootloader-offset.</source>
-        <translation>恢复引导程序的偏移未知。请在设置中或用 --recovery-bootloader-offset 指定。</translation>
+        <translation>恢复用引导程序的偏移未知。请在设置中或用 --recovery-bootloader-offset 指定。</translation>
     </message>
     <message>
         <source>The bootloader&apos;s offset is not known. Choose the chip, or give --primary-bootloader-offset.</source>
@@ -1177,7 +1177,7 @@
     </message>
     <message>
         <source>&apos;%1&apos; is smaller than &apos;%2&apos;, so an update may not fit.</source>
-        <translation>“%1”小于“%2”，更新可能放不下。</translation>
+        <translation>“%1”小于“%2”，可能放不下升级固件。</translation>
     </message>
     <message>
         <source>&apos;%1&apos; reaches past 16 MB. Code runs from there only on some chips, with the bootloader&apos;s experimental 32-bit addressing.</source>
@@ -1249,7 +1249,7 @@
     </message>
     <message>
         <source>Fix all spellings</source>
-        <translation>修正所有写法</translation>
+        <translation>修正所有格式</translation>
     </message>
     <message>
         <source>Remove it</source>
@@ -1281,7 +1281,7 @@
     </message>
     <message>
         <source>Make equal</source>
-        <translation>设为相同</translation>
+        <translation>均分大小</translation>
     </message>
     <message>
         <source>Add otadata</source>
@@ -1349,7 +1349,7 @@
     </message>
     <message>
         <source>&apos;%1&apos; starts at %2, inside &apos;%3&apos;, which ends at %4.</source>
-        <translation>“%1”起始于 %2，位于结束于 %4 的“%3”之内。</translation>
+        <translation>“%1”起始于 %2，与“%3”（结束于 %4）重叠。</translation>
     </message>
     <message>
         <source>&apos;%1&apos; lies before &apos;%2&apos; but is listed after it. ESP-IDF needs the rows in address order.</source>
@@ -1701,7 +1701,7 @@
     </message>
     <message>
         <source>Use the flasher stub, also on a socket.</source>
-        <translation>使用烧录存根，在套接字上也使用。</translation>
+        <translation>使用烧录 stub，在套接字上也使用。</translation>
     </message>
     <message>
         <source>Use the ROM loader alone.</source>
@@ -1940,10 +1940,6 @@
         <translation>回滚状态：%1</translation>
     </message>
     <message>
-        <source>Apply</source>
-        <translation>应用</translation>
-    </message>
-    <message>
         <source>Apply to the Board</source>
         <translation>应用到开发板</translation>
     </message>
@@ -1994,10 +1990,6 @@
     <message>
         <source>Progress</source>
         <translation>进度</translation>
-    </message>
-    <message>
-        <source>Cancel</source>
-        <translation>取消</translation>
     </message>
     <message>
         <source>%1, about %2 left</source>
@@ -2225,11 +2217,11 @@
     </message>
     <message>
         <source>&amp;Apply…</source>
-        <translation>应用(&amp;A)…</translation>
+        <translation>应用更改(&amp;A)…</translation>
     </message>
     <message>
         <source>Apply…</source>
-        <translation>应用…</translation>
+        <translation>应用更改…</translation>
     </message>
     <message>
         <source>Shows what the edited layout would do to the board, before anything is written.</source>
@@ -2238,10 +2230,6 @@
     <message>
         <source>Write the &amp;Table Only…</source>
         <translation>仅写入分区表(&amp;T)…</translation>
-    </message>
-    <message>
-        <source>Roll Bac&amp;k the Last Change…</source>
-        <translation>回滚上次更改(&amp;K)…</translation>
     </message>
     <message>
         <source>Selected &amp;Partition</source>
@@ -2297,15 +2285,11 @@
     </message>
     <message>
         <source>Every byte that it changed is put back.</source>
-        <translation>它改动的每个字节都会被还原。</translation>
+        <translation>该次更改涉及的所有字节都将还原。</translation>
     </message>
     <message>
         <source>Roll back the change of %1?</source>
-        <translation>要回滚 %1 的更改吗？</translation>
-    </message>
-    <message>
-        <source>Roll Back</source>
-        <translation>回滚</translation>
+        <translation>要回滚 %1 所做的更改吗？</translation>
     </message>
     <message>
         <source>Automatic Baud Rate</source>
@@ -2388,28 +2372,12 @@
         <translation>此操作无法撤销。</translation>
     </message>
     <message>
-        <source>Replace</source>
-        <translation>替换</translation>
-    </message>
-    <message>
         <source>&amp;Erase…</source>
         <translation>擦除(&amp;E)…</translation>
     </message>
     <message>
-        <source>Erase &apos;%1&apos;?</source>
-        <translation>要擦除“%1”吗？</translation>
-    </message>
-    <message>
-        <source>Erase</source>
-        <translation>擦除</translation>
-    </message>
-    <message>
         <source>&amp;Back Up the Flash…</source>
         <translation>备份闪存(&amp;B)…</translation>
-    </message>
-    <message>
-        <source>&amp;Restore the Flash…</source>
-        <translation>恢复闪存(&amp;R)…</translation>
     </message>
     <message>
         <source>Replace everything on the board with %1?</source>
@@ -2444,12 +2412,8 @@
         <translation>移除(&amp;M)</translation>
     </message>
     <message>
-        <source>D&amp;uplicate</source>
-        <translation>创建副本(&amp;L)</translation>
-    </message>
-    <message>
         <source>Move U&amp;p</source>
-        <translation>上移(&amp;P)</translation>
+        <translation>上移(&amp;O)</translation>
     </message>
     <message>
         <source>Move &amp;Down</source>
@@ -2465,11 +2429,11 @@
     </message>
     <message>
         <source>Pa&amp;ste</source>
-        <translation>粘贴(&amp;S)</translation>
+        <translation>粘贴(&amp;P)</translation>
     </message>
     <message>
         <source>Apply the Next &amp;Fix</source>
-        <translation>应用下一个修复(&amp;F)</translation>
+        <translation>执行下一项修复(&amp;F)</translation>
     </message>
     <message>
         <source>&amp;Fill the Free Space</source>
@@ -2497,7 +2461,7 @@
     </message>
     <message>
         <source>Make OTA Slots &amp;Equal</source>
-        <translation>使 OTA 槽位等大(&amp;E)</translation>
+        <translation>均分 OTA 槽位(&amp;E)</translation>
     </message>
     <message>
         <source>&amp;Link OTA Slots While Dragging</source>
@@ -2572,10 +2536,6 @@
         <translation>退出(&amp;Q)</translation>
     </message>
     <message>
-        <source>This project uses a built-in table. To use your edits, save them as partitions.csv and choose that file in the project&apos;s settings.</source>
-        <translation>此项目使用内置分区表。要使用您的编辑，请将其保存为 partitions.csv，并在项目设置中选择该文件。</translation>
-    </message>
-    <message>
         <source>This table needs %1 of flash or more. If your board has less, choose its size in the toolbar.</source>
         <translation>此分区表需要至少 %1 闪存。如果您的开发板更小，请在工具栏中选择其大小。</translation>
     </message>
@@ -2602,10 +2562,6 @@
     <message>
         <source>Partition tables (*.csv)</source>
         <translation>分区表 (*.csv)</translation>
-    </message>
-    <message>
-        <source>Export</source>
-        <translation>导出</translation>
     </message>
     <message>
         <source>None</source>
@@ -2664,10 +2620,6 @@
         <translation>退出</translation>
     </message>
     <message>
-        <source>Over-the-air &amp;updates</source>
-        <translation>空中升级(&amp;U)</translation>
-    </message>
-    <message>
         <source>A factory &amp;app to fall back on</source>
         <translation>用于回退的出厂应用(&amp;A)</translation>
     </message>
@@ -2688,20 +2640,16 @@
         <translation>闪存大小(&amp;F)</translation>
     </message>
     <message>
-        <source>Create</source>
-        <translation>创建</translation>
-    </message>
-    <message>
         <source>Start from</source>
         <translation>起始方案</translation>
     </message>
     <message>
         <source>Describe it: the apps get all that is left</source>
-        <translation>按需描述：剩余空间全部给应用</translation>
+        <translation>自定义：剩余空间全部分配给应用</translation>
     </message>
     <message>
         <source>&amp;Profile</source>
-        <translation>配置(&amp;P)</translation>
+        <translation>工具链(&amp;P)</translation>
     </message>
     <message>
         <source>File s&amp;ystem</source>
@@ -2709,7 +2657,7 @@
     </message>
     <message>
         <source>Its &amp;size</source>
-        <translation>其大小(&amp;S)</translation>
+        <translation>文件系统大小(&amp;S)</translation>
     </message>
     <message>
         <source>Flash</source>
@@ -2785,11 +2733,11 @@
     </message>
     <message>
         <source>&amp;Using the Map</source>
-        <translation>使用闪存图(&amp;U)</translation>
+        <translation>闪存图使用说明(&amp;U)</translation>
     </message>
     <message>
         <source>Using the Map</source>
-        <translation>使用闪存图</translation>
+        <translation>闪存图使用说明</translation>
     </message>
     <message>
         <source>Drag just inside a partition&apos;s end to resize it and push later ones along. Drag the border between two to trade space. Drag the body to move or reorder. Escape cancels, and Shift gives 4 KB steps. Double-click free space to add a partition.</source>
@@ -2801,11 +2749,11 @@
     </message>
     <message>
         <source>A partition editor for ESP32-family chips. Free software under the GNU GPL, version 3 or later. It uses Qt, QCustomPlot and Espressif&apos;s flasher stub. Its translations are model-translated.</source>
-        <translation>面向 ESP32 系列芯片的分区编辑器。遵循 GNU GPL 第 3 版或更高版本的自由软件。使用了 Qt、QCustomPlot 和乐鑫的烧录存根。译文由模型翻译。</translation>
+        <translation>面向 ESP32 系列芯片的分区编辑器。遵循 GNU GPL 第 3 版或更高版本的自由软件。使用了 Qt、QCustomPlot 和乐鑫的烧录 stub。界面译文由 AI 模型生成。</translation>
     </message>
     <message>
         <source>Reading the partition table</source>
-        <translation>正在读取分区表</translation>
+        <translation>读取分区表</translation>
     </message>
     <message>
         <source>Looking for data outside the table</source>
@@ -2913,7 +2861,7 @@
     </message>
     <message>
         <source>Writing</source>
-        <translation>正在写入</translation>
+        <translation>写入</translation>
     </message>
     <message>
         <source>The file has %1 bytes, but &apos;%2&apos; holds only %3.</source>
@@ -2945,7 +2893,7 @@
     </message>
     <message>
         <source>Verifying</source>
-        <translation>正在校验</translation>
+        <translation>校验</translation>
     </message>
     <message>
         <source>The flash near %1 does not hold what was written.</source>
@@ -2957,11 +2905,11 @@
     </message>
     <message>
         <source>Comparing</source>
-        <translation>正在比较</translation>
+        <translation>比较</translation>
     </message>
     <message>
         <source>Writing the partition table</source>
-        <translation>正在写入分区表</translation>
+        <translation>写入分区表</translation>
     </message>
     <message>
         <source>%1 is not an image of a whole flash.</source>
@@ -2989,7 +2937,7 @@
     </message>
     <message>
         <source>Backing up</source>
-        <translation>正在备份</translation>
+        <translation>备份</translation>
     </message>
     <message>
         <source>Rollback of %1</source>
@@ -3044,12 +2992,8 @@
         <translation>它含有格式未知的数据，需要 %1。</translation>
     </message>
     <message>
-        <source>The table alone does not carry its contents over; &apos;apply&apos; does.</source>
-        <translation>仅写分区表不会迁移其内容；&apos;apply&apos; 才会。</translation>
-    </message>
-    <message>
         <source>&apos;%1&apos; changes from %2 at %3 to %4 at %5.</source>
-        <translation>“%1”从位于 %3 的 %2 变为位于 %5 的 %4。</translation>
+        <translation>“%1”的大小从 %2 变为 %4，偏移从 %3 变为 %5。</translation>
     </message>
     <message>
         <source>The contents of &apos;%1&apos; are lost.</source>
@@ -3189,7 +3133,7 @@
     </message>
     <message>
         <source>The chip looks for its recovery bootloader at %1 only.</source>
-        <translation>芯片只会在 %1 查找其恢复引导程序。</translation>
+        <translation>芯片只会在 %1 查找其恢复用引导程序。</translation>
     </message>
     <message>
         <source>The flash is encrypted, and encrypted data cannot be moved.</source>
@@ -3449,7 +3393,7 @@
     </message>
     <message>
         <source>The file system gets %1, since it also takes what the apps cannot use.</source>
-        <translation>文件系统得到 %1，因为应用无法使用的空间也归它。</translation>
+        <translation>应用无法使用的空间已并入文件系统，其实际大小为 %1。</translation>
     </message>
     <message>
         <source>Network ports and QEMU need %1, which cannot be loaded: %2</source>
@@ -3458,6 +3402,298 @@
     <message>
         <source>Install ESParted again, or copy that file from the build folder to the program&apos;s.</source>
         <translation>请重新安装 ESParted，或把该文件从构建文件夹复制到程序所在的文件夹。</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; boots next.</source>
+        <translation>下次将启动“%1”。</translation>
+    </message>
+    <message>
+        <source>&amp;Write the Table</source>
+        <translation>写入分区表(&amp;W)</translation>
+    </message>
+    <message>
+        <source>&amp;Apply</source>
+        <translation>应用更改(&amp;A)</translation>
+    </message>
+    <message>
+        <source>Write the Table Only</source>
+        <translation>仅写入分区表</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>停止</translation>
+    </message>
+    <message>
+        <source>&amp;Roll Back the Last Change…</source>
+        <translation>回滚上次更改(&amp;R)…</translation>
+    </message>
+    <message>
+        <source>&amp;Roll Back</source>
+        <translation>回滚(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Save the Partition</source>
+        <translation>保存分区</translation>
+    </message>
+    <message>
+        <source>Write the Partition from a File</source>
+        <translation>从文件写入分区</translation>
+    </message>
+    <message>
+        <source>&amp;Replace</source>
+        <translation>替换(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Erase what &apos;%1&apos; holds?</source>
+        <translation>要擦除“%1”的内容吗？</translation>
+    </message>
+    <message>
+        <source>&amp;Erase</source>
+        <translation>擦除(&amp;E)</translation>
+    </message>
+    <message>
+        <source>Back Up the Flash</source>
+        <translation>备份闪存</translation>
+    </message>
+    <message>
+        <source>R&amp;estore the Flash…</source>
+        <translation>恢复闪存(&amp;E)…</translation>
+    </message>
+    <message>
+        <source>Restore the Flash from a File</source>
+        <translation>从文件恢复闪存</translation>
+    </message>
+    <message>
+        <source>Check a Built App or Bootloader</source>
+        <translation>检查已构建的应用或引导程序</translation>
+    </message>
+    <message>
+        <source>Export the Binary Table</source>
+        <translation>导出二进制分区表</translation>
+    </message>
+    <message>
+        <source>Export the Map</source>
+        <translation>导出闪存图</translation>
+    </message>
+    <message>
+        <source>Exported to %1.</source>
+        <translation>已导出到 %1。</translation>
+    </message>
+    <message>
+        <source>Flash Map</source>
+        <translation>闪存图</translation>
+    </message>
+    <message>
+        <source>CSV Text</source>
+        <translation>CSV 文本</translation>
+    </message>
+    <message>
+        <source>Partitions on the Board</source>
+        <translation>开发板上的分区</translation>
+    </message>
+    <message>
+        <source>Over-the-air (OTA) &amp;updates</source>
+        <translation>OTA 升级(&amp;U)</translation>
+    </message>
+    <message>
+        <source>C&amp;reate</source>
+        <translation>创建(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Writing only the table does not carry them over. Use &apos;apply&apos; instead.</source>
+        <translation>仅写入分区表不会迁移其内容。如需迁移，请改用“应用更改”（&apos;apply&apos;）。</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; from %2 to %3</source>
+        <translation>“%1”从 %2 变为 %3</translation>
+    </message>
+    <message>
+        <source>The flash was full, so these became smaller: %1.</source>
+        <translation>闪存已满，因此缩小了以下分区：%1。</translation>
+    </message>
+    <message>
+        <source>valid</source>
+        <translation>有效</translation>
+    </message>
+    <message>
+        <source>invalid</source>
+        <translation>无效</translation>
+    </message>
+    <message>
+        <source>Image version</source>
+        <translation>镜像版本</translation>
+    </message>
+    <message>
+        <source>Entry point not set</source>
+        <translation>未设置入口点</translation>
+    </message>
+    <message>
+        <source>Entry point</source>
+        <translation>入口点</translation>
+    </message>
+    <message>
+        <source>Flash freq</source>
+        <translation>闪存频率</translation>
+    </message>
+    <message>
+        <source>Flash mode</source>
+        <translation>闪存模式</translation>
+    </message>
+    <message>
+        <source>WP pin</source>
+        <translation>WP 引脚</translation>
+    </message>
+    <message>
+        <source>%1 (disabled)</source>
+        <translation>%1（已禁用）</translation>
+    </message>
+    <message>
+        <source>Flash pins drive settings</source>
+        <translation>闪存引脚驱动强度</translation>
+    </message>
+    <message>
+        <source>Chip ID</source>
+        <translation>芯片 ID</translation>
+    </message>
+    <message>
+        <source>Minimal chip revision: v%1, (legacy min_rev = %2)</source>
+        <translation>最低芯片版本: v%1（旧式 min_rev = %2）</translation>
+    </message>
+    <message>
+        <source>Maximal chip revision</source>
+        <translation>最高芯片版本</translation>
+    </message>
+    <message>
+        <source>Segment   Length   Load addr   File offs  Memory types</source>
+        <translation>     段     长度    加载地址    文件偏移  内存类型</translation>
+    </message>
+    <message>
+        <source>invalid - calculated %1</source>
+        <translation>无效，计算值为 %1</translation>
+    </message>
+    <message>
+        <source>Checksum</source>
+        <translation>校验和</translation>
+    </message>
+    <message>
+        <source>Validation hash</source>
+        <translation>校验哈希</translation>
+    </message>
+    <message>
+        <source>Project name</source>
+        <translation>项目名称</translation>
+    </message>
+    <message>
+        <source>App version</source>
+        <translation>应用版本</translation>
+    </message>
+    <message>
+        <source>Compile time</source>
+        <translation>编译时间</translation>
+    </message>
+    <message>
+        <source>ELF file SHA256</source>
+        <translation>ELF 文件的 SHA256</translation>
+    </message>
+    <message>
+        <source>Minimal eFuse block revision</source>
+        <translation>最低 eFuse 块版本</translation>
+    </message>
+    <message>
+        <source>Maximal eFuse block revision</source>
+        <translation>最高 eFuse 块版本</translation>
+    </message>
+    <message>
+        <source>MMU page size</source>
+        <translation>MMU 页大小</translation>
+    </message>
+    <message>
+        <source>Secure version</source>
+        <translation>安全版本</translation>
+    </message>
+    <message>
+        <source>Bootloader version</source>
+        <translation>引导程序版本</translation>
+    </message>
+    <message>
+        <source>Scheme</source>
+        <translation>方案</translation>
+    </message>
+    <message>
+        <source>not compared</source>
+        <translation>未比较</translation>
+    </message>
+    <message>
+        <source>matches</source>
+        <translation>一致</translation>
+    </message>
+    <message>
+        <source>differs</source>
+        <translation>不一致</translation>
+    </message>
+    <message>
+        <source>Block %1: %2, CRC %3, image digest %4</source>
+        <translation>块 %1: %2，CRC %3，镜像摘要%4</translation>
+    </message>
+    <message>
+        <source>Block %1 key digest</source>
+        <translation>块 %1 的密钥摘要</translation>
+    </message>
+    <message>
+        <source>The signature itself was not verified.</source>
+        <translation>未验证签名本身。</translation>
+    </message>
+    <message>
+        <source>Signed length: %1 bytes</source>
+        <translation>签名后长度: %1 字节</translation>
+    </message>
+    <message>
+        <source>Image size: %1 bytes</source>
+        <translation>镜像大小: %1 字节</translation>
+    </message>
+    <message>
+        <source>Detected image type</source>
+        <translation>检测到的镜像类型</translation>
+    </message>
+    <message>
+        <source>%1 Image Header</source>
+        <translation>%1 镜像头</translation>
+    </message>
+    <message>
+        <source>%1 Extended Image Header</source>
+        <translation>%1 扩展镜像头</translation>
+    </message>
+    <message>
+        <source>Segments Information</source>
+        <translation>段信息</translation>
+    </message>
+    <message>
+        <source>%1 Image Footer</source>
+        <translation>%1 镜像尾部</translation>
+    </message>
+    <message>
+        <source>Application Information</source>
+        <translation>应用信息</translation>
+    </message>
+    <message>
+        <source>Bootloader Information</source>
+        <translation>引导程序信息</translation>
+    </message>
+    <message>
+        <source>This project uses a built-in table. To use your edits, save them as partitions.csv and add &apos;board_build.partitions = partitions.csv&apos; to platformio.ini.</source>
+        <translation>此项目使用内置分区表。要使用您的修改，请将其保存为 partitions.csv，并在 platformio.ini 中添加 &apos;board_build.partitions = partitions.csv&apos;。</translation>
+    </message>
+    <message>
+        <source>This project uses a built-in table. To use your edits, save them as partitions.csv beside the sketch.</source>
+        <translation>此项目使用内置分区表。要使用您的修改，请将其保存为草图旁的 partitions.csv。</translation>
+    </message>
+    <message>
+        <source>This project uses a built-in table. To use your edits, save them as partitions.csv and choose &apos;Custom partition table CSV&apos; in menuconfig.</source>
+        <translation>此项目使用内置分区表。要使用您的修改，请将其保存为 partitions.csv，并在 menuconfig 中选择 &apos;Custom partition table CSV&apos;。</translation>
+    </message>
+    <message>
+        <source>Dupl&amp;icate</source>
+        <translation>创建副本(&amp;I)</translation>
     </message>
 </context>
 </TS>

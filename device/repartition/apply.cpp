@@ -169,18 +169,18 @@ QString boardLockName(const Board &board)
 
 void requireLossesAllowed(const Plan &plan, const QStringList &allowedLosses)
 {
-    QStringList sentences;
+    QStringList lines;
     QStringList flags;
     for (const PlanStep &step : plan.steps) {
         if (step.fate != PlanStep::Lost || allowedLosses.contains(step.name) || allowedLosses.contains(allLossesName))
             continue;
-        sentences << step.sentence;
+        lines << step.sentence;
         flags << "--allow-loss " + plainText(step.name);
     }
     flags.removeDuplicates();
-    if (!sentences.isEmpty()) {
-        sentences << Tr::tr("Nothing was written. Change the layout, or accept the loss with %1.").arg(flags.join(' '));
-        throw Failure(Failure::Refused, sentences.join('\n'));
+    if (!lines.isEmpty()) {
+        lines << Tr::tr("Nothing was written. Change the layout, or accept the loss with %1.").arg(flags.join(' '));
+        throw Failure(Failure::Refused, lines.join('\n'));
     }
 }
 

@@ -48,7 +48,7 @@ public:
         }
         if (m_before.offset == m_after.offset && staysUsable())
             return resized(Tr::tr("Its bytes stay as they are."), std::nullopt);
-        return lost(Tr::tr("The table alone does not carry its contents over; 'apply' does."));
+        return lost(Tr::tr("Writing only the table does not carry them over. Use 'apply' instead."));
     }
 
 private:
@@ -59,17 +59,17 @@ private:
         if (m_before.offset == m_after.offset) {
             const QString what = Tr::tr("'%1' changes from %2 to %3.")
                                      .arg(m_name, sizeForPeople(m_before.size), sizeForPeople(m_after.size));
-            return {PlanStep::Resized, what + ' ' + how, std::move(piece)};
+            return {PlanStep::Resized, sentences(what, how), std::move(piece)};
         }
         const QString what = Tr::tr("'%1' changes from %2 at %3 to %4 at %5.")
                                  .arg(m_name, sizeForPeople(m_before.size), hexText(m_before.offset),
                                       sizeForPeople(m_after.size), hexText(m_after.offset));
-        return {PlanStep::Resized, what + ' ' + how, std::move(piece)};
+        return {PlanStep::Resized, sentences(what, how), std::move(piece)};
     }
 
     Carry lost(const QString &why) const
     {
-        return {PlanStep::Lost, Tr::tr("The contents of '%1' are lost.").arg(plainText(m_before.name)) + ' ' + why};
+        return {PlanStep::Lost, sentences(Tr::tr("The contents of '%1' are lost.").arg(plainText(m_before.name)), why)};
     }
 
     bool isBlankFrom(qint64 start) const

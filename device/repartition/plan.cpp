@@ -21,11 +21,13 @@ QString rowChanges(const Partition &before, const Partition &after)
 {
     QString text;
     if (before.storedName() != after.storedName())
-        text += ' ' + Tr::tr("It is renamed from '%1', which firmware may still look for.").arg(plainText(before.name));
+        text = sentences(
+            text, Tr::tr("It is renamed from '%1', which firmware may still look for.").arg(plainText(before.name)));
     if (before.type != after.type || before.subtype != after.subtype)
-        text += ' ' + Tr::tr("It becomes %1.").arg(typeName(after.type) + '/' + subtypeName(after.type, after.subtype));
+        text = sentences(
+            text, Tr::tr("It becomes %1.").arg(typeName(after.type) + '/' + subtypeName(after.type, after.subtype)));
     if (before.flags != after.flags)
-        text += ' ' + Tr::tr("Its flags change.");
+        text = sentences(text, Tr::tr("Its flags change."));
     return text;
 }
 
@@ -88,7 +90,7 @@ private:
         source.size = intersection(before.range(), {0, m_info.flashSize}).size;
         Carry carry = (m_movesData ? carryContents : leaveContents)(m_board, source, after);
         step.fate = carry.fate;
-        step.sentence = carry.sentence + (carry.fate == PlanStep::Lost ? QString() : rowChanges(before, after));
+        step.sentence = sentences(carry.sentence, carry.fate == PlanStep::Lost ? QString() : rowChanges(before, after));
         m_plan.steps << step;
         clear(before);
         clear(after);

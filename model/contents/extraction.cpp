@@ -73,7 +73,7 @@ Failure cannotCreate(const QString &path)
 /// Places are relative to the chosen folder and start with '/'.
 class Extractor {
 public:
-    explicit Extractor(const QString &folder) : m_root(QDir(folder).absolutePath())
+    Extractor(const QString &folder, Existing existing) : m_root(QDir(folder).absolutePath()), m_existing(existing)
     {
         if (folder.isEmpty() || !QDir().mkpath(m_root))
             throw cannotCreate(folder);
@@ -135,10 +135,11 @@ private:
         if (there.fileName().contains('~') || there.isShortcut())
             return false;
 #endif
-        return isFolder ? there.isDir() : there.isFile();
+        return isFolder ? there.isDir() : there.isFile() && m_existing == Existing::Replaced;
     }
 
     QString m_root;
+    Existing m_existing;
     QHash<QString, QString> m_folders;
     QHash<QString, int> m_lastNumbers;
     QSet<QString> m_taken;
@@ -146,13 +147,13 @@ private:
 
 } // namespace
 
-Extraction extractContents(const QList<StoredFile> &files, const QString &folder)
+Extraction extractContents(const QList<StoredFile> &files, const QString &folder, Existing existing)
 {
     // A cleaned name must not take the place of one that needs no cleaning.
     QList<StoredFile> ordered = files;
     std::stable_partition(ordered.begin(), ordered.end(), hasPortablePath);
 
-    Extractor extractor(folder);
+    Extractor extractor(folder, existing);
     Extraction extraction;
     for (const StoredFile &file : std::as_const(ordered)) {
         const QString place = extractor.extract(file).mid(1);

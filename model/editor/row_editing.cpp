@@ -1,6 +1,7 @@
 #include "model/editor/row_editing.h"
 
 #include "model/support/failure.h"
+#include "model/support/format.h"
 #include "model/support/tr.h"
 #include "model/table/csv/csv_edit.h"
 #include "model/table/csv/csv_reader.h"
@@ -122,6 +123,19 @@ void pasteRows(Document &document, const QString &csv)
     if (pasted.rows.isEmpty())
         throw Failure(Failure::Invalid, Tr::tr("The clipboard does not hold partition rows."));
     addAll(document, Tr::tr("Paste"), layoutOf(pasted).partitions, withPasted);
+}
+
+QString shrinkNotice(const Partitions &before, const Partitions &after)
+{
+    QStringList shrunk;
+    for (const Partition &now : after) {
+        const auto was = std::ranges::find(before, now.id, &Partition::id);
+        if (was != before.end() && now.size < was->size)
+            shrunk << Tr::tr("'%1' from %2 to %3")
+                          .arg(plainText(now.name), sizeForPeople(was->size), sizeForPeople(now.size));
+    }
+    return shrunk.isEmpty() ? QString()
+                            : Tr::tr("The flash was full, so these became smaller: %1.").arg(shrunk.join(", "));
 }
 
 QList<PartitionTemplate> partitionTemplates(const Table &table)

@@ -17,6 +17,9 @@ QString copiedRows(const Document &document, const QList<int> &rowIds);
 /// After the current row. They keep their offsets if that space is free.
 void pasteRows(Document &document, const QString &csv);
 
+/// Names the partitions that became smaller, or is empty.
+QString shrinkNotice(const Partitions &before, const Partitions &after);
+
 /// What the Add menu offers.
 struct PartitionTemplate {
     QString title;

@@ -2,6 +2,7 @@
 
 #include "model/image/memory_map.h"
 #include "model/support/format.h"
+#include "model/support/tr.h"
 
 #include <QJsonArray>
 
@@ -28,21 +29,31 @@ QString flashSizeName(const ImageHeader &header)
     return header.flashSize() ? sizeForJson(*header.flashSize()) : QString();
 }
 
+QString field(const QString &label, const QString &value)
+{
+    return label + ": " + value;
+}
+
+QString validity(bool isValid)
+{
+    return isValid ? Tr::tr("valid") : Tr::tr("invalid");
+}
+
 QString nameOrInvalid(const QString &name, int code)
 {
-    return name.isEmpty() ? "invalid (" + hexText(code) + ')' : name;
+    return name.isEmpty() ? validity(false) + " (" + hexText(code) + ')' : name;
 }
 
 QStringList headerLines(const ImageHeader &header)
 {
     const QString frequency = flashFrequencyName(*header.chip, header.flashFrequencyCode);
-    return {"Image version: 1",
-            header.entryPoint == 0 ? "Entry point not set"
-                                   : "Entry point: " + hexText(header.entryPoint).rightJustified(8),
-            "Segments: " + QString::number(header.segmentCount),
-            "Flash size: " + nameOrInvalid(flashSizeName(header), header.flashSizeCode),
-            "Flash freq: " + nameOrInvalid(frequency, header.flashFrequencyCode),
-            "Flash mode: " + nameOrInvalid(flashModeName(header.flashMode), header.flashMode)};
+    return {field(Tr::tr("Image version"), "1"),
+            header.entryPoint == 0 ? Tr::tr("Entry point not set")
+                                   : field(Tr::tr("Entry point"), hexText(header.entryPoint).rightJustified(8)),
+            field(Tr::tr("Segments"), QString::number(header.segmentCount)),
+            field(Tr::tr("Flash size"), nameOrInvalid(flashSizeName(header), header.flashSizeCode)),
+            field(Tr::tr("Flash freq"), nameOrInvalid(frequency, header.flashFrequencyCode)),
+            field(Tr::tr("Flash mode"), nameOrInvalid(flashModeName(header.flashMode), header.flashMode))};
 }
 
 QStringList extendedHeaderLines(const ImageHeader &header)
@@ -52,18 +63,19 @@ QStringList extendedHeaderLines(const ImageHeader &header)
     for (int pin = 0; pin < pins.size(); ++pin)
         drives << pins[pin] + "_drv: " + hexText(header.pinDrives[pin]);
     constexpr quint8 noPin = 0xEE;
-    return {"WP pin: " + hexText(header.wpPin) + (header.wpPin == noPin ? " (disabled)" : ""),
-            "Flash pins drive settings: " + drives.join(", "),
-            QString("Chip ID: %1 (%2)").arg(header.chip->imageId).arg(header.chip->name),
-            QString("Minimal chip revision: v%1, (legacy min_rev = %2)")
+    const QString pin = hexText(header.wpPin);
+    return {field(Tr::tr("WP pin"), header.wpPin == noPin ? Tr::tr("%1 (disabled)").arg(pin) : pin),
+            field(Tr::tr("Flash pins drive settings"), drives.join(", ")),
+            field(Tr::tr("Chip ID"), QString("%1 (%2)").arg(header.chip->imageId).arg(header.chip->name)),
+            Tr::tr("Minimal chip revision: v%1, (legacy min_rev = %2)")
                 .arg(revisionText(header.minRevision))
                 .arg(header.legacyMinRevision),
-            "Maximal chip revision: v" + revisionText(header.maxRevision)};
+            field(Tr::tr("Maximal chip revision"), 'v' + revisionText(header.maxRevision))};
 }
 
 QStringList segmentLines(const QList<Segment> &segments)
 {
-    QStringList lines{"Segment   Length   Load addr   File offs  Memory types",
+    QStringList lines{Tr::tr("Segment   Length   Load addr   File offs  Memory types"),
                       "-------  -------  ----------  ----------  ------------"};
     for (int index = 0; index < segments.size(); ++index) {
         const Segment &segment = segments[index];
@@ -76,46 +88,54 @@ QStringList segmentLines(const QList<Segment> &segments)
 
 QStringList footerLines(const ImageIntegrity &integrity)
 {
+    const auto byteText = [](quint8 byte) { return QString::asprintf("0x%02x", byte); };
     const QString verdict = integrity.storedChecksum == integrity.checksum
-                                ? "valid"
-                                : QString::asprintf("invalid - calculated 0x%02x", integrity.checksum);
-    QStringList lines{QString::asprintf("Checksum: 0x%02x (", integrity.storedChecksum) + verdict + ')'};
+                                ? validity(true)
+                                : Tr::tr("invalid - calculated %1").arg(byteText(integrity.checksum));
+    QStringList lines{field(Tr::tr("Checksum"), byteText(integrity.storedChecksum) + " (" + verdict + ')')};
     if (!integrity.hash.isEmpty()) {
-        lines << QString("Validation hash: %1 (%2)")
-                     .arg(integrity.hash.toHex(), integrity.hash == integrity.storedHash ? "valid" : "invalid");
+        lines << field(Tr::tr("Validation hash"),
+                       integrity.hash.toHex() + " (" + validity(integrity.hash == integrity.storedHash) + ')');
     }
     return lines;
 }
 
 QStringList appLines(const AppDescription &app)
 {
-    QStringList lines{"Project name: " + app.projectName,
-                      "App version: " + app.version,
-                      "Compile time: " + app.compileTime,
-                      "ELF file SHA256: " + app.elfSha256.toHex(),
-                      "ESP-IDF: " + app.idfVersion,
-                      "Minimal eFuse block revision: " + revisionText(app.minEfuseRevision),
-                      "Maximal eFuse block revision: " + revisionText(app.maxEfuseRevision)};
+    QStringList lines{field(Tr::tr("Project name"), app.projectName),
+                      field(Tr::tr("App version"), app.version),
+                      field(Tr::tr("Compile time"), app.compileTime),
+                      field(Tr::tr("ELF file SHA256"), app.elfSha256.toHex()),
+                      field("ESP-IDF", app.idfVersion),
+                      field(Tr::tr("Minimal eFuse block revision"), revisionText(app.minEfuseRevision)),
+                      field(Tr::tr("Maximal eFuse block revision"), revisionText(app.maxEfuseRevision))};
     if (app.mmuPageSize != 0)
-        lines << QString("MMU page size: %1 KB").arg(app.mmuPageSize / KB);
-    return lines << "Secure version: " + QString::number(app.secureVersion);
+        lines << field(Tr::tr("MMU page size"), QString("%1 KB").arg(app.mmuPageSize / KB));
+    return lines << field(Tr::tr("Secure version"), QString::number(app.secureVersion));
+}
+
+QStringList bootloaderLines(const BootloaderDescription &bootloader)
+{
+    return {field(Tr::tr("Bootloader version"), QString::number(bootloader.version)),
+            field("ESP-IDF", bootloader.idfVersion), field(Tr::tr("Compile time"), bootloader.compileTime)};
 }
 
 QStringList signatureLines(const FirmwareImage &image)
 {
     const Signature &signature = image.signature;
-    QStringList lines{"Scheme: " + schemeId(signature.scheme)};
+    QStringList lines{field(Tr::tr("Scheme"), schemeId(signature.scheme))};
     for (int index = 0; index < signature.blocks.size(); ++index) {
         const SignatureBlock &block = signature.blocks[index];
-        const QString digest = !block.imageDigestMatches   ? "not compared"
-                               : *block.imageDigestMatches ? "matches"
-                                                           : "differs";
-        lines << QString("Block %1: %2, CRC %3, image digest %4")
-                     .arg(QString::number(index), block.algorithm, block.crcValid ? "valid" : "invalid", digest)
-              << QString("Block %1 key digest: ").arg(index) + block.keyDigest.toHex();
+        const QString digest = !block.imageDigestMatches   ? Tr::tr("not compared")
+                               : *block.imageDigestMatches ? Tr::tr("matches")
+                                                           : Tr::tr("differs");
+        lines << Tr::tr("Block %1: %2, CRC %3, image digest %4")
+                     .arg(QString::number(index), block.algorithm, validity(block.crcValid), digest)
+              << field(Tr::tr("Block %1 key digest").arg(index), block.keyDigest.toHex());
     }
     if (signature.scheme != SignatureScheme::None)
-        lines << "The signature itself was not verified." << QString("Signed length: %1 bytes").arg(image.length());
+        lines << Tr::tr("The signature itself was not verified.")
+              << Tr::tr("Signed length: %1 bytes").arg(image.length());
     return lines;
 }
 
@@ -153,20 +173,17 @@ void addDescriptions(const FirmwareImage &image, QJsonObject &json)
 QStringList imageReport(const FirmwareImage &image, qint64 fileSize)
 {
     const QString chip = image.header.chip->name;
-    QStringList lines{QString("Image size: %1 bytes").arg(fileSize), "Detected image type: " + chip};
-    lines += section(chip + " Image Header", headerLines(image.header));
-    lines += section(chip + " Extended Image Header", extendedHeaderLines(image.header));
-    lines += section("Segments Information", segmentLines(image.segments));
+    QStringList lines{Tr::tr("Image size: %1 bytes").arg(fileSize), field(Tr::tr("Detected image type"), chip)};
+    lines += section(Tr::tr("%1 Image Header").arg(chip), headerLines(image.header));
+    lines += section(Tr::tr("%1 Extended Image Header").arg(chip), extendedHeaderLines(image.header));
+    lines += section(Tr::tr("Segments Information"), segmentLines(image.segments));
     if (image.integrity)
-        lines += section(chip + " Image Footer", footerLines(*image.integrity));
+        lines += section(Tr::tr("%1 Image Footer").arg(chip), footerLines(*image.integrity));
     if (image.app)
-        lines += section("Application Information", appLines(*image.app));
-    if (image.bootloader) {
-        lines += section("Bootloader Information", {"Bootloader version: " + QString::number(image.bootloader->version),
-                                                    "ESP-IDF: " + image.bootloader->idfVersion,
-                                                    "Compile time: " + image.bootloader->compileTime});
-    }
-    return lines + section("Signature", signatureLines(image));
+        lines += section(Tr::tr("Application Information"), appLines(*image.app));
+    if (image.bootloader)
+        lines += section(Tr::tr("Bootloader Information"), bootloaderLines(*image.bootloader));
+    return lines + section(Tr::tr("Signature"), signatureLines(image));
 }
 
 QJsonObject imageJson(const FirmwareImage &image)

@@ -6,7 +6,7 @@
 
 namespace esparted {
 
-/// The lines of `esptool image-info`, then the signature. In English always, since scripts compare them.
+/// The lines of `esptool image-info`, then the signature.
 /// `fileSize` may exceed the image's length.
 QStringList imageReport(const FirmwareImage &image, qint64 fileSize);
 

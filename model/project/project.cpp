@@ -53,6 +53,18 @@ void Project::note(const QString &setting, const QString &value, const QString &
     origins.append({setting, value, origin});
 }
 
+QString Project::adviceOnOwnTable() const
+{
+    if (kind == "PlatformIO")
+        return Tr::tr("This project uses a built-in table. To use your edits, save them as partitions.csv and add "
+                      "'board_build.partitions = partitions.csv' to platformio.ini.");
+    if (kind == "Arduino")
+        return Tr::tr(
+            "This project uses a built-in table. To use your edits, save them as partitions.csv beside the sketch.");
+    return Tr::tr("This project uses a built-in table. To use your edits, save them as partitions.csv and choose "
+                  "'Custom partition table CSV' in menuconfig.");
+}
+
 QString Project::path(const QString &relative) const
 {
     return QDir::cleanPath(QDir(folder).absoluteFilePath(relative));

@@ -27,6 +27,8 @@ struct Project {
     /// Records where a setting came from, in place of any earlier origin.
     void note(const QString &setting, const QString &value, const QString &origin);
     QString path(const QString &relative) const;
+    /// How to go from the built-in table to one's own.
+    QString adviceOnOwnTable() const;
 };
 
 /// The project in that folder, or the one around that file. `environment` picks one of platformio.ini.

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "model/support/format.h"
+
 #include <QByteArray>
 #include <QString>
 
@@ -25,7 +27,7 @@ public:
     Kind kind() const { return m_kind; }
     QString cause() const { return m_cause; }
     QString remedy() const { return m_remedy; }
-    QString message() const { return m_remedy.isEmpty() ? m_cause : m_cause + ' ' + m_remedy; }
+    QString message() const { return sentences(m_cause, m_remedy); }
     const char *what() const noexcept override { return m_what.constData(); }
 
 private:

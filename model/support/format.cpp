@@ -9,6 +9,12 @@ QString hexText(qint64 value)
     return (value < 0 ? "-0x" : "0x") + QString::number(qAbs(value), 16);
 }
 
+QString sentences(const QString &first, const QString &second)
+{
+    const bool needsSpace = !first.isEmpty() && !second.isEmpty() && !first.endsWith(u'。');
+    return needsSpace ? first + ' ' + second : first + second;
+}
+
 QString sizeForJson(qint64 bytes)
 {
     if (bytes != 0 && bytes % MB == 0)
@@ -26,7 +32,8 @@ QString sizeForCsv(qint64 bytes)
 QString sizeForPeople(qint64 bytes)
 {
     const auto inUnits = [bytes](qint64 unit) { return static_cast<double>(bytes) / static_cast<double>(unit); };
-    if (bytes >= MB && bytes % (MB / 8) == 0)
+    // Three decimals would read as thousands in much of the world.
+    if (bytes >= MB && bytes % (MB / 4) == 0)
         return QString::number(inUnits(MB), 'g', 10) + " MB";
     if (bytes % KB == 0)
         return QString::number(bytes / KB) + " KB";

@@ -7,6 +7,9 @@ namespace esparted {
 /// "0x9000"
 QString hexText(qint64 value);
 
+/// One after the other, with a space where the script has one. Either may be empty.
+QString sentences(const QString &first, const QString &second);
+
 /// For JSON: "24KB", "1MB", "1920KB", or "100B" where no unit divides it.
 QString sizeForJson(qint64 bytes);
 

@@ -136,6 +136,9 @@ private slots:
         QVERIFY(contents->isVisible());
         contents->extractTo(m_editor->folder.filePath("out"));
         QVERIFY(QFile::exists(m_editor->folder.filePath("out/cal/s00.cal")));
+        contents->extractTo(QFileInfo(m_editor->put("out/config.json", "mine")).path());
+        QCOMPARE(readFile(m_editor->folder.filePath("out/config.json"), MB), "mine");
+        QVERIFY(QFile::exists(m_editor->folder.filePath("out/config (2).json")));
 
         for (int press = 0; press < 60; ++press)
             QTest::keyClick(m_editor->parts.map, Qt::Key_Left);

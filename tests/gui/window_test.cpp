@@ -2,8 +2,10 @@
 #include "app/gui/device/port_box.h"
 #include "app/gui/panels/csv_panel.h"
 #include "app/gui/window/new_dialog.h"
+#include "app/gui/window/settings_dialog.h"
 #include "model/image/file_kind.h"
 #include "model/support/bytes.h"
+#include "model/support/language.h"
 #include "model/table/binary_table.h"
 #include "model/table/rules/check.h"
 #include "tests/gui/gui_support.h"
@@ -72,7 +74,7 @@ private slots:
     void aPasteBeyondTheLimitIsRefused()
     {
         const Editor editor;
-        editor.trigger("CSV text");
+        editor.trigger("CSV Text");
         auto *csv = editor.window.findChild<gui::CsvPanel *>();
         csv->insertPlainText(QString(maxTableLines, '\n'));
         QCOMPARE(editor.text(), otaCsv);
@@ -93,7 +95,7 @@ private slots:
     {
         const Editor editor;
         const int id = named(editor.document, "nvs").id;
-        editor.trigger("CSV text");
+        editor.trigger("CSV Text");
         auto *csv = editor.window.findChild<gui::CsvPanel *>();
         csv->goToLine(2);
         QTest::keyClicks(csv, "my_");
@@ -107,10 +109,10 @@ private slots:
     void theCsvViewCatchesUpWithEditsMadeWhileItWasHidden()
     {
         Editor editor;
-        editor.trigger("CSV text");
+        editor.trigger("CSV Text");
         editor.trigger("Problems");
         editor.trigger("Fill the Free Space");
-        editor.trigger("CSV text");
+        editor.trigger("CSV Text");
         QCOMPARE(editor.window.findChild<gui::CsvPanel *>()->toPlainText(), editor.document.design().text.plain());
         QVERIFY(editor.text() != otaCsv);
         QCOMPARE(editor.document.undoStack()->count(), 1);
@@ -124,6 +126,55 @@ private slots:
         editor.window.resize(editor.window.width() - grid->viewport()->width() + roomy, editor.window.height());
         QTRY_VERIFY(grid->columnViewportPosition(PartitionTableModel::Used) < roomy);
         QVERIFY(grid->horizontalHeader()->length() <= grid->viewport()->width());
+    }
+
+    void addingToAFullFlashSaysWhoGaveWay()
+    {
+        Editor editor;
+        editor.trigger("Fill the Free Space");
+        editor.document.setCurrentId(named(editor.document, "app1").id);
+        editor.trigger("Duplicate");
+        QVERIFY(editor.parts.banner->message().contains("'storage' from 1984 KB to 960 KB"));
+        editor.trigger("Duplicate");
+        QCOMPARE(codesOf(editor.document), QStringList());
+        editor.document.undoStack()->undo();
+        QCOMPARE(editor.parts.banner->message(), "");
+    }
+
+    void errorsComeBeforeWarningsAndLongOnesWrap()
+    {
+        Editor editor("nvs,data,nvs,,24KB\na,app,factory,0x12000,1M\nfiles,data,spifs,,1M\n");
+        editor.window.resize(700, 720);
+        const gui::ProblemsPanel *list = editor.parts.problems;
+        QVERIFY(list->topLevelItem(0)->text(0).contains("spifs"));
+        QVERIFY(list->topLevelItem(1)->text(0).contains("0x12000"));
+        QTRY_VERIFY(list->visualItemRect(list->topLevelItem(0)).height() >= 2 * list->fontMetrics().height());
+    }
+
+    void aBrokenTableIsNotOfferedForExport()
+    {
+        const Editor editor("a,app,factory,0x12000,1M\n");
+        editor.trigger("Export Binary Table…");
+        QVERIFY(editor.parts.banner->message().contains("has errors"));
+    }
+
+    void noMenuHasAMnemonicTwice()
+    {
+        const auto restore = qScopeGuard([] { useLanguage("en"); });
+        for (const Language &language : availableLanguages()) {
+            useLanguage(language.code);
+            const Editor editor;
+            for (const QWidget *menu : editor.window.findChildren<QWidget *>()) {
+                if (menu->inherits("QToolBar"))
+                    continue;
+                QSet<QKeySequence> taken;
+                for (const QAction *action : menu->actions()) {
+                    const QKeySequence key = QKeySequence::mnemonic(action->text());
+                    QVERIFY2(key.isEmpty() || !taken.contains(key), qPrintable(action->text()));
+                    taken.insert(key);
+                }
+            }
+        }
     }
 
     void buttonsShowNoMnemonic()
@@ -210,6 +261,16 @@ private slots:
         QTest::keyClick(dialog.findChild<QListWidget *>(), Qt::Key_Down);
         QVERIFY(buttonIn(dialog, "Create")->isEnabled());
         QCOMPARE(checkDesign(dialog.design()).rows.last().partition.name, "factory");
+    }
+
+    void theSettingsDialogHasTheTableOffset()
+    {
+        gui::SettingsDialog dialog({.tableOffset = 0x9000});
+        QLineEdit *offset = dialog.findChild<QLineEdit *>();
+        QCOMPARE(offset->text(), "0x9000");
+        offset->setText("64K");
+        dialog.accept();
+        QCOMPARE(dialog.settings().tableOffset, 0x10000);
     }
 
     void thePortListFollowsPluggingAndKeepsWhatIsTyped()

@@ -2,6 +2,7 @@
 #include "app/cli/frame/console.h"
 #include "model/image/built_binary.h"
 #include "model/image/image_report.h"
+#include "model/support/language.h"
 #include "model/support/tr.h"
 
 namespace esparted::cli {
@@ -11,6 +12,9 @@ ExitStatus imageInfo(const Arguments &arguments, Console &console)
 {
     const BinaryFile file = readBinaryFile(arguments.operands[0]);
     const FirmwareImage &image = file.image;
+    const QString corrupt = Tr::tr("The image is corrupt: its checksum or hash is wrong. Build or download it again.");
+    // Scripts compare the report with esptool's.
+    useLanguage("en");
     QStringList lines = imageReport(image, file.bytes.size());
     QJsonObject result = imageJson(image);
     result["file_size"] = file.bytes.size();
@@ -24,9 +28,7 @@ ExitStatus imageInfo(const Arguments &arguments, Console &console)
     }
     if (image.integrity->isIntact())
         return console.succeed(result, lines);
-    return console.fail(InvalidInput,
-                        {Tr::tr("The image is corrupt: its checksum or hash is wrong. Build or download it again.")},
-                        result, lines);
+    return console.fail(InvalidInput, {corrupt}, result, lines);
 }
 
 } // namespace

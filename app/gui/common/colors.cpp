@@ -32,7 +32,7 @@ QIcon paintedIcon(const QString &key, const std::function<void(QPainter &)> &pai
 QIcon lineIcon(const QString &key, const QList<QLine> &lines)
 {
     return paintedIcon(key, [&](QPainter &painter) {
-        painter.setPen(QPen(QColor(0x888e96), 9, Qt::SolidLine, Qt::RoundCap));
+        painter.setPen(QPen(QColor(0x888e96), 7, Qt::SolidLine, Qt::RoundCap));
         painter.drawLines(lines);
     });
 }
@@ -122,7 +122,7 @@ QIcon applicationIcon()
 
 QIcon crossIcon()
 {
-    return lineIcon("cross", {{12, 12, 52, 52}, {52, 12, 12, 52}});
+    return lineIcon("cross", {{18, 18, 46, 46}, {46, 18, 18, 46}});
 }
 
 QIcon chevronsIcon()

@@ -19,6 +19,7 @@ BackupsDialog::BackupsDialog(QWidget *parent) : QDialog(parent), m_list(new QTre
     m_list->setAccessibleName(windowTitle());
     m_list->setRootIsDecorated(false);
     m_list->setHeaderLabels({Tr::tr("Date"), Tr::tr("Size"), Tr::tr("State"), Tr::tr("Board"), Tr::tr("Change")});
+    m_list->header()->setStretchLastSection(false);
     m_list->header()->setSectionResizeMode(QHeaderView::ResizeToContents);
 
     auto *buttons = new QDialogButtonBox(QDialogButtonBox::Close);
@@ -51,9 +52,11 @@ void BackupsDialog::refresh()
                               : journal.state == "applied"     ? Tr::tr("applied")
                               : journal.state == "rolled-back" ? Tr::tr("rolled back")
                                                                : Tr::tr("unreadable");
-        new QTreeWidgetItem(m_list, {QLocale().toString(journal.created.toLocalTime(), QLocale::ShortFormat),
-                                     sizeForPeople(journal.bytes), state, plainText(journal.board),
-                                     plainText(journal.description)});
+        auto *item = new QTreeWidgetItem(
+            m_list, {QLocale().toString(journal.created.toLocalTime(), QLocale::ShortFormat),
+                     sizeForPeople(journal.bytes), state, plainText(journal.board), plainText(journal.description)});
+        for (const int column : {3, 4})
+            item->setToolTip(column, plainToolTip(item->text(column)));
     }
     m_list->setCurrentItem(m_list->topLevelItem(0));
 }

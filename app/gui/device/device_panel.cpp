@@ -73,7 +73,7 @@ DevicePanel::DevicePanel(DeviceSession &session, QWidget *parent)
     m_list->setColumnCount(3);
     m_list->setHeaderHidden(true);
     m_list->setRootIsDecorated(false);
-    m_list->setMinimumHeight(4 * fontMetrics().height());
+    m_list->setMinimumHeight(2 * fontMetrics().height());
     m_list->header()->setStretchLastSection(false);
     m_list->header()->setSectionResizeMode(QHeaderView::ResizeToContents);
     m_list->header()->setSectionResizeMode(1, QHeaderView::Stretch);

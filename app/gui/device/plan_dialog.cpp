@@ -18,12 +18,15 @@
 
 namespace esparted::gui {
 
-PlanDialog::PlanDialog(DeviceSession &session, Plan plan, QWidget *parent)
+PlanDialog::PlanDialog(DeviceSession &session, Plan plan, bool tableOnly, QWidget *parent)
     : QDialog(parent), m_session(session), m_plan(std::move(plan)), m_heading(plainLabel()), m_list(new QListWidget),
       m_summary(plainLabel()), m_buttons(new QDialogButtonBox(QDialogButtonBox::Cancel)),
-      m_apply(m_buttons->addButton(Tr::tr("Apply"), QDialogButtonBox::ApplyRole))
+      m_apply(
+          m_buttons->addButton(tableOnly ? Tr::tr("&Write the Table") : Tr::tr("&Apply"), QDialogButtonBox::AcceptRole))
 {
-    setWindowTitle(Tr::tr("Apply to the Board"));
+    setWindowTitle(tableOnly ? Tr::tr("Write the Table Only") : Tr::tr("Apply to the Board"));
+    // Enter must never write.
+    m_apply->setAutoDefault(false);
     QFont bold = font();
     bold.setBold(true);
     m_heading->setFont(bold);
@@ -104,7 +107,7 @@ void PlanDialog::apply()
 {
     const QStringList allowed = tickedLosses();
     m_isApplying = true;
-    // They stay, so that the second half of a double click cannot land on the progress row's Cancel.
+    // They stay, so that the second half of a double click cannot land on the progress row's Stop.
     m_apply->setEnabled(false);
     m_buttons->setEnabled(false);
     m_list->clear();
@@ -154,7 +157,7 @@ void PlanDialog::finish(bool succeeded, const QString &message)
 
 void PlanDialog::reject()
 {
-    // Escape must not stop a write by accident; the Cancel button does that.
+    // Escape must not stop a write by accident; the Stop button does that.
     if (!m_isApplying || !m_session.isBusy())
         QDialog::reject();
 }

@@ -16,7 +16,7 @@ class PlanDialog : public QDialog {
     Q_OBJECT
 
 public:
-    PlanDialog(DeviceSession &session, Plan plan, QWidget *parent = nullptr);
+    PlanDialog(DeviceSession &session, Plan plan, bool tableOnly, QWidget *parent = nullptr);
 
     void reject() override;
 

@@ -14,7 +14,7 @@ ProgressRow::ProgressRow(DeviceSession &session, QWidget *parent)
     : QWidget(parent), m_label(plainLabel()), m_bar(new QProgressBar)
 {
     m_bar->setAccessibleName(Tr::tr("Progress"));
-    auto *cancel = new QPushButton(Tr::tr("Cancel"));
+    auto *cancel = new QPushButton(Tr::tr("Stop"));
     cancel->setAutoDefault(false);
     auto *grid = new QGridLayout(this);
     grid->setContentsMargins({});

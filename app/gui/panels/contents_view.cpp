@@ -7,6 +7,8 @@
 #include "model/support/format.h"
 #include "model/support/tr.h"
 
+#include <QDialog>
+#include <QDialogButtonBox>
 #include <QHeaderView>
 #include <QPlainTextEdit>
 #include <QPushButton>
@@ -51,6 +53,7 @@ ContentsView::ContentsView(QWidget *parent)
     m_list->setMinimumHeight(3 * fontMetrics().height());
     m_preview->setMinimumHeight(2 * fontMetrics().height());
     connect(m_list, &QTreeWidget::itemSelectionChanged, this, &ContentsView::preview);
+    connect(m_list, &QTreeWidget::itemActivated, this, &ContentsView::openPreview);
 
     auto *extract = new QPushButton(Tr::tr("Extract…"));
     extract->setToolTip(Tr::tr("Copies the selected entries to a folder, or all if none is selected."));
@@ -88,8 +91,30 @@ void ContentsView::preview()
 {
     const QList<QTreeWidgetItem *> selected = m_list->selectedItems();
     m_preview->setVisible(selected.size() == 1);
-    if (selected.size() == 1)
-        m_preview->setPlainText(previewOf(m_files.value(m_list->indexOfTopLevelItem(selected.first())).data));
+    if (selected.size() != 1)
+        return;
+    m_preview->setPlainText(previewOf(m_files.value(m_list->indexOfTopLevelItem(selected.first())).data));
+    // The preview takes its room from the list.
+    layout()->activate();
+    m_list->scrollToItem(selected.first());
+}
+
+void ContentsView::openPreview()
+{
+    const StoredFile file = m_files.value(m_list->currentIndex().row());
+    if (file.isFolder)
+        return;
+    QDialog dialog(this);
+    dialog.setWindowTitle(plainText(file.path).replace("[*]", "[*][*]"));
+    QPlainTextEdit *text = fixedTextView(Tr::tr("Preview"));
+    text->setPlainText(previewOf(file.data));
+    auto *buttons = new QDialogButtonBox(QDialogButtonBox::Close);
+    connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
+    auto *column = new QVBoxLayout(&dialog);
+    column->addWidget(text);
+    column->addWidget(buttons);
+    dialog.resize(text->fontMetrics().averageCharWidth() * 86, fontMetrics().height() * 28);
+    dialog.exec();
 }
 
 void ContentsView::extractTo(const QString &folder)
@@ -104,7 +129,7 @@ void ContentsView::extractTo(const QString &folder)
             path.truncate(path.lastIndexOf('/'));
         return !chosen.isEmpty() && !chosen.contains(path);
     });
-    const Extraction result = extractContents(files, folder);
+    const Extraction result = extractContents(files, folder, Existing::Kept);
     constexpr int mostRenamesShown = 3;
     emit extracted(QStringList(QStringList{Tr::tr("Files extracted: %1.").arg(result.files)} +
                                result.renamed.mid(0, mostRenamesShown))

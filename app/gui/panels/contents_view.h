@@ -25,6 +25,7 @@ signals:
 
 private:
     void preview();
+    void openPreview();
 
     /// Keys are held as files too, in the list's order.
     QList<StoredFile> m_files;

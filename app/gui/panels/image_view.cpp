@@ -86,6 +86,7 @@ ImageView::ImageView(QWidget *parent)
     : QWidget(parent), m_bar(new SegmentBar), m_report(fixedTextView(Tr::tr("Image details")))
 {
     m_bar->setAccessibleName(Tr::tr("Segments"));
+    m_report->setMinimumHeight(3 * fontMetrics().height());
     auto *column = new QVBoxLayout(this);
     column->setContentsMargins({});
     column->addWidget(m_bar);

@@ -73,6 +73,8 @@ void PartitionView::resizeEvent(QResizeEvent *event)
 {
     QTableView::resizeEvent(event);
     fitColumns();
+    if (event->size().height() < event->oldSize().height())
+        scrollTo(currentIndex());
 }
 
 QList<int> PartitionView::selectedIds() const

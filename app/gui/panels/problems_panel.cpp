@@ -8,6 +8,10 @@
 #include "model/table/rules/fixes.h"
 
 #include <QPushButton>
+#include <QStyledItemDelegate>
+
+#include <algorithm>
+#include <numeric>
 
 namespace esparted::gui {
 namespace {
@@ -17,6 +21,33 @@ enum ProblemColumn { MessageColumn, FixColumn };
 // Each fix is tried before it is offered, so a huge broken file gets fewer.
 constexpr int mostListed = 200;
 constexpr int mostFixes = 30;
+
+/// A tree measures its rows without telling them their width, so they would never wrap.
+class WrappingDelegate : public QStyledItemDelegate {
+public:
+    explicit WrappingDelegate(QTreeView *view) : QStyledItemDelegate(view), m_view(view) {}
+
+    QSize sizeHint(const QStyleOptionViewItem &option, const QModelIndex &index) const override
+    {
+        QStyleOptionViewItem sized = option;
+        sized.rect = {0, 0, m_view->columnWidth(index.column()), m_view->height()};
+        return QStyledItemDelegate::sizeHint(sized, index);
+    }
+
+private:
+    const QTreeView *m_view;
+};
+
+/// Unreadable cells come first, since no fix can move partitions until they are corrected.
+QList<int> inOrderOfUrgency(const Diagnostics &diagnostics)
+{
+    QList<int> indexes(diagnostics.size());
+    std::iota(indexes.begin(), indexes.end(), 0);
+    std::ranges::stable_sort(indexes, {}, [&](int index) {
+        return std::pair(diagnostics[index].severity(), diagnostics[index].problem->stops != IdfStep::Reading);
+    });
+    return indexes.mid(0, mostListed);
+}
 
 } // namespace
 
@@ -28,6 +59,8 @@ ProblemsPanel::ProblemsPanel(Document &document, QWidget *parent) : QTreeWidget(
     setHeaderHidden(true);
     setRootIsDecorated(false);
     setWordWrap(true);
+    setItemDelegateForColumn(MessageColumn, new WrappingDelegate(this));
+    setVerticalScrollMode(ScrollPerPixel);
     setFrameShape(NoFrame);
     header()->setStretchLastSection(false);
     header()->setSectionResizeMode(MessageColumn, QHeaderView::Stretch);
@@ -51,11 +84,11 @@ void ProblemsPanel::follow()
     const bool isSmall = m_document.design().text.lines.size() < 10 * maxTableEntries(false);
     // The same words on several lines make one entry.
     QHash<QString, QStringList> lines;
-    for (const Diagnostic &diagnostic : diagnostics.mid(0, mostListed))
-        lines[diagnostic.message] << QString::number(diagnostic.line);
+    const QList<int> listed = inOrderOfUrgency(diagnostics);
+    for (const int index : listed)
+        lines[diagnostics[index].message] << QString::number(diagnostics[index].line);
 
-    int unreadable = 0;
-    for (int index = 0; index < qMin<qsizetype>(diagnostics.size(), mostListed); ++index) {
+    for (const int index : listed) {
         const Diagnostic &diagnostic = diagnostics[index];
         const QStringList numbers = lines.take(diagnostic.message);
         if (numbers.isEmpty())
@@ -66,9 +99,6 @@ void ProblemsPanel::follow()
         item->setData(MessageColumn, Qt::UserRole, index);
         item->setIcon(MessageColumn, severityIcon(diagnostic.severity(), palette()));
         item->setToolTip(MessageColumn, plainToolTip(diagnostic.message + '\n' + diagnostic.code()));
-        // Until such a cell is corrected, no fix can move partitions.
-        if (diagnostic.problem->stops == IdfStep::Reading)
-            insertTopLevelItem(unreadable++, takeTopLevelItem(topLevelItemCount() - 1));
         if (topLevelItemCount() <= (isSmall ? mostFixes : 1))
             addFixButton(item, diagnostic);
     }

@@ -25,7 +25,7 @@ BoardCommands::BoardCommands(const Workspace &workspace, FileCommands &files, QM
     apply->setIconText(Tr::tr("Apply…"));
     apply->setToolTip(Tr::tr("Shows what the edited layout would do to the board, before anything is written."));
     m_needBoard << apply << menu->addAction(Tr::tr("Write the &Table Only…"), this, [this] { plan(true); })
-                << menu->addAction(Tr::tr("Roll Bac&k the Last Change…"), this, &BoardCommands::rollBack);
+                << menu->addAction(Tr::tr("&Roll Back the Last Change…"), this, &BoardCommands::rollBack);
     menu->addSeparator();
     QMenu *forPartition = menu->addMenu(Tr::tr("Selected &Partition"));
     addPartitionCommands(forPartition);
@@ -81,7 +81,7 @@ bool BoardCommands::offerRecovery(const QString &preface)
         return false;
     const QString message = Tr::tr("A change to this board was interrupted. It will not boot or take other writes "
                                    "until you finish it or go back.");
-    m_workspace.banner->say(Severity::Error, (preface + ' ' + message).trimmed(),
+    m_workspace.banner->say(Severity::Error, sentences(preface, message),
                             {{Tr::tr("Finish"), [this] { write(resume); }},
                              {Tr::tr("Go Back"), [this] { write(rollback, Tr::tr("Rolled back and verified.")); }}});
     return true;
@@ -149,12 +149,12 @@ void BoardCommands::plan(bool tableOnly)
                               .md5 = document.design().settings.md5};
     m_workspace.banner->hide();
     m_session.run(DeviceSession::Effect::Reads, [this, request, planned = document.table().partitions()](Board &board) {
-        return [this, planned, made = makePlan(board, request)] {
+        return [this, planned, tableOnly = request.tableOnly, made = makePlan(board, request)] {
             if (made.changesNothing()) {
                 m_workspace.banner->say(Severity::Note, Tr::tr("The board already has this layout."));
                 return;
             }
-            auto *dialog = new PlanDialog(m_session, made, m_window);
+            auto *dialog = new PlanDialog(m_session, made, tableOnly, m_window);
             dialog->setAttribute(Qt::WA_DeleteOnClose);
             connect(dialog, &PlanDialog::applied, this, [this, planned] {
                 m_workspace.document.rememberNames(planned);
@@ -170,14 +170,14 @@ void BoardCommands::rollBack()
     m_session.run(DeviceSession::Effect::Reads, [this](Board &board) -> DeviceSession::Reply {
         const std::optional<JournalInfo> journal = lastJournal(board);
         if (!journal)
-            throw nothingToRollBack();
+            return [this] { m_workspace.banner->say(Severity::Note, nothingToRollBack().message()); };
         const QString detail =
             hasChangedSince(board, *journal)
                 ? Tr::tr(
                       "The board has been written to since. That newer data will be replaced; it is backed up first.")
                 : Tr::tr("Every byte that it changed is put back.");
         return [this, detail, date = QLocale().toString(journal->created.toLocalTime(), QLocale::ShortFormat)] {
-            if (confirm(m_window, Tr::tr("Roll back the change of %1?").arg(date), detail, Tr::tr("Roll Back")))
+            if (confirm(m_window, Tr::tr("Roll back the change of %1?").arg(date), detail, Tr::tr("&Roll Back")))
                 write(rollback, Tr::tr("Rolled back and verified."));
         };
     });
@@ -199,7 +199,7 @@ void BoardCommands::reportWritten(const QString &outcome)
         m_workspace.banner->say(Severity::Note, done);
         return;
     }
-    m_workspace.banner->say(Severity::Note, done + ' ' + Tr::tr("The firmware starts when you disconnect."),
+    m_workspace.banner->say(Severity::Note, sentences(done, Tr::tr("The firmware starts when you disconnect.")),
                             {{Tr::tr("Disconnect"), [this] { m_session.disconnectBoard(); }}});
 }
 

@@ -30,7 +30,7 @@ void BoardCommands::addPartitionCommands(QMenu *menu)
     });
     add(Tr::tr("&Save to a File…"), [this](const Partition &partition) {
         static const QRegularExpression unsafe("[^\\w-]");
-        const QString path = askSavePath(m_window, Tr::tr("Save As"), imageFilter(),
+        const QString path = askSavePath(m_window, Tr::tr("Save the Partition"), imageFilter(),
                                          QString(partition.name).replace(unsafe, "_") + ".bin");
         if (path.isEmpty())
             return;
@@ -42,16 +42,16 @@ void BoardCommands::addPartitionCommands(QMenu *menu)
         });
     });
     add(Tr::tr("&Write from a File…"), [this](const Partition &partition) {
-        const QString path = askOpenPath(m_window, Tr::tr("Open"), imageFilter());
+        const QString path = askOpenPath(m_window, Tr::tr("Write the Partition from a File"), imageFilter());
         if (!path.isEmpty() && confirm(m_window, Tr::tr("Replace what '%1' holds?").arg(plainText(partition.name)),
-                                       Tr::tr("This cannot be undone."), Tr::tr("Replace")))
+                                       Tr::tr("This cannot be undone."), Tr::tr("&Replace")))
             write([partition, path](Board &board) {
                 writePartition(board, partition, readFile(path, maxFlashImageBytes));
             });
     });
     add(Tr::tr("&Erase…"), [this](const Partition &partition) {
-        if (confirm(m_window, Tr::tr("Erase '%1'?").arg(plainText(partition.name)), Tr::tr("This cannot be undone."),
-                    Tr::tr("Erase")))
+        if (confirm(m_window, Tr::tr("Erase what '%1' holds?").arg(plainText(partition.name)),
+                    Tr::tr("This cannot be undone."), Tr::tr("&Erase")))
             write([partition](Board &board) { erasePartition(board, partition); });
     });
 }
@@ -59,7 +59,7 @@ void BoardCommands::addPartitionCommands(QMenu *menu)
 void BoardCommands::addWholeFlashCommands(QMenu *menu)
 {
     m_needBoard << menu->addAction(Tr::tr("&Back Up the Flash…"), this, [this] {
-        const QString path = askSavePath(m_window, Tr::tr("Save As"), imageFilter(), "backup.bin");
+        const QString path = askSavePath(m_window, Tr::tr("Back Up the Flash"), imageFilter(), "backup.bin");
         if (path.isEmpty())
             return;
         m_session.run(DeviceSession::Effect::Reads, [this, path](Board &board) {
@@ -69,12 +69,12 @@ void BoardCommands::addWholeFlashCommands(QMenu *menu)
             };
         });
     });
-    m_needBoard << menu->addAction(Tr::tr("&Restore the Flash…"), this, [this] {
-        const QString path = askOpenPath(m_window, Tr::tr("Open"), imageFilter());
+    m_needBoard << menu->addAction(Tr::tr("R&estore the Flash…"), this, [this] {
+        const QString path = askOpenPath(m_window, Tr::tr("Restore the Flash from a File"), imageFilter());
         if (!path.isEmpty() &&
             confirm(m_window,
                     Tr::tr("Replace everything on the board with %1?").arg(plainText(QFileInfo(path).fileName())),
-                    Tr::tr("This cannot be undone."), Tr::tr("Replace")))
+                    Tr::tr("This cannot be undone."), Tr::tr("&Replace")))
             write([path](Board &board) { restoreFlash(board, path); });
     });
 }

@@ -36,6 +36,25 @@ void EditCommands::perform(const std::function<void()> &command)
     }
 }
 
+void EditCommands::addAndTell(const std::function<void()> &command)
+{
+    const Partitions before = m_document.table().partitions();
+    command();
+    const QString notice = shrinkNotice(before, m_document.table().partitions());
+    if (notice.isEmpty())
+        return;
+    m_workspace.banner->say(Severity::Warning, notice);
+    // It tells of this one step, so it goes with the next or with an undo.
+    Banner *banner = m_workspace.banner;
+    connect(
+        m_document.undoStack(), &QUndoStack::indexChanged, banner,
+        [banner, notice] {
+            if (banner->message() == notice)
+                banner->hide();
+        },
+        Qt::SingleShotConnection);
+}
+
 void EditCommands::addHistory(QMenu *menu, QToolBar *toolBar)
 {
     QAction *undo = m_document.undoStack()->createUndoAction(this, Tr::tr("&Undo"));
@@ -67,8 +86,9 @@ void EditCommands::addRowCommands(QMenu *menu, QToolBar *toolBar)
     connect(add, &QMenu::aboutToShow, this, [this, add] {
         add->clear();
         for (const PartitionTemplate &choice : partitionTemplates(m_document.table()))
-            add->addAction(swatchIcon(choice.partition), choice.title, this,
-                           [this, choice] { perform([&] { addPartition(m_document, choice.partition); }); });
+            add->addAction(swatchIcon(choice.partition), choice.title, this, [this, choice] {
+                perform([&] { addAndTell([&] { addPartition(m_document, choice.partition); }); });
+            });
     });
     toolBar->addAction(add->menuAction());
     auto *addButton = static_cast<QToolButton *>(toolBar->widgetForAction(add->menuAction()));
@@ -84,7 +104,8 @@ void EditCommands::addRowCommands(QMenu *menu, QToolBar *toolBar)
     };
     const QList<QAction *> needRow{
         rowAction(menu, Tr::tr("Re&move"), QKeySequence::Delete, [=, this] { removeRows(m_document, ids()); }),
-        rowAction(menu, Tr::tr("D&uplicate"), Qt::CTRL | Qt::Key_D, [=, this] { duplicateRows(m_document, ids()); }),
+        rowAction(menu, Tr::tr("Dupl&icate"), Qt::CTRL | Qt::Key_D,
+                  [=, this] { addAndTell([&] { duplicateRows(m_document, ids()); }); }),
         rowAction(menu, Tr::tr("Move U&p"), Qt::CTRL | Qt::Key_Up, [=] { move(-1); }),
         rowAction(menu, Tr::tr("Move &Down"), Qt::CTRL | Qt::Key_Down, [=] { move(1); }),
         rowAction(menu, Tr::tr("Cu&t"), QKeySequence::Cut,
@@ -95,7 +116,7 @@ void EditCommands::addRowCommands(QMenu *menu, QToolBar *toolBar)
         rowAction(menu, Tr::tr("&Copy"), QKeySequence::Copy, copy),
     };
     rowAction(menu, Tr::tr("Pa&ste"), QKeySequence::Paste,
-              [this] { pasteRows(m_document, QGuiApplication::clipboard()->text()); });
+              [this] { addAndTell([this] { pasteRows(m_document, QGuiApplication::clipboard()->text()); }); });
     toolBar->addAction(needRow.first());
     for (QAction *action : needRow) {
         action->setEnabled(m_document.currentId() != 0);

@@ -24,6 +24,8 @@ private:
     QAction *layoutAction(QMenu *menu, const QString &text, const std::function<Layout(const Layout &)> &command);
     /// Shows in the banner why the command cannot be done.
     void perform(const std::function<void()> &command);
+    /// Says in the banner which partitions gave way to the new ones.
+    void addAndTell(const std::function<void()> &command);
 
     Workspace m_workspace;
     Document &m_document;

@@ -32,7 +32,8 @@ FileCommands::FileCommands(const Workspace &workspace, QMenu *menu, QToolBar *to
     QMenu *recent = menu->addMenu(Tr::tr("Open &Recent"));
     connect(recent, &QMenu::aboutToShow, this, [this, recent] { listRecent(recent); });
     menu->addAction(Tr::tr("Check a Built App or &Bootloader…"), this, [this] {
-        if (const QString path = askOpenPath(m_window, Tr::tr("Open"), imageFilter()); !path.isEmpty())
+        if (const QString path = askOpenPath(m_window, Tr::tr("Check a Built App or Bootloader"), imageFilter());
+            !path.isEmpty())
             takeBinary(path);
     });
     menu->addSeparator();
@@ -42,6 +43,12 @@ FileCommands::FileCommands(const Workspace &workspace, QMenu *menu, QToolBar *to
     menu->addAction(Tr::tr("Export &Map…"), this, &FileCommands::exportMap);
     menu->addSeparator();
     menu->addAction(Tr::tr("&Quit"), Qt::CTRL | Qt::Key_Q, m_window, &QWidget::close)->setMenuRole(QAction::QuitRole);
+
+    connect(&m_document, &Document::fileChanged, this, [this] {
+        const std::optional<Project> &project = m_document.project();
+        if (project && !project->tablePath.isEmpty() && m_workspace.banner->message() == project->adviceOnOwnTable())
+            m_workspace.banner->hide();
+    });
 }
 
 void FileCommands::openAnything(const QString &path)
@@ -69,9 +76,7 @@ void FileCommands::openTable(const QString &path)
     if (const std::optional<Project> &project = m_document.project(); project && !project->notices.isEmpty()) {
         m_workspace.banner->say(Severity::Warning, project->notices.join(' '));
     } else if (project && m_document.path().isEmpty()) {
-        m_workspace.banner->say(Severity::Note,
-                                Tr::tr("This project uses a built-in table. To use your edits, save them as "
-                                       "partitions.csv and choose that file in the project's settings."));
+        m_workspace.banner->say(Severity::Note, project->adviceOnOwnTable());
     }
     const bool flashIsGuessed = !m_document.project() || !m_document.project()->settings.flashSize;
     if (const qint64 size = m_document.design().settings.flashEnd(); flashIsGuessed && size > 4 * MB) {
@@ -126,7 +131,7 @@ bool FileCommands::save()
     if (m_document.path().isEmpty())
         return saveAs();
     if (m_document.differsOnDisk() && !confirm(m_window, Tr::tr("Another program has changed the file."),
-                                               Tr::tr("Saving replaces its changes."), Tr::tr("Replace")))
+                                               Tr::tr("Saving replaces its changes."), Tr::tr("&Replace")))
         return false;
     return attempt(m_window, [&] { m_document.saveAs(m_document.path()); });
 }
@@ -145,16 +150,27 @@ bool FileCommands::saveAs()
 void FileCommands::exportBinary()
 {
     m_workspace.grid->finishEditing();
-    if (const QString path = askSavePath(m_window, Tr::tr("Export"), imageFilter(), suggestedPath("bin"));
-        !path.isEmpty())
-        attempt(m_window, [&] { m_document.exportBinary(path); });
+    if (m_document.table().hasErrors()) {
+        m_workspace.banner->say(Severity::Error,
+                                Tr::tr("The table has errors. Correct them first; the Problems list has the fixes."));
+        return;
+    }
+    const QString path = askSavePath(m_window, Tr::tr("Export the Binary Table"), imageFilter(), suggestedPath("bin"));
+    if (!path.isEmpty() && attempt(m_window, [&] { m_document.exportBinary(path); }))
+        reportExport(path);
 }
 
 void FileCommands::exportMap()
 {
-    if (const QString path = askSavePath(m_window, Tr::tr("Export"), "PNG (*.png);;PDF (*.pdf)", suggestedPath("png"));
-        !path.isEmpty())
-        attempt(m_window, [&] { m_workspace.map->exportTo(path); });
+    const QString path =
+        askSavePath(m_window, Tr::tr("Export the Map"), "PNG (*.png);;PDF (*.pdf)", suggestedPath("png"));
+    if (!path.isEmpty() && attempt(m_window, [&] { m_workspace.map->exportTo(path); }))
+        reportExport(path);
+}
+
+void FileCommands::reportExport(const QString &path)
+{
+    m_workspace.banner->say(Severity::Note, Tr::tr("Exported to %1.").arg(plainText(QDir::toNativeSeparators(path))));
 }
 
 QString FileCommands::suggestedPath(const QString &suffix) const

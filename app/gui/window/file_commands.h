@@ -27,6 +27,7 @@ private:
     bool saveAs();
     void exportBinary();
     void exportMap();
+    void reportExport(const QString &path);
     QString suggestedPath(const QString &suffix) const;
     void remember(const QString &path);
     void listRecent(QMenu *menu);

@@ -119,17 +119,18 @@ void MainWindow::buildMenus()
 
     QMenu *view = menuBar()->addMenu(Tr::tr("&View"));
     addViewCommands(m_workspace, view, toolBar, [this] { emit languageChosen(); });
-    const QList<std::pair<QString, QWidget *>> places{{Tr::tr("Flash map"), m_workspace.map},
+    const QList<std::pair<QString, QWidget *>> places{{Tr::tr("Flash Map"), m_workspace.map},
                                                       {Tr::tr("Partitions"), m_workspace.grid},
                                                       {Tr::tr("Problems"), m_workspace.problems},
-                                                      {Tr::tr("CSV text"), m_csv},
-                                                      {Tr::tr("Partitions on the board"), m_workspace.device},
+                                                      {Tr::tr("CSV Text"), m_csv},
+                                                      {Tr::tr("Partitions on the Board"), m_workspace.device},
                                                       {Tr::tr("Contents"), m_workspace.inspector},
                                                       {Tr::tr("Project"), m_tabs->widget(ProjectTab)}};
     for (int index = 0; index < places.size(); ++index) {
         view->addAction(places[index].first, Qt::CTRL | static_cast<Qt::Key>(Qt::Key_1 + index), this,
                         [this, place = places[index].second] { goTo(place); });
     }
+    m_goToProject = view->actions().last();
     view->addSeparator();
     for (const QDockWidget *dock : findChildren<QDockWidget *>())
         view->addAction(dock->toggleViewAction());
@@ -142,11 +143,8 @@ void MainWindow::buildMenus()
 
 void MainWindow::goTo(QWidget *place)
 {
-    if (const int tab = m_tabs->indexOf(place); tab >= 0) {
-        if (!m_tabs->isTabVisible(tab))
-            return;
-        m_tabs->setCurrentIndex(tab);
-    }
+    if (m_tabs->indexOf(place) >= 0)
+        m_tabs->setCurrentWidget(place);
     if (auto *dock = qobject_cast<QDockWidget *>(place->parentWidget()))
         dock->show();
     place->setFocus(Qt::ShortcutFocusReason);
@@ -219,6 +217,7 @@ void MainWindow::updateTitles()
                                         ? severityIcon(errors > 0 ? Severity::Error : Severity::Warning, palette())
                                         : QIcon());
     m_tabs->setTabVisible(ProjectTab, document.project().has_value());
+    m_goToProject->setEnabled(document.project().has_value());
 }
 
 void MainWindow::open(const QString &path)

@@ -46,6 +46,7 @@ private:
     QSplitter *m_splitter = nullptr;
     QTabWidget *m_tabs = nullptr;
     CsvPanel *m_csv = nullptr;
+    QAction *m_goToProject = nullptr;
     FileCommands *m_files = nullptr;
 };
 

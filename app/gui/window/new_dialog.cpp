@@ -24,7 +24,7 @@ namespace esparted::gui {
 
 NewDialog::NewDialog(const TableSettings &current, QWidget *parent)
     : QDialog(parent), m_chip(new ChipBox), m_flash(new FlashSizeBox), m_starts(new QListWidget),
-      m_profile(new QComboBox), m_ota(new QCheckBox(Tr::tr("Over-the-air &updates"))),
+      m_profile(new QComboBox), m_ota(new QCheckBox(Tr::tr("Over-the-air (OTA) &updates"))),
       m_factory(new QCheckBox(Tr::tr("A factory &app to fall back on"))),
       m_coredump(new QCheckBox(Tr::tr("Core &dump"))), m_fileSystem(new QComboBox),
       m_fileSystemSize(new QLineEdit("512K")), m_map(new MapView), m_verdict(plainLabel())
@@ -40,7 +40,7 @@ NewDialog::NewDialog(const TableSettings &current, QWidget *parent)
     hardware->addRow(Tr::tr("&Chip"), m_chip);
     hardware->addRow(Tr::tr("&Flash size"), m_flash);
     auto *buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
-    m_create = buttons->addButton(Tr::tr("Create"), QDialogButtonBox::AcceptRole);
+    m_create = buttons->addButton(Tr::tr("C&reate"), QDialogButtonBox::AcceptRole);
     m_verdict->setMinimumHeight(2 * fontMetrics().lineSpacing());
 
     auto *grid = new QGridLayout(this);

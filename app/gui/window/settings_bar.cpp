@@ -7,6 +7,7 @@
 #include "model/support/tr.h"
 #include "model/table/numbers.h"
 
+#include <QHBoxLayout>
 #include <QLabel>
 #include <QLineEdit>
 #include <QToolBar>
@@ -19,8 +20,15 @@ void addSettingsControls(QToolBar *toolBar, Document &document, Banner *banner)
         auto *label = new QLabel(text);
         label->setContentsMargins(8, 0, 4, 0);
         label->setBuddy(control);
-        toolBar->addWidget(label);
-        toolBar->addWidget(control);
+        // As one, so that a narrow window does not part them.
+        auto *pair = new QWidget;
+        auto *row = new QHBoxLayout(pair);
+        row->setContentsMargins({});
+        row->setSpacing(0);
+        row->addWidget(label);
+        row->addWidget(control);
+        pair->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Preferred);
+        toolBar->addWidget(pair);
     };
     auto *chip = new ChipBox;
     auto *flash = new FlashSizeBox;

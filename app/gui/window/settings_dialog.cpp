@@ -32,6 +32,7 @@ std::optional<qint64> addressIn(const QLineEdit *field, const QString &what)
 SettingsDialog::SettingsDialog(const TableSettings &settings, QWidget *parent)
     : QDialog(parent), m_settings(settings), m_profile(new QComboBox), m_idfVersion(new QComboBox),
       m_secureBoot(new QComboBox), m_md5(new QCheckBox(Tr::tr("Add the MD5 record to the binary table"))),
+      m_tableOffset(addressField(settings.tableOffset, hexText(defaultTableOffset))),
       m_primary(addressField(settings.primaryBootloaderOffset, Tr::tr("automatic"))),
       m_recovery(addressField(settings.recoveryBootloaderOffset, Tr::tr("None"))), m_extras(new QLineEdit),
       m_binaries(new QCheckBox(Tr::tr("Check that the built app and bootloader fit")))
@@ -58,6 +59,7 @@ SettingsDialog::SettingsDialog(const TableSettings &settings, QWidget *parent)
     form->addRow(Tr::tr("Profile"), m_profile);
     form->addRow(Tr::tr("ESP-IDF version"), m_idfVersion);
     form->addRow(Tr::tr("Secure boot"), m_secureBoot);
+    form->addRow(Tr::tr("Table offset"), m_tableOffset);
     form->addRow(Tr::tr("Bootloader offset"), m_primary);
     form->addRow(Tr::tr("Recovery bootloader offset"), m_recovery);
     form->addRow(Tr::tr("Extra subtypes"), m_extras);
@@ -71,6 +73,7 @@ SettingsDialog::SettingsDialog(const TableSettings &settings, QWidget *parent)
 void SettingsDialog::accept()
 {
     try {
+        m_settings.tableOffset = addressIn(m_tableOffset, Tr::tr("Table offset")).value_or(defaultTableOffset);
         m_settings.primaryBootloaderOffset = addressIn(m_primary, Tr::tr("Bootloader offset"));
         m_settings.recoveryBootloaderOffset = addressIn(m_recovery, Tr::tr("Recovery bootloader offset"));
         m_settings.extraSubtypes =

@@ -25,6 +25,7 @@ private:
     QComboBox *m_idfVersion;
     QComboBox *m_secureBoot;
     QCheckBox *m_md5;
+    QLineEdit *m_tableOffset;
     QLineEdit *m_primary;
     QLineEdit *m_recovery;
     QLineEdit *m_extras;

@@ -145,6 +145,9 @@ Design withTypedCell(Design design, int rowId, Field field, const QString &typed
     const QString value = inIdfSpelling(field, typed.trimmed());
     if (const QString reason = whyNameIsUnwritable(value); field == Field::Name && !reason.isEmpty())
         throw Failure(Failure::Invalid, reason, Tr::tr("Choose another name."));
+    if ((field == Field::Offset || field == Field::Size) && value.count(',') == 1 &&
+        parseNumber(QString(value).replace(',', '.')))
+        throw Failure(Failure::Invalid, whyNotANumber(value));
     const bool isVariable = value.startsWith('$') && writableName(value.mid(1)) == value.mid(1);
     QString &line = design.text.lines[index].text;
     const QString edited = withCell(line, field, value);

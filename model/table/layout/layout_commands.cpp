@@ -167,7 +167,7 @@ Layout withInserted(const Layout &layout, Partition partition, int index)
         partition.offset = alignUp(layout.freeFrom(place), partition.offsetAlignment());
         result.partitions.insert(place, partition);
         if (place == layout.partitions.size() || Layout(result).pushFrom(0, addressSpace))
-            return madeToFit(result, withId(0));
+            return madeToFit(result, [](const Partition &other) { return other.id == 0 && !isUserApp(other); });
     }
 }
 

@@ -24,7 +24,7 @@ Layout reflowed(const Layout &layout);
 Layout resized(const Layout &layout, int id, qint64 size);
 
 /// Adds the partition after the one at `index`, or first for -1. It gets a free name, and a free slot number if it is
-/// an app. In a full flash, a file system or else the apps give way.
+/// an app. In a full flash, a file system or else the apps give way, a new app among them.
 Layout withInserted(const Layout &layout, Partition partition, int index);
 
 /// Adds a data partition that fills the gap around the address.

@@ -35,7 +35,7 @@ private slots:
     void whatProgramsReadNeverVaries()
     {
         for (const QString command : {"--json", "check bad.csv --json", "new --list --json", "new ota", "man-page",
-                                      "convert none.csv --json", "image-info app.bin --json"}) {
+                                      "convert none.csv --json", "image-info app.bin --json", "image-info app.bin"}) {
             const QByteArray english = runIn("en_US", command.split(' ')).out;
             QVERIFY2(!english.isEmpty(), qPrintable(command));
             QCOMPARE(runIn("de_DE", command.split(' ')).out, english);

@@ -31,6 +31,13 @@ private slots:
         }
     }
 
+    void sentencesAreSpacedAsTheirScriptWants()
+    {
+        QCOMPARE(sentences("One.", "Two."), "One. Two.");
+        QCOMPARE(sentences("一。", "二。"), "一。二。");
+        QCOMPARE(sentences({}, "Two.") + sentences("One.", {}), "Two.One.");
+    }
+
     void erasedMeansEveryByte()
     {
         QVERIFY(isErased(erased(9)));
@@ -44,6 +51,7 @@ private slots:
         QCOMPARE(sizeForCsv(2 * MB), "2M");
         QCOMPARE(sizeForCsv(1000), "0x3e8");
         QCOMPARE(sizeForPeople(1280 * KB), "1.25 MB");
+        QCOMPARE(sizeForPeople(1152 * KB), "1152 KB");
         QCOMPARE(sizeForPeople(1984 * KB), "1984 KB");
     }
 

@@ -127,8 +127,9 @@ private slots:
 
     void otherCellsStayOneField()
     {
-        for (const QString typed : {"1,5M", "8K # c", "8K // c", "8K\nb"})
+        for (const QString typed : {"8K,x", "8K # c", "8K // c", "8K\nb"})
             VERIFY_FAILS(Invalid, "one field", edited("a,data,fat,,8K,encrypted", Field::Size, typed));
+        VERIFY_FAILS(Invalid, "fraction or thousands", edited("a,data,fat,,8K", Field::Size, "1,5M"));
         VERIFY_FAILS(Invalid, "one field", edited("a,dta,fat,,8K", Field::Name, "x;app;y"));
     }
 };
