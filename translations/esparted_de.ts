@@ -2128,14 +2128,6 @@
         <translation>Inhalt</translation>
     </message>
     <message>
-        <source>Extract…</source>
-        <translation>Extrahieren…</translation>
-    </message>
-    <message>
-        <source>Copies the selected entries to a folder, or all if none is selected.</source>
-        <translation>Kopiert die gewählten Einträge in einen Ordner, ohne Auswahl alle.</translation>
-    </message>
-    <message>
         <source>Extract To</source>
         <translation>Extrahieren nach</translation>
     </message>
@@ -3694,6 +3686,30 @@
     <message>
         <source>Dupl&amp;icate</source>
         <translation>&amp;Duplizieren</translation>
+    </message>
+    <message>
+        <source>Extract All…</source>
+        <translation>Alles extrahieren…</translation>
+    </message>
+    <message>
+        <source>Selected…</source>
+        <translation>Auswahl…</translation>
+    </message>
+    <message>
+        <source>Copies only the selected entries to a folder.</source>
+        <translation>Kopiert nur die gewählten Einträge in einen Ordner.</translation>
+    </message>
+    <message>
+        <source>Load Its Table</source>
+        <translation>Tabelle vom Board laden</translation>
+    </message>
+    <message>
+        <source>Erased and verified.</source>
+        <translation>Gelöscht und geprüft.</translation>
+    </message>
+    <message>
+        <source>The licence of Espressif&apos;s flasher stub:</source>
+        <translation>Die Lizenz von Espressifs Flasher-Stub:</translation>
     </message>
 </context>
 </TS>

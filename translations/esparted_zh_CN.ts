@@ -2128,14 +2128,6 @@
         <translation>内容</translation>
     </message>
     <message>
-        <source>Extract…</source>
-        <translation>提取…</translation>
-    </message>
-    <message>
-        <source>Copies the selected entries to a folder, or all if none is selected.</source>
-        <translation>将选中的条目复制到文件夹；未选择时复制全部。</translation>
-    </message>
-    <message>
         <source>Extract To</source>
         <translation>提取到</translation>
     </message>
@@ -3694,6 +3686,30 @@
     <message>
         <source>Dupl&amp;icate</source>
         <translation>创建副本(&amp;I)</translation>
+    </message>
+    <message>
+        <source>Extract All…</source>
+        <translation>全部提取…</translation>
+    </message>
+    <message>
+        <source>Selected…</source>
+        <translation>所选项…</translation>
+    </message>
+    <message>
+        <source>Copies only the selected entries to a folder.</source>
+        <translation>仅将所选条目复制到文件夹。</translation>
+    </message>
+    <message>
+        <source>Load Its Table</source>
+        <translation>载入板上的分区表</translation>
+    </message>
+    <message>
+        <source>Erased and verified.</source>
+        <translation>已擦除并通过校验。</translation>
+    </message>
+    <message>
+        <source>The licence of Espressif&apos;s flasher stub:</source>
+        <translation>乐鑫烧录 stub 的许可证：</translation>
     </message>
 </context>
 </TS>

@@ -78,10 +78,10 @@ private:
         PlanStep step{PlanStep::Kept, lossName.isEmpty() ? before.name : lossName, before, after};
         if (before.range() == after.range() || after.isPrimary()) {
             const QString changes = rowChanges(before, after);
-            step.sentence =
+            step.sentence = sentences(
                 (changes.isEmpty() ? Tr::tr("'%1' stays as it is.") : Tr::tr("'%1' keeps its place and contents."))
-                    .arg(plainText(after.name)) +
-                changes;
+                    .arg(plainText(after.name)),
+                changes);
             m_untouched << after.range();
             m_plan.steps << step;
             return;

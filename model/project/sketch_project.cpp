@@ -67,6 +67,7 @@ void readSketch(Project &project)
     project.note(Tr::tr("Profile"), "Arduino", QDir(project.folder).entryList({"*.ino"}).value(0));
     takePreset(project, "arduino_default", Tr::tr("Arduino's default; the IDE's menu may name another"));
     takeBoardChoices(project);
+    project.files << project.path("partitions.csv");
     if (QFileInfo::exists(project.path("partitions.csv")))
         takeTable(project, "partitions.csv", Tr::tr("beside the sketch"));
     takeExportedBinaries(project);

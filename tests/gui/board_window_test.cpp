@@ -12,6 +12,7 @@
 #include <QDir>
 #include <QLabel>
 #include <QListWidget>
+#include <QTreeWidget>
 
 using namespace esparted;
 using namespace esparted::test;
@@ -139,6 +140,11 @@ private slots:
         contents->extractTo(QFileInfo(m_editor->put("out/config.json", "mine")).path());
         QCOMPARE(readFile(m_editor->folder.filePath("out/config.json"), MB), "mine");
         QVERIFY(QFile::exists(m_editor->folder.filePath("out/config (2).json")));
+        auto *list = contents->findChild<QTreeWidget *>();
+        list->setCurrentItem(list->findItems("cal/", Qt::MatchExactly).value(0));
+        contents->extractTo(m_editor->folder.filePath("one"), gui::ContentsView::Scope::Selected);
+        QVERIFY(QFile::exists(m_editor->folder.filePath("one/cal/s00.cal")));
+        QVERIFY(!QFile::exists(m_editor->folder.filePath("one/config.json")));
 
         for (int press = 0; press < 60; ++press)
             QTest::keyClick(m_editor->parts.map, Qt::Key_Left);

@@ -142,6 +142,17 @@ private slots:
         QCOMPARE(named(document, "storage").size, 128 * KB);
     }
 
+    void aSketchsFirstTableIsNoticed()
+    {
+        put("blink.ino", "");
+        Document document;
+        const DiskWatcher watcher(document);
+        document.open(m_folder->path());
+        QVERIFY(document.project()->tablePath.isEmpty());
+        document.saveAs(m_folder->filePath("partitions.csv"));
+        QTRY_COMPARE(document.project()->tablePath, document.path());
+    }
+
     void editsSurviveACrashAndNotAnOrderlyEnd()
     {
         const QDir drafts(userDataFolder("drafts"));

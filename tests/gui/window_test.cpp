@@ -191,6 +191,8 @@ private slots:
         const QString before = report();
         editor.parts.inspector->showFile(editor.put("app.bin", fixture("images/bootloader_esp32c3.bin.gz")));
         QVERIFY(report() != before);
+        editor.document.open(editor.put("other.csv", otaCsv));
+        QTRY_VERIFY(!editor.parts.inspector->findChild<QPlainTextEdit *>()->isVisible());
     }
 
     void layoutCommandsAreOneStepOrSayWhyNot()

@@ -5,6 +5,7 @@
 #include "model/support/tr.h"
 
 #include <QDialogButtonBox>
+#include <QDir>
 #include <QHeaderView>
 #include <QLabel>
 #include <QPushButton>
@@ -13,7 +14,7 @@
 
 namespace esparted::gui {
 
-BackupsDialog::BackupsDialog(QWidget *parent) : QDialog(parent), m_list(new QTreeWidget)
+BackupsDialog::BackupsDialog(QWidget *parent) : QDialog(parent), m_list(new QTreeWidget), m_outcome(plainLabel())
 {
     setWindowTitle(Tr::tr("Automatic Backups"));
     m_list->setAccessibleName(windowTitle());
@@ -38,6 +39,7 @@ BackupsDialog::BackupsDialog(QWidget *parent) : QDialog(parent), m_list(new QTre
     column->addWidget(plainLabel(
         Tr::tr("Before each change, the sectors that it touches are saved here. They can hold passwords and keys.")));
     column->addWidget(m_list);
+    column->addWidget(m_outcome);
     column->addWidget(buttons);
     resize(fontMetrics().averageCharWidth() * 110, fontMetrics().height() * 22);
     refresh();
@@ -68,8 +70,10 @@ JournalInfo BackupsDialog::selected() const
 
 void BackupsDialog::exportSelected()
 {
-    if (const QString folder = askFolder(this, Tr::tr("Export To")); !folder.isEmpty())
-        attempt(this, [&] { exportJournal(selected().id, folder + "/backup-" + selected().id); });
+    const QString folder = askFolder(this, Tr::tr("Export To"));
+    const QString place = folder + "/backup-" + selected().id;
+    if (!folder.isEmpty() && attempt(this, [&] { exportJournal(selected().id, place); }))
+        m_outcome->setText(Tr::tr("Exported to %1.").arg(plainText(QDir::toNativeSeparators(place))));
 }
 
 void BackupsDialog::deleteSelected()

@@ -4,6 +4,7 @@
 
 #include <QDialog>
 
+class QLabel;
 class QTreeWidget;
 
 namespace esparted::gui {
@@ -23,6 +24,7 @@ private:
 
     QList<JournalInfo> m_journals;
     QTreeWidget *m_list;
+    QLabel *m_outcome;
 };
 
 } // namespace esparted::gui

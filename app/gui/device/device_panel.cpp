@@ -128,6 +128,11 @@ void DevicePanel::toggleConnection()
         m_session.connectTo(m_port->target());
 }
 
+void DevicePanel::forgetPort()
+{
+    m_port->clearEditText();
+}
+
 int DevicePanel::selectedPartitionId() const
 {
     return m_list->currentItem() == nullptr ? 0 : m_list->currentItem()->data(0, Qt::UserRole).toInt();

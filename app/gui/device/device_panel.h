@@ -25,6 +25,7 @@ public:
 
     void setActions(QAction *loadTable, QAction *apply, QMenu *more, QMenu *forPartition);
     void toggleConnection();
+    void forgetPort();
     /// Zero if none is selected.
     int selectedPartitionId() const;
     void selectPartition(int id);

@@ -88,6 +88,10 @@ void Inspector::follow()
 {
     const std::optional<BoardState> &state = m_session.state();
     const std::optional<Partition> onBoard = state ? state->partition(m_boardId) : std::nullopt;
+    const TableSettings &settings = m_document.design().settings;
+    if (m_file != settings.app.value_or(BuiltBinary()).path &&
+        m_file != settings.bootloader.value_or(BuiltBinary()).path)
+        m_file.clear();
     const int row = m_document.table().indexOf(m_document.currentId());
     QStringList lines;
     m_shown = nullptr;

@@ -23,7 +23,7 @@ public:
 
     /// Shows one of the board's partitions that no row continues, or its bootloader, until another row is selected.
     void showOnBoard(int partitionId);
-    /// Shows a built file until another row is selected.
+    /// Shows a built file of the document until another row is selected.
     void showFile(const QString &path);
 
 signals:

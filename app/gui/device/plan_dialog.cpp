@@ -17,6 +17,16 @@
 #include <algorithm>
 
 namespace esparted::gui {
+namespace {
+
+bool looksTheSame(const PlanStep &step)
+{
+    return !step.before || !step.after ||
+           (step.before->type == step.after->type && step.before->subtype == step.after->subtype &&
+            step.before->flags == step.after->flags);
+}
+
+} // namespace
 
 PlanDialog::PlanDialog(DeviceSession &session, Plan plan, bool tableOnly, QWidget *parent)
     : QDialog(parent), m_session(session), m_plan(std::move(plan)), m_heading(plainLabel()), m_list(new QListWidget),
@@ -64,7 +74,10 @@ void PlanDialog::listSteps()
     for (const PlanStep &step : std::as_const(steps)) {
         auto *item = new QListWidgetItem(swatchIcon(step.after.value_or(step.before.value_or(Partition()))),
                                          step.sentence, m_list);
-        if (step.fate == PlanStep::Kept)
+        // Firmware finds partitions by name, so a rename can break it though no byte moves.
+        if (step.before && step.after && step.before->storedName() != step.after->storedName())
+            item->setIcon(severityIcon(Severity::Warning, palette()));
+        else if (step.fate == PlanStep::Kept && looksTheSame(step))
             item->setForeground(mutedText(palette()));
         if (step.fate == PlanStep::Lost) {
             item->setIcon(severityIcon(Severity::Error, palette()));

@@ -75,7 +75,7 @@ void FlashMap::updateHighlights()
         highlights.startGrip = canDrag(shown, {Grip::Start, highlights.grippedId});
         highlights.endGrip = canDrag(shown, {Grip::End, highlights.grippedId});
         for (const Partition &left : shown.partitions.mid(qMax(0, index - 1), index > 0 ? 2 : 1)) {
-            if (canDrag(shown, {Grip::Border, left.id}))
+            if (!highlights.isDragging && canDrag(shown, {Grip::Border, left.id}))
                 highlights.borders << left.end();
         }
     }

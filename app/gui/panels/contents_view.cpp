@@ -55,17 +55,29 @@ ContentsView::ContentsView(QWidget *parent)
     connect(m_list, &QTreeWidget::itemSelectionChanged, this, &ContentsView::preview);
     connect(m_list, &QTreeWidget::itemActivated, this, &ContentsView::openPreview);
 
-    auto *extract = new QPushButton(Tr::tr("Extract…"));
-    extract->setToolTip(Tr::tr("Copies the selected entries to a folder, or all if none is selected."));
-    connect(extract, &QPushButton::clicked, this, [this] {
-        if (const QString folder = askFolder(this, Tr::tr("Extract To")); !folder.isEmpty())
-            attempt(this, [&] { extractTo(folder); });
-    });
+    auto *buttons = new QHBoxLayout;
+    buttons->addStretch(1);
+    const auto addButton = [&](const QString &text, Scope scope) {
+        auto *button = new QPushButton(text);
+        connect(button, &QPushButton::clicked, this, [this, scope] {
+            if (const QString folder = askFolder(this, Tr::tr("Extract To")); !folder.isEmpty())
+                attempt(this, [&] { extractTo(folder, scope); });
+        });
+        buttons->addWidget(button);
+        return button;
+    };
+    addButton(Tr::tr("Extract All…"), Scope::All);
+    QPushButton *selected = addButton(Tr::tr("Selected…"), Scope::Selected);
+    selected->setToolTip(Tr::tr("Copies only the selected entries to a folder."));
+    selected->setEnabled(false);
+    connect(m_list, &QTreeWidget::itemSelectionChanged, selected,
+            [this, selected] { selected->setEnabled(m_list->selectionModel()->hasSelection()); });
+
     auto *column = new QVBoxLayout(this);
     column->setContentsMargins({});
     column->addWidget(m_list, 3);
     column->addWidget(m_preview, 2);
-    column->addWidget(extract, 0, Qt::AlignRight);
+    column->addLayout(buttons);
     m_preview->hide();
     setFocusProxy(m_list);
 }
@@ -117,7 +129,7 @@ void ContentsView::openPreview()
     dialog.exec();
 }
 
-void ContentsView::extractTo(const QString &folder)
+void ContentsView::extractTo(const QString &folder, Scope scope)
 {
     QSet<QString> chosen;
     for (const QModelIndex &index : m_list->selectionModel()->selectedRows())
@@ -127,13 +139,16 @@ void ContentsView::extractTo(const QString &folder)
         QString path = file.path;
         while (!chosen.contains(path) && path.contains('/'))
             path.truncate(path.lastIndexOf('/'));
-        return !chosen.isEmpty() && !chosen.contains(path);
+        return scope == Scope::Selected && !chosen.contains(path);
     });
     const Extraction result = extractContents(files, folder, Existing::Kept);
     constexpr int mostRenamesShown = 3;
-    emit extracted(QStringList(QStringList{Tr::tr("Files extracted: %1.").arg(result.files)} +
-                               result.renamed.mid(0, mostRenamesShown))
-                       .join(' '));
+    QString message = Tr::tr("Files extracted: %1.").arg(result.files);
+    for (const QString &rename : result.renamed.mid(0, mostRenamesShown))
+        message = sentences(message, rename);
+    if (result.renamed.size() > mostRenamesShown)
+        message = sentences(message, Tr::tr("And %1 more.").arg(result.renamed.size() - mostRenamesShown));
+    emit extracted(message);
 }
 
 } // namespace esparted::gui

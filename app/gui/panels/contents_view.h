@@ -14,11 +14,13 @@ class ContentsView : public QWidget {
     Q_OBJECT
 
 public:
+    enum class Scope { All, Selected };
+
     explicit ContentsView(QWidget *parent = nullptr);
 
     void showContents(const QList<StoredFile> &files, const QList<StoredKey> &keys);
-    /// The selected ones, or all if none is selected. Throws Failure.
-    void extractTo(const QString &folder);
+    /// Files that are already there stay. Throws Failure.
+    void extractTo(const QString &folder, Scope scope = Scope::All);
 
 signals:
     void extracted(const QString &message);

@@ -21,7 +21,7 @@ PartitionView::PartitionView(Document &document, QWidget *parent)
     setModel(&m_model);
     setItemDelegate(new CellDelegate(this));
     setSelectionBehavior(SelectRows);
-    setEditTriggers(DoubleClicked | SelectedClicked | EditKeyPressed | AnyKeyPressed);
+    setEditTriggers(DoubleClicked | EditKeyPressed | AnyKeyPressed);
     setTabKeyNavigation(false);
     setAlternatingRowColors(true);
     setShowGrid(false);

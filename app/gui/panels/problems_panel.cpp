@@ -5,6 +5,7 @@
 #include "app/gui/panels/plain_header.h"
 #include "model/support/tr.h"
 #include "model/table/binary_table.h"
+#include "model/table/problems.h"
 #include "model/table/rules/fixes.h"
 
 #include <QPushButton>
@@ -44,7 +45,10 @@ QList<int> inOrderOfUrgency(const Diagnostics &diagnostics)
     QList<int> indexes(diagnostics.size());
     std::iota(indexes.begin(), indexes.end(), 0);
     std::ranges::stable_sort(indexes, {}, [&](int index) {
-        return std::pair(diagnostics[index].severity(), diagnostics[index].problem->stops != IdfStep::Reading);
+        const Diagnostic &diagnostic = diagnostics[index];
+        const bool causesOthers =
+            diagnostic.problem->stops == IdfStep::Reading || diagnostic.is(problem::badTableOffset);
+        return std::pair(diagnostic.severity(), !causesOthers);
     });
     return indexes.mid(0, mostListed);
 }

@@ -100,6 +100,7 @@ void BoardCommands::reportDisconnect(bool restarted)
 {
     if (m_qemu.isRunning() && !m_session.isBusy()) {
         m_qemu.stop();
+        m_workspace.device->forgetPort();
         m_workspace.banner->say(Severity::Note, Tr::tr("QEMU has stopped."),
                                 {{Tr::tr("Boot the Image"), [this] { startQemu(m_qemuImage, Qemu::Mode::Boot); }}});
     } else if (restarted) {
@@ -186,21 +187,24 @@ void BoardCommands::rollBack()
 void BoardCommands::write(const std::function<void(Board &)> &work, const QString &outcome)
 {
     m_workspace.banner->hide();
-    m_session.run(DeviceSession::Effect::Writes, [this, work, outcome](Board &board) {
+    const Partitions before = m_session.state() ? m_session.state()->info.table.partitions : Partitions();
+    m_session.run(DeviceSession::Effect::Writes, [this, work, outcome, before](Board &board) {
         work(board);
-        return [this, outcome] { reportWritten(outcome); };
+        return [this, outcome, before] { reportWritten(outcome, m_session.state()->info.table.partitions != before); };
     });
 }
 
-void BoardCommands::reportWritten(const QString &outcome)
+void BoardCommands::reportWritten(const QString &outcome, bool offersTable)
 {
-    const QString done = outcome.isEmpty() ? Tr::tr("Written and verified.") : outcome;
-    if (m_session.state()->info.flash.isImageFile || m_qemu.isRunning()) {
-        m_workspace.banner->say(Severity::Note, done);
-        return;
+    QString message = outcome.isEmpty() ? Tr::tr("Written and verified.") : outcome;
+    QList<Banner::Choice> choices;
+    if (offersTable && m_session.state()->info.tableState == TableState::Ok)
+        choices.append({Tr::tr("Load Its Table"), [this] { loadTable(); }});
+    if (!m_session.state()->info.flash.isImageFile && !m_qemu.isRunning()) {
+        message = sentences(message, Tr::tr("The firmware starts when you disconnect."));
+        choices.append({Tr::tr("Disconnect"), [this] { m_session.disconnectBoard(); }});
     }
-    m_workspace.banner->say(Severity::Note, sentences(done, Tr::tr("The firmware starts when you disconnect.")),
-                            {{Tr::tr("Disconnect"), [this] { m_session.disconnectBoard(); }}});
+    m_workspace.banner->say(Severity::Note, message, choices);
 }
 
 } // namespace esparted::gui

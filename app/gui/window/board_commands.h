@@ -31,7 +31,8 @@ private:
     void rollBack();
     /// Runs work that changes the board, and says so once it is verified.
     void write(const std::function<void(Board &)> &work, const QString &outcome = {});
-    void reportWritten(const QString &outcome = {});
+    /// `offersTable`: the board now has a table that did not come from the editor.
+    void reportWritten(const QString &outcome = {}, bool offersTable = false);
     std::optional<Partition> selectedPartition() const;
     void startQemu(const QString &image, Qemu::Mode mode);
 

@@ -47,6 +47,10 @@ void BoardCommands::addTargetCommands(QMenu *menu)
                                   withImage([this](const QString &path) { m_session.connectTo({.image = path}); }));
     QMenu *qemu = menu->addMenu(Tr::tr("Start in &QEMU"));
     m_needIdle << qemu->menuAction();
+    connect(qemu, &QMenu::aboutToShow, this, [this, qemu] {
+        for (QAction *action : qemu->actions())
+            action->setEnabled(!m_qemu.isRunning());
+    });
     qemu->addAction(Tr::tr("&Connect to an Image…"), this,
                     withImage([this](const QString &path) { startQemu(path, Qemu::Mode::Download); }));
     qemu->addAction(Tr::tr("&Boot an Image…"), this,

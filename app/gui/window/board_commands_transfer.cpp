@@ -26,7 +26,8 @@ void BoardCommands::addPartitionCommands(QMenu *menu)
         return m_needPartition.last();
     };
     m_bootSlot = add(Tr::tr("&Boot This App"), [this](const Partition &partition) {
-        write([partition](Board &board) { setBootSlot(board, partition); });
+        write([partition](Board &board) { setBootSlot(board, partition); },
+              Tr::tr("'%1' boots next.").arg(plainText(partition.name)));
     });
     add(Tr::tr("&Save to a File…"), [this](const Partition &partition) {
         static const QRegularExpression unsafe("[^\\w-]");
@@ -52,7 +53,7 @@ void BoardCommands::addPartitionCommands(QMenu *menu)
     add(Tr::tr("&Erase…"), [this](const Partition &partition) {
         if (confirm(m_window, Tr::tr("Erase what '%1' holds?").arg(plainText(partition.name)),
                     Tr::tr("This cannot be undone."), Tr::tr("&Erase")))
-            write([partition](Board &board) { erasePartition(board, partition); });
+            write([partition](Board &board) { erasePartition(board, partition); }, Tr::tr("Erased and verified."));
     });
 }
 

@@ -96,7 +96,7 @@ void FileCommands::takeBinary(const QString &path)
         Design design = m_document.design();
         adoptBinary(design.settings, file, file.isApp());
         m_document.change(Tr::tr("Check %1").arg(plainText(QFileInfo(path).fileName())), design);
-        m_workspace.inspector->showFile(path);
+        m_workspace.inspector->showFile(file.built.path);
         if (design.settings.chip != file.image.header.chip)
             m_workspace.banner->say(Severity::Warning,
                                     Tr::tr("This image is for the %1, not the %2.")

@@ -252,6 +252,13 @@ void MainWindow::rememberState() const
     settings.setValue("linkedSlots", m_workspace.document.linkedSlots());
 }
 
+void MainWindow::changeEvent(QEvent *event)
+{
+    QMainWindow::changeEvent(event);
+    if (event->type() == QEvent::PaletteChange && m_goToProject != nullptr)
+        updateTitles();
+}
+
 void MainWindow::closeEvent(QCloseEvent *event)
 {
     const bool mayStop =

@@ -97,7 +97,8 @@ void addHelpCommands(QWidget *window, QMenu *menu)
             Tr::tr("A partition editor for ESP32-family chips. Free software under the GNU GPL, version 3 or "
                    "later. It uses Qt, QCustomPlot and Espressif's flasher stub. Its translations are "
                    "model-translated."));
-        box.setDetailedText(stubLicence());
+        if (const QString licence = stubLicence(); !licence.isEmpty())
+            box.setDetailedText(Tr::tr("The licence of Espressif's flasher stub:") + "\n\n" + licence.trimmed());
         box.exec();
     });
     about->setMenuRole(QAction::AboutRole);

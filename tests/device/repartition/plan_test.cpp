@@ -142,7 +142,8 @@ private slots:
     {
         BenchBoard sim(flashWith(rowsOf("p,data,0x40,,8K"), {{"p", m_data}}));
         const QString sentence = planOf(sim, "q,data,0x40,,8K,readonly").steps[0].sentence;
-        QVERIFY2(sentence.contains("renamed from 'p'") && sentence.contains("flags change"), qPrintable(sentence));
+        QVERIFY2(sentence.contains(". It is renamed from 'p'") && sentence.contains(". Its flags change"),
+                 qPrintable(sentence));
     }
 
     void keepsASingleAppWhenOtaIsAdded()
