@@ -7,7 +7,8 @@ target_link_libraries(esparted_model PUBLIC Qt6::Core ZLIB::ZLIB)
 target_precompile_headers(esparted_model PRIVATE <QtCore>)
 
 find_path(NETTLE_INCLUDE_DIR nettle/sha2.h)
-find_library(NETTLE_LIBRARY nettle)
+# We need one function of it, and each shared library lengthens every start.
+find_library(NETTLE_LIBRARY NAMES libnettle.a nettle)
 if(NETTLE_INCLUDE_DIR AND NETTLE_LIBRARY)
     target_include_directories(esparted_model SYSTEM PRIVATE "${NETTLE_INCLUDE_DIR}")
     target_compile_definitions(esparted_model PRIVATE ESPARTED_HAS_NETTLE)

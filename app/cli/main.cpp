@@ -1,11 +1,10 @@
 #include "app/cli/commands.h"
+#include "app/cli/frame/application.h"
 #include "app/cli/frame/console.h"
 #include "app/cli/frame/help.h"
 #include "app/cli/frame/parser.h"
 #include "model/support/language.h"
 #include "model/support/tr.h"
-
-#include <QCoreApplication>
 
 #include <new>
 
@@ -14,7 +13,7 @@ using namespace esparted::cli;
 
 namespace {
 
-ExitStatus dispatch(const QStringList &words)
+ExitStatus dispatch(const QStringList &words, Application &application)
 {
     const Commands commands = allCommands();
     const auto [command, arguments] = parseCommandLine(commands, words);
@@ -27,6 +26,8 @@ ExitStatus dispatch(const QStringList &words)
     }
     if (command == nullptr)
         return console.fail(InvalidInput, {Tr::tr("Name a command.")}, {}, overviewHelp(commands));
+    if (command->needsApplication)
+        application.start();
     return command->run(arguments, console);
 }
 
@@ -45,13 +46,16 @@ ExitStatus report(const Failure &failure, bool asJson)
 // NOLINTNEXTLINE(bugprone-exception-escape): the last report writes to stderr, which does not throw.
 int main(int argc, char **argv)
 {
-    const QCoreApplication application(argc, argv);
-    const QStringList words = QCoreApplication::arguments().mid(1);
+    Application application(argc, argv);
+    const QStringList words = application.words();
     const bool asJson = words.contains("--json");
     // Scripts read the JSON, so its messages stay in English.
-    useLanguage(asJson ? "en" : "");
+    const QString language = asJson ? "en" : systemLanguage();
+    if (language != "en")
+        application.start();
+    useLanguage(language);
     try {
-        return dispatch(words);
+        return dispatch(words, application);
     } catch (const Failure &failure) {
         return report(failure, asJson);
     } catch (const std::bad_alloc &) {

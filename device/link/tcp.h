@@ -21,8 +21,8 @@ public:
     virtual QString errorString() const = 0;
 };
 
-/// What we use of QtNetwork. It is a plug-in because QtNetwork brings ten more libraries, and loading them would be a
-/// quarter of the time of every command that opens no socket.
+/// What we use of QtNetwork. It is a plug-in because QtNetwork brings ten more libraries, which would slow the
+/// start of every command that opens no socket.
 class Tcp {
 public:
     virtual ~Tcp() = default;

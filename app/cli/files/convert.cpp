@@ -68,10 +68,15 @@ ExitStatus convert(const Arguments &arguments, Console &console)
     const Partitions partitions = table.partitions();
     const QByteArray bytes =
         file.binary ? idfCsv(partitions, settings.extraSubtypes) : encodeTable(partitions, settings.md5);
-    result["partitions"] = partitionsJson(partitions, settings.extraSubtypes);
+    if (console.wantsJson())
+        result["partitions"] = partitionsJson(partitions, settings.extraSubtypes);
     if (output != "-") {
         QDir().mkpath(QFileInfo(output).absolutePath());
-        writeFile(output, bytes);
+        // It can be made again only if its source stays.
+        if (QFileInfo(input).isFile() && QFileInfo(input) != QFileInfo(output))
+            writeDerivedFile(output, bytes);
+        else
+            writeFile(output, bytes);
         result["output"] = output;
     } else if (!console.wantsJson()) {
         Console::writeBytes(bytes);

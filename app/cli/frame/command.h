@@ -51,6 +51,8 @@ struct Command {
     Options options;
     /// Reports through the console, or throws Failure.
     std::function<ExitStatus(const Arguments &, Console &)> run;
+    /// Ports, sockets and plug-ins need it.
+    bool needsApplication = true;
 };
 using Commands = QList<Command>;
 

@@ -107,6 +107,13 @@ QString replaceCell(QString line, const CsvCells &cells, int column, const QStri
     return line.replace(cell.start, cell.end - cell.start, touchesComment ? value + ' ' : value);
 }
 
+/// As nearly every name is. It spares a short command the compiling of the pattern below.
+bool isAsciiWord(const QString &name)
+{
+    return std::ranges::all_of(
+        name, [](QChar letter) { return letter == u'_' || (letter < u'\x80' && letter.isLetterOrNumber()); });
+}
+
 const QRegularExpression &unwritableCharacters()
 {
     static const QRegularExpression pattern(R"([,$\p{Cc}\x{2028}\x{2029}]|^[#"\s\p{Z}\x{feff}]|[\s\p{Z}]$)");
@@ -189,6 +196,8 @@ QString expandVariables(const QString &line)
 
 QString whyNameIsUnwritable(const QString &name)
 {
+    if (isAsciiWord(name))
+        return {};
     const QRegularExpressionMatch match = unwritableCharacters().match(name);
     if (!match.hasMatch())
         return {};
@@ -199,7 +208,7 @@ QString whyNameIsUnwritable(const QString &name)
 
 QString writableName(const QString &name)
 {
-    return QString(name).replace(unwritableCharacters(), "_");
+    return isAsciiWord(name) ? name : QString(name).replace(unwritableCharacters(), "_");
 }
 
 } // namespace esparted

@@ -70,7 +70,7 @@ private:
     {
         m_partition.name = m_row.cell(Field::Name);
         static const QRegularExpression leadingVariable(R"(^\$[A-Za-z_])");
-        if (leadingVariable.match(m_partition.name).hasMatch())
+        if (m_partition.name.startsWith('$') && leadingVariable.match(m_partition.name).hasMatch())
             fail(problem::unknownVariable, Field::Name, {});
         else if (m_partition.name.contains(','))
             m_table.report(problem::badName, m_row, Field::Name, whyNameIsUnwritable(m_partition.name));

@@ -32,6 +32,14 @@ private slots:
         QVERIFY(runIn("zh_CN", {}).err.contains("命令"));
     }
 
+    void pathsNeedNoLocale()
+    {
+        CliRunner cli;
+        cli.environment = {{"LC_ALL", "C"}};
+        QCOMPARE(cli.run({"convert", cli.put("größe 表.csv", "a, data, nvs, , 24K\n"), "表.bin"}).status, 0);
+        QVERIFY(cli.has("表.bin"));
+    }
+
     void whatProgramsReadNeverVaries()
     {
         for (const QString command : {"--json", "check bad.csv --json", "new --list --json", "new ota", "man-page",

@@ -8,6 +8,11 @@
 #include <QDir>
 #include <QTemporaryDir>
 
+#ifdef Q_OS_UNIX
+#include <csignal>
+#include <sys/resource.h>
+#endif
+
 using namespace esparted;
 
 class SupportTest : public QObject {
@@ -74,8 +79,48 @@ private slots:
     {
         const QTemporaryDir folder;
         VERIFY_FAILS(Io, "Cannot write", writeFile(folder.filePath("missing/a"), "text"));
+        VERIFY_FAILS(Io, "Cannot write", writeDerivedFile(folder.filePath("missing/a"), "text"));
+        VERIFY_FAILS(Io, "Cannot write", writeDerivedFile(folder.path(), "text"));
         QVERIFY(QDir(folder.path()).isEmpty());
     }
+
+#ifdef Q_OS_UNIX
+    void aDerivedFileKeepsItsPermissionsAndLinks()
+    {
+        const QTemporaryDir folder;
+        const QString path = folder.filePath("a");
+        writeFile(path, "old", Access::OwnerOnly);
+        writeDerivedFile(path, "new");
+        QCOMPARE(readFile(path, KB), "new");
+        QVERIFY(!QFile::permissions(path).testAnyFlags(QFile::ReadGroup | QFile::ReadOther));
+        QVERIFY(QFile::link(path, folder.filePath("link")));
+        writeDerivedFile(folder.filePath("link"), "newer");
+        QCOMPARE(readFile(path, KB), "newer");
+        QCOMPARE(QDir(folder.path()).entryList(QDir::Files), (QStringList{"a", "link"}));
+    }
+
+    void aFullDiskLeavesTheOldFile()
+    {
+        const QTemporaryDir folder;
+        const QString path = folder.filePath("a");
+        writeFile(path, "old");
+        {
+            rlimit usual{};
+            QCOMPARE(getrlimit(RLIMIT_FSIZE, &usual), 0);
+            const auto handler = std::signal(SIGXFSZ, SIG_IGN);
+            const auto restore = qScopeGuard([&] {
+                setrlimit(RLIMIT_FSIZE, &usual);
+                std::signal(SIGXFSZ, handler);
+            });
+            const rlimit tight{MB, usual.rlim_max};
+            QCOMPARE(setrlimit(RLIMIT_FSIZE, &tight), 0);
+            VERIFY_FAILS(Io, "free space", writeFile(path, erased(MB + 1)));
+            VERIFY_FAILS(Io, "free space", writeDerivedFile(path, erased(MB + 1)));
+        }
+        QCOMPARE(readFile(path, KB), "old");
+        QCOMPARE(QDir(folder.path()).entryList(QDir::Files), QStringList{"a"});
+    }
+#endif
 
     void privateFilesAreTheOwnersAlone()
     {
