@@ -254,7 +254,8 @@ QSize MapView::minimumSizeHint() const
 
 bool MapView::event(QEvent *event)
 {
-    m_hasSize = m_hasSize || event->type() == QEvent::Resize;
+    if (event->type() == QEvent::Resize)
+        m_hasSize = true;
     if (event->type() == QEvent::Resize || event->type() == QEvent::PaletteChange ||
         event->type() == QEvent::FontChange)
         rescale();
