@@ -2,7 +2,6 @@ add_executable(esparted-cli)
 esparted_sources(esparted-cli FOLDERS cli)
 target_link_libraries(esparted-cli PRIVATE esparted_device)
 target_precompile_headers(esparted-cli REUSE_FROM esparted_device)
-add_dependencies(esparted-cli esparted_tcp)
 
 # Debian packages QCustomPlot as a library. Elsewhere it is usually the two source files from its download.
 set(QCUSTOMPLOT_SOURCE_DIR "" CACHE PATH "Folder with qcustomplot.h and qcustomplot.cpp, if no package is installed")
@@ -25,7 +24,6 @@ target_precompile_headers(esparted_gui PRIVATE <QtWidgets>)
 add_executable(esparted WIN32 MACOSX_BUNDLE gui/main.cpp)
 esparted_warnings(esparted)
 target_link_libraries(esparted PRIVATE esparted_gui)
-add_dependencies(esparted esparted_tcp)
 if(APPLE)
     add_custom_command(TARGET esparted POST_BUILD VERBATIM
         COMMAND "${CMAKE_COMMAND}" -E copy $<TARGET_FILE:esparted_tcp> $<TARGET_FILE_DIR:esparted>)

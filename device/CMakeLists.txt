@@ -9,6 +9,7 @@ set_target_properties(esparted_tcp PROPERTIES
 esparted_warnings(esparted_tcp)
 target_include_directories(esparted_tcp PRIVATE "${PROJECT_SOURCE_DIR}")
 target_link_libraries(esparted_tcp PRIVATE Qt6::Network)
+add_dependencies(esparted_device esparted_tcp)
 
 file(RELATIVE_PATH plugins_from_programs "${CMAKE_INSTALL_FULL_BINDIR}" "${CMAKE_INSTALL_FULL_LIBDIR}/esparted")
 target_compile_definitions(esparted_device PUBLIC

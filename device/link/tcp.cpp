@@ -1,6 +1,7 @@
 #include "device/link/tcp.h"
 
 #include "model/support/failure.h"
+#include "model/support/files.h"
 #include "model/support/format.h"
 #include "model/support/tr.h"
 
@@ -24,7 +25,7 @@ const Tcp *loadTcpPlugin()
     if (plugin == nullptr) {
         throw Failure(Failure::Io,
                       Tr::tr("Network ports and QEMU need %1, which cannot be loaded: %2")
-                          .arg(plainText(QDir::toNativeSeparators(path)), plainText(loader.errorString())),
+                          .arg(shownPath(path), plainText(loader.errorString())),
                       Tr::tr("Install ESParted again, or copy that file from the build folder to the program's."));
     }
     return plugin;

@@ -66,7 +66,7 @@ QString caseBlind(const QString &path)
 
 Failure cannotCreate(const QString &path)
 {
-    return {Failure::Io, Tr::tr("Cannot create the folder %1.").arg(plainText(QDir::toNativeSeparators(path))),
+    return {Failure::Io, Tr::tr("Cannot create the folder %1.").arg(shownPath(path)),
             Tr::tr("Check the folder, its permissions and the free space, or choose another place.")};
 }
 

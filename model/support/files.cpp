@@ -19,11 +19,6 @@
 namespace esparted {
 namespace {
 
-QString shownPath(const QString &path)
-{
-    return plainText(QDir::toNativeSeparators(path));
-}
-
 /// A rename survives a power cut only once its folder is synced.
 void syncFolderOf([[maybe_unused]] const QString &path)
 {
@@ -59,6 +54,11 @@ bool replacesWithoutSync(const QString &path, QByteArrayView bytes)
 }
 
 } // namespace
+
+QString shownPath(const QString &path)
+{
+    return plainText(QDir::toNativeSeparators(path));
+}
 
 Failure fileTooLarge(const QString &path, qint64 limit)
 {

@@ -12,6 +12,9 @@ namespace esparted {
 /// read.
 QByteArray readFile(const QString &path, qint64 limit);
 
+/// For messages and labels: plain text, with the system's separators.
+QString shownPath(const QString &path);
+
 Failure fileTooLarge(const QString &path, qint64 limit);
 
 enum class Access { Usual, OwnerOnly };

@@ -3,6 +3,7 @@ import os
 import subprocess
 from collections.abc import Iterator
 from contextlib import contextmanager
+from dataclasses import replace
 
 from measuring import Bench, Command, milliseconds, require
 
@@ -34,12 +35,9 @@ def time_to_first_frame(bench: Bench, variables: dict[str, str]) -> tuple[float,
     def until_painted(program: str, widget: str) -> Command:
         return [bench.cli.with_name(program), "-plugin", f"exit-on-paint:{widget}"]
 
-    bench.variables = {"QT_PLUGIN_PATH": str(bench.cli.parent.parent / "plugins"),
-                       "XDG_CONFIG_HOME": str(bench.folder / "config"), **variables}
-    try:
-        return bench.race(until_painted("esparted", "QCustomPlot"), until_painted("empty_window", "QWidget"))
-    finally:
-        bench.variables = {}
+    probed = replace(bench, variables={"QT_PLUGIN_PATH": str(bench.cli.parent.parent / "plugins"),
+                                       "XDG_CONFIG_HOME": str(bench.folder / "config"), **variables})
+    return probed.race(until_painted("esparted", "QCustomPlot"), until_painted("empty_window", "QWidget"))
 
 
 def start_up(bench: Bench) -> None:

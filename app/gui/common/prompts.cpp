@@ -60,6 +60,11 @@ QString plainToolTip(const QString &text)
     return "<qt>" + text.toHtmlEscaped().replace('\n', "<br>");
 }
 
+QString plainTitle(const QString &text)
+{
+    return plainText(text).replace("[*]", "[*][*]");
+}
+
 QString withoutMnemonic(const QString &text)
 {
     return QString(text).replace('&', "&&");

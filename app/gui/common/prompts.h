@@ -17,6 +17,8 @@ namespace esparted::gui {
 QLabel *plainLabel(const QString &text = {});
 QFont fixedFont();
 QString plainToolTip(const QString &text);
+/// For a window's title, where "[*]" marks unsaved changes.
+QString plainTitle(const QString &text);
 /// For menus and buttons, where '&' marks a shortcut.
 QString withoutMnemonic(const QString &text);
 

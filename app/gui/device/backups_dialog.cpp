@@ -1,11 +1,11 @@
 #include "app/gui/device/backups_dialog.h"
 
 #include "app/gui/common/prompts.h"
+#include "model/support/files.h"
 #include "model/support/format.h"
 #include "model/support/tr.h"
 
 #include <QDialogButtonBox>
-#include <QDir>
 #include <QHeaderView>
 #include <QLabel>
 #include <QPushButton>
@@ -73,7 +73,7 @@ void BackupsDialog::exportSelected()
     const QString folder = askFolder(this, Tr::tr("Export To"));
     const QString place = folder + "/backup-" + selected().id;
     if (!folder.isEmpty() && attempt(this, [&] { exportJournal(selected().id, place); }))
-        m_outcome->setText(Tr::tr("Exported to %1.").arg(plainText(QDir::toNativeSeparators(place))));
+        m_outcome->setText(Tr::tr("Exported to %1.").arg(shownPath(place)));
 }
 
 void BackupsDialog::deleteSelected()

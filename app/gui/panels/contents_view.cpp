@@ -117,7 +117,7 @@ void ContentsView::openPreview()
     if (file.isFolder)
         return;
     QDialog dialog(this);
-    dialog.setWindowTitle(plainText(file.path).replace("[*]", "[*][*]"));
+    dialog.setWindowTitle(plainTitle(file.path));
     QPlainTextEdit *text = fixedTextView(Tr::tr("Preview"));
     text->setPlainText(previewOf(file.data));
     auto *buttons = new QDialogButtonBox(QDialogButtonBox::Close);

@@ -1,9 +1,9 @@
 #include "app/gui/panels/project_panel.h"
 
+#include "model/support/files.h"
 #include "model/support/format.h"
 #include "model/support/tr.h"
 
-#include <QDir>
 #include <QHeaderView>
 
 namespace esparted::gui {
@@ -26,7 +26,7 @@ void ProjectPanel::showProject(const std::optional<Project> &project)
         return;
     setHeaderLabels({Tr::tr("Setting"), Tr::tr("Value"), Tr::tr("From")});
     setHeaderHidden(false);
-    new QTreeWidgetItem(this, {Tr::tr("Project"), project->kind, plainText(QDir::toNativeSeparators(project->folder))});
+    new QTreeWidgetItem(this, {Tr::tr("Project"), project->kind, shownPath(project->folder)});
     for (const SettingOrigin &origin : project->origins)
         new QTreeWidgetItem(this, {origin.setting, plainText(origin.value), plainText(origin.origin)});
     for (const QString &notice : project->notices)

@@ -138,11 +138,8 @@ void BoardCommands::plan(bool tableOnly)
     Document &document = m_workspace.document;
     if (offerRecovery())
         return;
-    if (document.table().hasErrors()) {
-        m_workspace.banner->say(Severity::Error,
-                                Tr::tr("The table has errors. Correct them first; the Problems list has the fixes."));
+    if (m_workspace.objectsToErrors())
         return;
-    }
     const PlanRequest request{.wanted = document.identifiedWith(m_session.state()->info.table.partitions),
                               .matchById = true,
                               .tableOnly = tableOnly,

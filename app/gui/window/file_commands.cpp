@@ -4,6 +4,7 @@
 #include "app/gui/window/new_dialog.h"
 #include "model/image/built_binary.h"
 #include "model/image/file_kind.h"
+#include "model/support/files.h"
 #include "model/support/format.h"
 #include "model/support/tr.h"
 
@@ -150,11 +151,8 @@ bool FileCommands::saveAs()
 void FileCommands::exportBinary()
 {
     m_workspace.grid->finishEditing();
-    if (m_document.table().hasErrors()) {
-        m_workspace.banner->say(Severity::Error,
-                                Tr::tr("The table has errors. Correct them first; the Problems list has the fixes."));
+    if (m_workspace.objectsToErrors())
         return;
-    }
     const QString path = askSavePath(m_window, Tr::tr("Export the Binary Table"), imageFilter(), suggestedPath("bin"));
     if (!path.isEmpty() && attempt(m_window, [&] { m_document.exportBinary(path); }))
         reportExport(path);
@@ -170,7 +168,7 @@ void FileCommands::exportMap()
 
 void FileCommands::reportExport(const QString &path)
 {
-    m_workspace.banner->say(Severity::Note, Tr::tr("Exported to %1.").arg(plainText(QDir::toNativeSeparators(path))));
+    m_workspace.banner->say(Severity::Note, Tr::tr("Exported to %1.").arg(shownPath(path)));
 }
 
 QString FileCommands::suggestedPath(const QString &suffix) const
@@ -194,8 +192,7 @@ void FileCommands::listRecent(QMenu *menu)
 {
     menu->clear();
     for (const QString &path : QSettings().value("recent").toStringList())
-        menu->addAction(withoutMnemonic(plainText(QDir::toNativeSeparators(path))), this,
-                        [this, path] { openTable(path); });
+        menu->addAction(withoutMnemonic(shownPath(path)), this, [this, path] { openTable(path); });
     if (menu->isEmpty())
         menu->addAction(Tr::tr("None"))->setEnabled(false);
 }

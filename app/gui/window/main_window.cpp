@@ -203,9 +203,8 @@ void MainWindow::connectDisk()
 void MainWindow::updateTitles()
 {
     const Document &document = m_workspace.document;
-    const QString name =
-        document.path().isEmpty() ? Tr::tr("Untitled") : plainText(QFileInfo(document.path()).fileName());
-    setWindowTitle(QString(name).replace("[*]", "[*][*]") + "[*] – ESParted");
+    const QString name = document.path().isEmpty() ? Tr::tr("Untitled") : QFileInfo(document.path()).fileName();
+    setWindowTitle(plainTitle(name) + "[*] – ESParted");
     setWindowModified(document.isModified());
 
     const Diagnostics &diagnostics = document.table().diagnostics;

@@ -22,6 +22,9 @@ struct Workspace {
     ProblemsPanel *problems = nullptr;
     DevicePanel *device = nullptr;
     Inspector *inspector = nullptr;
+
+    /// True if the table has errors, and then the banner says so.
+    bool objectsToErrors() const;
 };
 
 } // namespace esparted::gui
