@@ -24,7 +24,3 @@ target_precompile_headers(esparted_gui PRIVATE <QtWidgets>)
 add_executable(esparted WIN32 MACOSX_BUNDLE gui/main.cpp)
 esparted_warnings(esparted)
 target_link_libraries(esparted PRIVATE esparted_gui)
-if(APPLE)
-    add_custom_command(TARGET esparted POST_BUILD VERBATIM
-        COMMAND "${CMAKE_COMMAND}" -E copy $<TARGET_FILE:esparted_tcp> $<TARGET_FILE_DIR:esparted>)
-endif()

@@ -1,5 +1,4 @@
 install(TARGETS esparted esparted-cli BUNDLE DESTINATION .)
-install(TARGETS esparted_tcp DESTINATION "${CMAKE_INSTALL_LIBDIR}/esparted")
 install(DIRECTORY docs DESTINATION "${ESPARTED_DOC_DIR}")
 install(FILES LICENSE DESTINATION "${ESPARTED_DOC_DIR}" RENAME copyright)
 

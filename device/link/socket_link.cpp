@@ -3,6 +3,8 @@
 #include "model/support/format.h"
 #include "model/support/tr.h"
 
+#include <QNetworkProxy>
+
 namespace esparted {
 
 namespace {
@@ -10,26 +12,33 @@ constexpr int socketConnectMillis = 5000;
 constexpr int socketSendMillis = 10000;
 } // namespace
 
-SocketLink::SocketLink(QString name, const QUrl &url) : m_name(std::move(name)), m_connection(tcp().newConnection())
+SocketLink::SocketLink(QString name, const QUrl &url) : m_name(std::move(name))
 {
-    if (!m_connection->connectTo(url.host(), static_cast<quint16>(url.port()), socketConnectMillis))
-        throw Failure(Failure::Io,
-                      Tr::tr("Cannot connect to %1: %2.").arg(plainText(m_name), m_connection->errorString()),
+    m_socket.setProxy(QNetworkProxy::NoProxy);
+    m_socket.connectToHost(url.host(), static_cast<quint16>(url.port()));
+    if (!m_socket.waitForConnected(socketConnectMillis))
+        throw Failure(Failure::Io, Tr::tr("Cannot connect to %1: %2.").arg(plainText(m_name), m_socket.errorString()),
                       Tr::tr("Check the address, and that QEMU or the serial server is running."));
+    m_socket.setSocketOption(QAbstractSocket::LowDelayOption, 1);
 }
 
 void SocketLink::send(QByteArrayView bytes)
 {
-    if (!m_connection->send(bytes, socketSendMillis))
+    if (!isConnected() || m_socket.write(bytes.data(), bytes.size()) < 0)
         throw LinkLost(m_name);
+    while (m_socket.bytesToWrite() > 0) {
+        if (!m_socket.waitForBytesWritten(socketSendMillis))
+            throw LinkLost(m_name);
+    }
 }
 
 QByteArray SocketLink::receive(Millis timeout)
 {
-    const std::optional<QByteArray> bytes = m_connection->receive(static_cast<int>(timeout.count()));
-    if (!bytes)
+    if (m_socket.bytesAvailable() > 0 || m_socket.waitForReadyRead(static_cast<int>(timeout.count())))
+        return m_socket.readAll();
+    if (!isConnected())
         throw LinkLost(m_name);
-    return *bytes;
+    return {};
 }
 
 } // namespace esparted

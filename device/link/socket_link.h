@@ -1,8 +1,8 @@
 #pragma once
 
 #include "device/link/link.h"
-#include "device/link/tcp.h"
 
+#include <QTcpSocket>
 #include <QUrl>
 
 namespace esparted {
@@ -17,8 +17,10 @@ public:
     QByteArray receive(Millis timeout) override;
 
 private:
+    bool isConnected() const { return m_socket.state() == QAbstractSocket::ConnectedState; }
+
     QString m_name;
-    std::unique_ptr<TcpConnection> m_connection;
+    QTcpSocket m_socket;
 };
 
 } // namespace esparted

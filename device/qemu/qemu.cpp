@@ -1,6 +1,5 @@
 #include "device/qemu/qemu.h"
 
-#include "device/link/tcp.h"
 #include "device/qemu/machines.h"
 #include "model/support/failure.h"
 #include "model/support/files.h"
@@ -9,6 +8,9 @@
 
 #include <QDeadlineTimer>
 #include <QFileInfo>
+#include <QNetworkProxy>
+#include <QTcpServer>
+#include <QTcpSocket>
 
 #ifdef Q_OS_LINUX
 #include <csignal>
@@ -57,11 +59,19 @@ QStringList machineArguments(const QemuMachine &machine, const QString &flashIma
 
 quint16 freeLoopbackPort()
 {
-    QString error;
-    const quint16 port = tcp().freeLoopbackPort(error);
-    if (port == 0)
-        throw Failure(Failure::Io, Tr::tr("QEMU stopped: %1").arg(error));
-    return port;
+    QTcpServer server;
+    server.setProxy(QNetworkProxy::NoProxy);
+    if (!server.listen(QHostAddress::LocalHost))
+        throw Failure(Failure::Io, Tr::tr("QEMU stopped: %1").arg(server.errorString()));
+    return server.serverPort();
+}
+
+bool isListening(quint16 port)
+{
+    QTcpSocket socket;
+    socket.setProxy(QNetworkProxy::NoProxy);
+    socket.connectToHost(QHostAddress::LocalHost, port);
+    return socket.waitForConnected(qemuStartMillis);
 }
 
 } // namespace
@@ -124,7 +134,7 @@ void Qemu::awaitListening(quint16 tcpPort)
 {
     const QDeadlineTimer deadline(qemuStartMillis);
     while (isRunning() && !deadline.hasExpired()) {
-        const bool listens = tcp().newConnection()->connectTo("127.0.0.1", tcpPort, qemuStartMillis);
+        const bool listens = isListening(tcpPort);
         if (!m_process.waitForFinished(qemuPollMillis) && listens) {
             m_port = QString("socket://127.0.0.1:%1").arg(tcpPort);
             return;

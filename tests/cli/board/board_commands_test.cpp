@@ -90,24 +90,6 @@ private slots:
         QCOMPARE(onImage("ls app0").status, 2);
     }
 
-    void aProgramCopiedWithoutItsPluginSaysWhatIsMissing()
-    {
-        const SimulatedBoard board(*chipNamed("esp32c3"), flashWith(rowsOf("d,data,0x40,,128K"), {}),
-                                   SimulatedBoard::Transport::Rfc2217);
-        const QFileInfo built(m_cli->program);
-        QVERIFY(QDir().mkpath(m_cli->path("installed/bin")));
-        m_cli->program = m_cli->path("installed/bin/" + built.fileName());
-        QVERIFY(QFile::copy(built.filePath(), m_cli->program));
-        const CliResult lacking = m_cli->run({"analyze", "--port", board.port()});
-        QCOMPARE(lacking.status, 1);
-        QVERIFY(lacking.err.contains(ESPARTED_TCP_PLUGIN));
-
-        const QDir plugins(QDir::cleanPath(m_cli->path("installed/bin/" ESPARTED_PLUGINS_FROM_PROGRAMS)));
-        QVERIFY(plugins.mkpath("."));
-        QVERIFY(QFile::copy(built.dir().filePath(ESPARTED_TCP_PLUGIN), plugins.filePath(ESPARTED_TCP_PLUGIN)));
-        QCOMPARE(m_cli->run({"analyze", "--port", board.port()}).status, 0);
-    }
-
     void resumesOnTheEnvironmentsPort()
     {
         const QByteArray original = flashWith(rowsOf("d,data,0x40,,128K"), {{"d", seededBytes(100 * KB, 1)}});
