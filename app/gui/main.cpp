@@ -1,4 +1,3 @@
-#include "app/gui/common/font_loader.h"
 #include "app/gui/common/theme.h"
 #include "app/gui/window/main_window.h"
 #include "model/editor/recovery.h"
@@ -64,7 +63,6 @@ private:
 
 int main(int argc, char **argv)
 {
-    FontLoader fonts;
     QApplication application(argc, argv);
     QApplication::setOrganizationName("esparted");
     QApplication::setApplicationName("esparted");
@@ -85,7 +83,6 @@ int main(int argc, char **argv)
     }
     parser.process(application);
 
-    const std::future<void> fontsListed = fonts.listFamilies();
     useTheme(QSettings().value("theme").toString());
     Editor editor;
     editor.start(parser.positionalArguments().value(0), {.port = parser.value("port"), .image = parser.value("image")});

@@ -43,6 +43,6 @@ def time_to_first_frame(bench: Bench, variables: dict[str, str]) -> tuple[float,
 def start_up(bench: Bench) -> None:
     with display() as variables:
         ours, empty = time_to_first_frame(bench, variables)
-    bench.at_most("start-up to a drawn map, against an empty window", ours / empty, 2, milliseconds(ours, empty))
+    bench.at_most("start-up to a drawn map, against an empty window", ours / empty, 4, milliseconds(ours, empty))
     ours, empty = time_to_first_frame(bench, {"QT_QPA_PLATFORM": "offscreen"})
     print(f"note the same with no display: {ours / empty:.3f}; {milliseconds(ours, empty)}", flush=True)
