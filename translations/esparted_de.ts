@@ -3388,14 +3388,6 @@
         <translation>Das Dateisystem erhält %1, da es auch bekommt, was die Apps nicht nutzen können.</translation>
     </message>
     <message>
-        <source>Network ports and QEMU need %1, which cannot be loaded: %2</source>
-        <translation>Netzwerk-Ports und QEMU brauchen %1, das sich nicht laden lässt: %2</translation>
-    </message>
-    <message>
-        <source>Install ESParted again, or copy that file from the build folder to the program&apos;s.</source>
-        <translation>Installieren Sie ESParted erneut, oder kopieren Sie diese Datei aus dem Build-Ordner in den des Programms.</translation>
-    </message>
-    <message>
         <source>&apos;%1&apos; boots next.</source>
         <translation>„%1“ bootet als Nächstes.</translation>
     </message>

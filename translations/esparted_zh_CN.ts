@@ -3388,14 +3388,6 @@
         <translation>应用无法使用的空间已并入文件系统，其实际大小为 %1。</translation>
     </message>
     <message>
-        <source>Network ports and QEMU need %1, which cannot be loaded: %2</source>
-        <translation>网络端口和 QEMU 需要 %1，但无法加载：%2</translation>
-    </message>
-    <message>
-        <source>Install ESParted again, or copy that file from the build folder to the program&apos;s.</source>
-        <translation>请重新安装 ESParted，或把该文件从构建文件夹复制到程序所在的文件夹。</translation>
-    </message>
-    <message>
         <source>&apos;%1&apos; boots next.</source>
         <translation>下次将启动“%1”。</translation>
     </message>

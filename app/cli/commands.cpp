@@ -10,8 +10,6 @@ namespace esparted::cli {
 Commands allCommands()
 {
     Commands commands{convertCommand(), checkCommand(), newCommand(), imageInfoCommand()};
-    for (Command &onFiles : commands)
-        onFiles.needsApplication = false;
     commands += inspectionCommands() + repartitionCommands() + contentsCommands() + parttoolCommands();
     commands += Commands{mcpCommand(), completionCommand(), manPageCommand()};
     return commands;

@@ -1,10 +1,11 @@
 #include "app/cli/commands.h"
-#include "app/cli/frame/application.h"
 #include "app/cli/frame/console.h"
 #include "app/cli/frame/help.h"
 #include "app/cli/frame/parser.h"
 #include "model/support/language.h"
 #include "model/support/tr.h"
+
+#include <QCoreApplication>
 
 #include <new>
 
@@ -13,7 +14,7 @@ using namespace esparted::cli;
 
 namespace {
 
-ExitStatus dispatch(const QStringList &words, Application &application)
+ExitStatus dispatch(const QStringList &words)
 {
     const Commands commands = allCommands();
     const auto [command, arguments] = parseCommandLine(commands, words);
@@ -26,8 +27,6 @@ ExitStatus dispatch(const QStringList &words, Application &application)
     }
     if (command == nullptr)
         return console.fail(InvalidInput, {Tr::tr("Name a command.")}, {}, overviewHelp(commands));
-    if (command->needsApplication)
-        application.start();
     return command->run(arguments, console);
 }
 
@@ -46,16 +45,13 @@ ExitStatus report(const Failure &failure, bool asJson)
 // NOLINTNEXTLINE(bugprone-exception-escape): the last report writes to stderr, which does not throw.
 int main(int argc, char **argv)
 {
-    Application application(argc, argv);
-    const QStringList words = application.words();
+    const QCoreApplication application(argc, argv);
+    const QStringList words = QCoreApplication::arguments().mid(1);
     const bool asJson = words.contains("--json");
     // Scripts read the JSON, so its messages stay in English.
-    const QString language = asJson ? "en" : systemLanguage();
-    if (language != "en")
-        application.start();
-    useLanguage(language);
+    useLanguage(asJson ? "en" : "");
     try {
-        return dispatch(words, application);
+        return dispatch(words);
     } catch (const Failure &failure) {
         return report(failure, asJson);
     } catch (const std::bad_alloc &) {

@@ -9,8 +9,6 @@
 #include <QSaveFile>
 #include <QStandardPaths>
 
-#include <filesystem>
-
 #ifdef Q_OS_UNIX
 #include <fcntl.h>
 #include <unistd.h>
@@ -29,28 +27,6 @@ void syncFolderOf([[maybe_unused]] const QString &path)
         ::close(folder);
     }
 #endif
-}
-
-/// QSaveFile always waits for the disk. False, with nothing changed, for all but a plain file that can be written.
-bool replacesWithoutSync(const QString &path, QByteArrayView bytes)
-{
-    const QFileInfo old(path);
-    if (old.isSymbolicLink() || (old.exists() && !(old.isFile() && old.isWritable())))
-        return false;
-    QFile fresh(QString("%1.%2.tmp").arg(path, QString::number(QCoreApplication::applicationPid())));
-    if (!fresh.open(QIODevice::WriteOnly | QIODevice::NewOnly))
-        return false;
-    const bool written = (!old.exists() || fresh.setPermissions(old.permissions())) &&
-                         fresh.write(bytes.data(), bytes.size()) == bytes.size() && fresh.flush();
-    fresh.close();
-    std::error_code failure;
-    if (written && fresh.error() == QFile::NoError) {
-        std::filesystem::rename(fresh.filesystemFileName(), old.filesystemFilePath(), failure);
-        if (!failure)
-            return true;
-    }
-    fresh.remove();
-    return false;
 }
 
 } // namespace
@@ -115,12 +91,6 @@ void writeFile(const QString &path, QByteArrayView bytes, Access access)
     }
     if (!isStream)
         syncFolderOf(path);
-}
-
-void writeDerivedFile(const QString &path, QByteArrayView bytes)
-{
-    if (!replacesWithoutSync(path, bytes))
-        writeFile(path, bytes);
 }
 
 QString userDataFolder(const QString &name)

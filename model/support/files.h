@@ -22,9 +22,6 @@ enum class Access { Usual, OwnerOnly };
 /// Replaces the file atomically and syncs it to disk. Throws Failure::Io, and then the old file is as it was.
 void writeFile(const QString &path, QByteArrayView bytes, Access access = Access::Usual);
 
-/// As writeFile(), but without waiting for the disk, so a power cut can lose it. For what can be made again.
-void writeDerivedFile(const QString &path, QByteArrayView bytes);
-
 /// A folder of the given name in the user's data folder, which both programs share. It may not exist yet.
 QString userDataFolder(const QString &name);
 

@@ -40,16 +40,11 @@ QString bestLanguage(const QStringList &wanted)
     return "en";
 }
 
-QString systemLanguage()
-{
-    return bestLanguage(QLocale::system().uiLanguages());
-}
-
 void useLanguage(const QString &code)
 {
     static QPointer<QTranslator> ours;
     static QPointer<QTranslator> qts;
-    const QString chosen = code.isEmpty() ? systemLanguage() : bestLanguage({code});
+    const QString chosen = bestLanguage(code.isEmpty() ? QLocale::system().uiLanguages() : QStringList{code});
     const bool isEnglish = chosen == "en";
     replaceTranslator(qts, isEnglish ? "" : QLibraryInfo::path(QLibraryInfo::TranslationsPath) + "/qtbase_" + chosen);
     replaceTranslator(ours, isEnglish ? "" : ":/translations/esparted_" + chosen);

@@ -16,11 +16,8 @@ QList<Language> availableLanguages();
 /// The code of the first of `wanted` (as in "de-AT") that is available, or "en".
 QString bestLanguage(const QStringList &wanted);
 
-/// The best of the available ones for the system.
-QString systemLanguage();
-
 /// Makes Tr::tr() and Qt's own texts speak that language; an empty code means the system's.
-/// Any but English needs the application object, and its thread.
+/// Needs the application object, and its thread.
 void useLanguage(const QString &code);
 
 } // namespace esparted

@@ -9,7 +9,7 @@ def convert(bench: Bench) -> None:
     peer = f"{bench.idf}/components/partition_table/gen_esp32part.py"
     ours, theirs = bench.race([bench.cli, "convert", table, "ours.bin"], [bench.python, peer, table, "theirs.bin"])
     require(bench.get("ours.bin") == bench.get("theirs.bin"), "the converted tables differ")
-    bench.at_least("convert, times faster than gen_esp32part.py", theirs / ours, 5, milliseconds(ours, theirs))
+    bench.at_least("convert, times faster than gen_esp32part.py", theirs / ours, 3, milliseconds(ours, theirs))
 
 
 def image_info(bench: Bench) -> None:

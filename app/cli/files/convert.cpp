@@ -72,11 +72,7 @@ ExitStatus convert(const Arguments &arguments, Console &console)
         result["partitions"] = partitionsJson(partitions, settings.extraSubtypes);
     if (output != "-") {
         QDir().mkpath(QFileInfo(output).absolutePath());
-        // It can be made again only if its source stays.
-        if (QFileInfo(input).isFile() && QFileInfo(input) != QFileInfo(output))
-            writeDerivedFile(output, bytes);
-        else
-            writeFile(output, bytes);
+        writeFile(output, bytes);
         result["output"] = output;
     } else if (!console.wantsJson()) {
         Console::writeBytes(bytes);

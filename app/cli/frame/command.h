@@ -51,8 +51,6 @@ struct Command {
     Options options;
     /// Reports through the console, or throws Failure.
     std::function<ExitStatus(const Arguments &, Console &)> run;
-    /// Ports, sockets and plug-ins need it.
-    bool needsApplication = true;
 };
 using Commands = QList<Command>;
 

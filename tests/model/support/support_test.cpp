@@ -79,22 +79,21 @@ private slots:
     {
         const QTemporaryDir folder;
         VERIFY_FAILS(Io, "Cannot write", writeFile(folder.filePath("missing/a"), "text"));
-        VERIFY_FAILS(Io, "Cannot write", writeDerivedFile(folder.filePath("missing/a"), "text"));
-        VERIFY_FAILS(Io, "Cannot write", writeDerivedFile(folder.path(), "text"));
+        VERIFY_FAILS(Io, "Cannot write", writeFile(folder.path(), "text"));
         QVERIFY(QDir(folder.path()).isEmpty());
     }
 
 #ifdef Q_OS_UNIX
-    void aDerivedFileKeepsItsPermissionsAndLinks()
+    void aReplacedFileKeepsItsPermissionsAndLinks()
     {
         const QTemporaryDir folder;
         const QString path = folder.filePath("a");
         writeFile(path, "old", Access::OwnerOnly);
-        writeDerivedFile(path, "new");
+        writeFile(path, "new");
         QCOMPARE(readFile(path, KB), "new");
         QVERIFY(!QFile::permissions(path).testAnyFlags(QFile::ReadGroup | QFile::ReadOther));
         QVERIFY(QFile::link(path, folder.filePath("link")));
-        writeDerivedFile(folder.filePath("link"), "newer");
+        writeFile(folder.filePath("link"), "newer");
         QCOMPARE(readFile(path, KB), "newer");
         QCOMPARE(QDir(folder.path()).entryList(QDir::Files), (QStringList{"a", "link"}));
     }
@@ -115,7 +114,6 @@ private slots:
             const rlimit tight{MB, usual.rlim_max};
             QCOMPARE(setrlimit(RLIMIT_FSIZE, &tight), 0);
             VERIFY_FAILS(Io, "free space", writeFile(path, erased(MB + 1)));
-            VERIFY_FAILS(Io, "free space", writeDerivedFile(path, erased(MB + 1)));
         }
         QCOMPARE(readFile(path, KB), "old");
         QCOMPARE(QDir(folder.path()).entryList(QDir::Files), QStringList{"a"});
