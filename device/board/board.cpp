@@ -1,7 +1,8 @@
 #include "device/board/board.h"
 
 #include "device/board/inspect.h"
-#include "device/board/strays.h"
+#include "device/board/unlisted.h"
+#include "device/flash/flash_reader.h"
 #include "device/flash/image_flash.h"
 #include "device/loader/chip_flash.h"
 #include "model/support/failure.h"
@@ -89,10 +90,10 @@ Usage Board::usage(const Partition &partition)
     return usage;
 }
 
-QList<Stray> Board::strays()
+QList<Unlisted> Board::unlisted()
 {
     m_progress.begin(Tr::tr("Looking for data outside the table"));
-    return findStrays(*m_reader, m_info);
+    return findUnlisted(*m_reader, m_info);
 }
 
 std::unique_ptr<Contents> Board::contents(const Partition &partition)

@@ -28,7 +28,7 @@ public:
 
     /// Reads as few bytes as will do.
     Usage usage(const Partition &partition);
-    QList<Stray> strays();
+    QList<Unlisted> unlisted();
     /// Throws Failure::Invalid if the partition is empty, damaged or of no known format.
     std::unique_ptr<Contents> contents(const Partition &partition);
     QByteArray read(Range range);

@@ -52,7 +52,7 @@ struct Usage {
 };
 
 /// A file system outside the table.
-struct Stray {
+struct Unlisted {
     Range range;
     QString format;
 };

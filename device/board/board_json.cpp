@@ -1,6 +1,5 @@
 #include "device/board/board_json.h"
 
-#include "device/repartition/apply.h"
 #include "model/image/image_report.h"
 #include "model/support/format.h"
 #include "model/support/tr.h"
@@ -37,10 +36,9 @@ QJsonArray boardPartitionsJson(const BoardInfo &info)
 
 } // namespace
 
-QJsonObject analyzeJson(Board &board)
+QJsonObject analyzeJson(Board &board, const QString &unfinishedChange)
 {
     static const QStringList stateIds{"ok", "blank", "corrupt", "encrypted"};
-    const std::optional<JournalInfo> unfinished = unfinishedJournal(board);
     const BoardInfo &info = board.info();
     const SecurityState &security = info.flash.security;
     const Partition *boots = info.partitionWithId(info.bootId);
@@ -60,7 +58,7 @@ QJsonObject analyzeJson(Board &board)
                      {"partition_count", info.table.partitions.size()},
                      {"partitions", boardPartitionsJson(info)},
                      {"boot_partition", boots != nullptr ? QJsonValue(boots->name) : QJsonValue()},
-                     {"unfinished_change", unfinished ? QJsonValue(unfinished->id) : QJsonValue()}};
+                     {"unfinished_change", textOrNull(unfinishedChange)}};
     if (info.tableState == TableState::Blank)
         json["note"] = Tr::tr("No valid partition entries found (flash may be blank or erased)");
     if (!info.tableProblem.isEmpty())

@@ -7,6 +7,7 @@
 namespace esparted {
 
 /// The result of `analyze`. "success" is false, with "errors", for a corrupt or encrypted table.
-QJsonObject analyzeJson(Board &board);
+/// `unfinishedChange` is the id of the journal that waits for this board, or empty.
+QJsonObject analyzeJson(Board &board, const QString &unfinishedChange);
 
 } // namespace esparted

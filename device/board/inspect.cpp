@@ -29,7 +29,7 @@ QString damageOf(const Failure &failure)
     return failure.cause();
 }
 
-FoundTable readTableAt(FlashReader &reader, const BoardInfo &info, qint64 offset)
+FoundTable readTableAt(FlashView &reader, const BoardInfo &info, qint64 offset)
 {
     QByteArray bytes = reader.read({offset, tableReadStep});
     FoundTable found{.offset = offset, .state = TableState::Corrupt, .hasMagic = startsLikeBinaryTable(bytes)};
@@ -63,7 +63,7 @@ bool isInItsPlace(const FoundTable &found)
     });
 }
 
-std::optional<FoundTable> searchTable(FlashReader &reader, const BoardInfo &info)
+std::optional<FoundTable> searchTable(FlashView &reader, const BoardInfo &info)
 {
     const qint64 start = alignUp(qMax(bootloaderRange(info).end(), sectorSize), sectorSize);
     std::optional<FoundTable> damaged;
@@ -87,7 +87,7 @@ std::optional<FoundTable> searchTable(FlashReader &reader, const BoardInfo &info
     return damaged;
 }
 
-void findTable(FlashReader &reader, BoardInfo &info, std::optional<qint64> givenOffset)
+void findTable(FlashView &reader, BoardInfo &info, std::optional<qint64> givenOffset)
 {
     FoundTable found = readTableAt(reader, info, givenOffset.value_or(defaultTableOffset));
     if (found.state != TableState::Ok) {
@@ -103,7 +103,7 @@ void findTable(FlashReader &reader, BoardInfo &info, std::optional<qint64> given
     info.table = found.table;
 }
 
-std::optional<FirmwareImage> readBootloader(FlashReader &reader, const Chip *chip)
+std::optional<FirmwareImage> readBootloader(FlashView &reader, const Chip *chip)
 {
     if (chip == nullptr)
         return std::nullopt;
@@ -117,7 +117,7 @@ std::optional<FirmwareImage> readBootloader(FlashReader &reader, const Chip *chi
     }
 }
 
-AppSlot readAppSlot(FlashReader &reader, const BoardInfo &info, const Partition &partition)
+AppSlot readAppSlot(FlashView &reader, const BoardInfo &info, const Partition &partition)
 {
     AppSlot slot;
     try {
@@ -140,7 +140,7 @@ AppSlot readAppSlot(FlashReader &reader, const BoardInfo &info, const Partition 
     return slot;
 }
 
-void findBootSlot(FlashReader &reader, BoardInfo &info)
+void findBootSlot(FlashView &reader, BoardInfo &info)
 {
     const BootSlots bootSlots(info.table.partitions);
     OtaEntries entries = readOtaEntries(reader, bootSlots);
@@ -161,7 +161,7 @@ Range bootloaderRange(const BoardInfo &info)
     return info.bootloader ? Range{info.flash.chip->bootloaderOffset, info.bootloader->length()} : Range();
 }
 
-OtaEntries readOtaEntries(FlashReader &reader, const BootSlots &bootSlots)
+OtaEntries readOtaEntries(FlashView &reader, const BootSlots &bootSlots)
 {
     const std::optional<Partition> otadata = bootSlots.otadata();
     if (!otadata || otadata->size < otadataSize || otadata->offset + otadataSize > reader.reach())
@@ -170,7 +170,7 @@ OtaEntries readOtaEntries(FlashReader &reader, const BootSlots &bootSlots)
             decodeOtaEntry(reader.read({otadata->offset + sectorSize, otaEntryBytes}))};
 }
 
-BoardInfo inspectFlash(Flash &flash, FlashReader &reader, std::optional<qint64> tableOffset)
+BoardInfo inspectFlash(Flash &flash, FlashView &reader, std::optional<qint64> tableOffset)
 {
     BoardInfo info{
         .flash = flash.info(), .flashSize = flash.size(), .tableOffset = tableOffset.value_or(defaultTableOffset)};

@@ -27,12 +27,6 @@ QByteArray digestOfErased(qint64 length)
 
 } // namespace
 
-const QByteArray &blankSectorDigest()
-{
-    static const QByteArray digest = digestOfErased(sectorSize);
-    return digest;
-}
-
 FlashReader::FlashReader(Flash &flash, Progress &progress)
     : m_flash(flash), m_progress(progress), m_isFile(flash.info().isImageFile)
 {
@@ -226,13 +220,6 @@ QByteArray FlashReader::read(Range range)
             bytes += readLines({at, qMin(left, sectorSize - at % sectorSize)});
     }
     return bytes;
-}
-
-Range FlashSource::placed(qint64 offset, qint64 length) const
-{
-    if (offset < 0 || length < 0 || length > m_range.size - offset)
-        throw Failure(Failure::Invalid, Tr::tr("The contents point outside their partition."));
-    return {m_range.offset + offset, length};
 }
 
 } // namespace esparted

@@ -1,4 +1,4 @@
-#include "device/repartition/journal.h"
+#include "device/journal/journal.h"
 #include "tests/fuzz/targets.h"
 
 namespace esparted::fuzz {

@@ -1,6 +1,6 @@
 #include "app/gui/device/plan_dialog.h"
 #include "app/gui/panels/contents_view.h"
-#include "device/repartition/apply.h"
+#include "device/journal/apply.h"
 #include "model/editor/row_editing.h"
 #include "model/table/csv/csv_edit.h"
 #include "model/table/layout/layout_commands.h"

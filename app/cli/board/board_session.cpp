@@ -1,7 +1,7 @@
 #include "app/cli/board/board_session.h"
 
 #include "app/cli/board/target_options.h"
-#include "device/repartition/apply.h"
+#include "device/journal/apply.h"
 #include "model/support/format.h"
 #include "model/support/tr.h"
 

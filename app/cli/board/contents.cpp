@@ -15,9 +15,9 @@ namespace {
 Partition placeOfContents(BoardSession &session, const QString &name)
 {
     const std::optional<qint64> address = name.startsWith("0x") ? parseNumber(name) : std::nullopt;
-    for (const Stray &stray : address ? session.board().strays() : QList<Stray>()) {
-        if (stray.range.offset == address)
-            return {.name = name, .offset = stray.range.offset, .size = stray.range.size};
+    for (const Unlisted &found : address ? session.board().unlisted() : QList<Unlisted>()) {
+        if (found.range.offset == address)
+            return {.name = name, .offset = found.range.offset, .size = found.range.size};
     }
     return session.partitionNamed(name);
 }

@@ -1,8 +1,10 @@
 #include "app/cli/board/board_commands.h"
 #include "app/cli/board/board_session.h"
 #include "app/cli/board/target_options.h"
+#include "device/board/backup.h"
 #include "device/board/board_json.h"
-#include "device/board/operations.h"
+#include "device/journal/apply.h"
+#include "device/journal/operations.h"
 #include "device/link/ports.h"
 #include "model/support/files.h"
 #include "model/support/format.h"
@@ -87,7 +89,8 @@ QStringList boardLines(const BoardInfo &info)
 ExitStatus analyze(const Arguments &arguments, Console &console)
 {
     BoardSession session(arguments, console);
-    const QJsonObject result = analyzeJson(session.board());
+    const QJsonObject result =
+        analyzeJson(session.board(), unfinishedJournal(session.board()).value_or(JournalInfo()).id);
     if (!result["unfinished_change"].isNull())
         session.mentionUnfinishedChange();
     const BoardInfo &info = session.info();

@@ -2,6 +2,7 @@
 
 #include "app/cli/files/table_options.h"
 #include "device/board/board_json.h"
+#include "device/journal/apply.h"
 #include "model/support/failure.h"
 #include "model/support/format.h"
 #include "model/table/generate/generator_json.h"
@@ -50,7 +51,7 @@ QJsonObject analyzeTool(const QJsonObject &arguments)
     Progress progress;
     Board board(Target{.port = port}, progress);
     const auto release = qScopeGuard([&] { board.release(); });
-    return analyzeJson(board);
+    return analyzeJson(board, unfinishedJournal(board).value_or(JournalInfo()).id);
 }
 
 QJsonObject textSchema(const QString &description, const QString &fallback = {})

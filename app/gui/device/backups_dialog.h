@@ -1,6 +1,6 @@
 #pragma once
 
-#include "device/repartition/journal_store.h"
+#include "device/journal/journal_store.h"
 
 #include <QDialog>
 

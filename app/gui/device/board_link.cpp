@@ -1,6 +1,6 @@
 #include "app/gui/device/board_link.h"
 
-#include "device/repartition/matching.h"
+#include "device/plan/matching.h"
 #include "model/support/format.h"
 #include "model/support/tr.h"
 
@@ -59,8 +59,8 @@ std::optional<BoardPicture> BoardLink::picture() const
         if (const std::optional<qint64> used = state->usedBytes(partition.id))
             picture.usedBytes.insert(partition.id, *used);
     }
-    for (const Stray &stray : state->strays)
-        picture.strays.append({stray.range, stray.format});
+    for (const Unlisted &found : state->unlisted)
+        picture.unlisted.append({found.range, found.format});
     return picture;
 }
 

@@ -1,6 +1,6 @@
 #include "app/gui/device/board_state.h"
 
-#include "device/repartition/apply.h"
+#include "device/journal/apply.h"
 #include "model/support/failure.h"
 
 namespace esparted::gui {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "device/board/board.h"
-#include "device/repartition/journal_store.h"
+#include "device/journal/journal_store.h"
 
 namespace esparted::gui {
 
@@ -20,7 +20,7 @@ struct BoardState {
     std::optional<JournalInfo> unfinished;
     QHash<int, Usage> usage;
     QHash<int, PartitionContents> contents;
-    QList<Stray> strays;
+    QList<Unlisted> unlisted;
 
     std::optional<qint64> usedBytes(int id) const;
     std::optional<Partition> partition(int id) const;

@@ -193,13 +193,13 @@ void DeviceSession::adopt(const std::optional<BoardState> &state)
         if (!partition.isApp() && !partition.isPrimary())
             surveyUsage(partition);
     }
-    const auto findStrays = [this]() -> Reply {
-        return [this, strays = m_board->strays()] {
-            m_state->strays = strays;
+    const auto findUnlisted = [this]() -> Reply {
+        return [this, unlisted = m_board->unlisted()] {
+            m_state->unlisted = unlisted;
             emit stateChanged();
         };
     };
-    submit({.work = findStrays, .isBackground = true});
+    submit({.work = findUnlisted, .isBackground = true});
 }
 
 void DeviceSession::surveyUsage(const Partition &partition)

@@ -3,7 +3,7 @@
 #include "app/gui/common/colors.h"
 #include "app/gui/common/prompts.h"
 #include "app/gui/device/progress_row.h"
-#include "device/repartition/apply.h"
+#include "device/journal/apply.h"
 #include "model/support/format.h"
 #include "model/support/tr.h"
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/gui/device/device_session.h"
-#include "device/repartition/plan.h"
+#include "device/plan/plan.h"
 
 #include <QDialog>
 

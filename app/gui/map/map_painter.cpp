@@ -138,7 +138,7 @@ private:
             m_painter.fillRect(bar.adjusted(0, 0, width - bar.width(), 0),
                                overflows ? severityColor(Severity::Error, m_palette) : block.color);
         }
-        if (block.kind == MapBlock::Stray)
+        if (block.kind == MapBlock::Unlisted)
             outline(rect, QPen(severityColor(Severity::Warning, m_palette), 2, Qt::DashLine));
         if (block.problem && rect.width() >= narrowestLabel)
             severityIcon(*block.problem, m_palette).paint(&m_painter, rect.right() - 16, rect.top() + 6, 14, 14);

@@ -65,7 +65,7 @@ MapBand bandOf(const Layout &layout, const QHash<int, qint64> &usedBytes, const 
 QString MapBlock::toolTip() const
 {
     QStringList lines{
-        kind == Partitioned || kind == Stray ? QString("%1 (%2)").arg(title, kindText) : kindText,
+        kind == Partitioned || kind == Unlisted ? QString("%1 (%2)").arg(title, kindText) : kindText,
         Tr::tr("%1, from %2 to %3").arg(sizeForPeople(range.size), hexText(range.offset), hexText(range.end()))};
     if (usedBytes)
         lines << Tr::tr("%1 of %2 used").arg(sizeForPeople(*usedBytes), sizeForPeople(range.size));
@@ -102,9 +102,9 @@ MapScene sceneOf(const Layout &layout, const QHash<int, qint64> &usedBytes, cons
     scene.layout.caption = Tr::tr("Layout");
     scene.board = bandOf(board->layout, board->usedBytes, {});
     scene.board->caption = Tr::tr("On board");
-    for (const auto &[range, format] : board->strays)
+    for (const auto &[range, format] : board->unlisted)
         scene.board->blocks.append(
-            {MapBlock::Stray, range, format, Tr::tr("outside the table"), kindColor({.subtype = subtype::fat})});
+            {MapBlock::Unlisted, range, format, Tr::tr("outside the table"), kindColor({.subtype = subtype::fat})});
     for (const Partition &partition : layout.partitions) {
         const int origin = board->layout.indexOf(board->origins.value(partition.id, -1));
         if (origin >= 0 && board->layout.partitions[origin].range() != partition.range())

@@ -7,7 +7,7 @@
 namespace esparted::gui {
 
 struct MapBlock {
-    enum Kind { Reserved, Partitioned, Free, Stray };
+    enum Kind { Reserved, Partitioned, Free, Unlisted };
 
     Kind kind = Partitioned;
     Range range;
@@ -40,7 +40,7 @@ struct Ribbon {
 struct BoardPicture {
     Layout layout;
     QHash<int, qint64> usedBytes;
-    QList<std::pair<Range, QString>> strays;
+    QList<std::pair<Range, QString>> unlisted;
     /// For each row of the edited layout, the id of the board's partition that it continues.
     QHash<int, int> origins;
 };

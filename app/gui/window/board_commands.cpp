@@ -4,7 +4,7 @@
 #include "app/gui/device/backups_dialog.h"
 #include "app/gui/device/plan_dialog.h"
 #include "app/gui/window/file_commands.h"
-#include "device/repartition/apply.h"
+#include "device/journal/apply.h"
 #include "model/support/format.h"
 #include "model/support/tr.h"
 

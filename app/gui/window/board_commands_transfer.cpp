@@ -1,6 +1,7 @@
 #include "app/gui/common/prompts.h"
 #include "app/gui/window/board_commands.h"
-#include "device/board/operations.h"
+#include "device/board/backup.h"
+#include "device/journal/operations.h"
 #include "model/support/files.h"
 #include "model/support/format.h"
 #include "model/support/tr.h"

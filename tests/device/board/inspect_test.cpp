@@ -15,7 +15,7 @@ private slots:
     void analyzesFromFewBytes()
     {
         BenchBoard sim(usualFlash());
-        const QJsonObject json = analyzeJson(sim.board());
+        const QJsonObject json = analyzeJson(sim.board(), {});
         QCOMPARE(json["chip"], "ESP32-C3");
         QCOMPARE(json["boot_partition"], "app1");
         QCOMPARE(json["partitions"][2]["app"]["project_name"], "weather_station");
@@ -78,7 +78,7 @@ private slots:
         QVERIFY(sim.board().usage(sim.row("s")).problem.contains("not inside"));
     }
 
-    void measuresUsageAndFindsStrays_data()
+    void measuresUsageAndFindsUnlisted_data()
     {
         QTest::addColumn<QString>("files");
         QTest::addColumn<QString>("format");
@@ -90,7 +90,7 @@ private slots:
             QTest::newRow(files) << files << format;
     }
 
-    void measuresUsageAndFindsStrays()
+    void measuresUsageAndFindsUnlisted()
     {
         QFETCH(QString, files);
         QFETCH(QString, format);
@@ -99,16 +99,16 @@ private slots:
         QCOMPARE(usage.format, format);
         QVERIFY(usage.usedBytes > 64 * KB && usage.usedBytes < 384 * KB);
         QVERIFY2(totalSize(sim.reads) < 48 * KB, qPrintable(QString::number(totalSize(sim.reads))));
-        QVERIFY(sim.board().strays().isEmpty());
+        QVERIFY(sim.board().unlisted().isEmpty());
 
         for (const qint64 offset : {0x220000, 0x260000, 0x283000}) {
             QByteArray flash = flashWith(usualRows().first(4), {}, 4 * MB);
             putBytes(flash, offset, fixture("contents/" + files + ".bin.gz"));
-            const QList<Stray> strays = BenchBoard(flash).board().strays();
-            QCOMPARE(strays.size(), 1);
-            QCOMPARE(strays[0].format, format);
-            QCOMPARE(strays[0].range.offset, offset);
-            QCOMPARE(strays[0].range.size, 384 * KB);
+            const QList<Unlisted> unlisted = BenchBoard(flash).board().unlisted();
+            QCOMPARE(unlisted.size(), 1);
+            QCOMPARE(unlisted[0].format, format);
+            QCOMPARE(unlisted[0].range.offset, offset);
+            QCOMPARE(unlisted[0].range.size, 384 * KB);
         }
     }
 

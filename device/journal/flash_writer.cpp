@@ -1,0 +1,122 @@
+#include "device/journal/flash_writer.h"
+
+#include "model/support/failure.h"
+#include "model/support/format.h"
+#include "model/support/tr.h"
+
+#include <QCryptographicHash>
+#include <QScopeGuard>
+
+namespace esparted {
+namespace {
+
+constexpr qint64 largestWrite = 256 * KB;
+
+QByteArray goalBytes(const FlashGoal &goal, Range sectors)
+{
+    QByteArray bytes;
+    for (qint64 at = sectors.offset; at < sectors.end(); at += sectorSize)
+        bytes += goal.sector(at);
+    return bytes;
+}
+
+void writeSectors(Flash &flash, const FlashGoal &goal, const Ranges &sectors)
+{
+    Ranges blank;
+    for (const Range &sector : sectors) {
+        if (goal.digests.value(sector.offset) == blankSectorDigest())
+            blank << sector;
+    }
+    for (const Range &run : merged(blank))
+        flash.erase(run.offset, run.size);
+    for (const Range &run : without(sectors, blank)) {
+        for (const Range &piece : piecesOf(run, largestWrite))
+            flash.write(piece.offset, goalBytes(goal, piece));
+    }
+}
+
+/// Each write is verified as it is made. This finds one that a later write has damaged, as on a flash that is smaller
+/// than it claims.
+void verifySectors(Flash &flash, Progress &progress, const FlashGoal &goal, const Ranges &runs)
+{
+    progress.begin(Tr::tr("Verifying"), totalSize(runs));
+    for (const Range &run : runs) {
+        for (const Range &piece : piecesOf(run, largestDigest)) {
+            if (flash.digest(piece.offset, piece.size) != md5Of(goalBytes(goal, piece))) {
+                throw Failure(Failure::Io,
+                              Tr::tr("The flash near %1 does not hold what was written.").arg(hexText(piece.offset)),
+                              Tr::tr("Check the power supply and the flash size."));
+            }
+            progress.advance(piece.size);
+        }
+    }
+}
+
+Ranges differingSectors(FlashReader &reader, Progress &progress, const FlashGoal &goal)
+{
+    Ranges differing;
+    progress.begin(Tr::tr("Comparing"), goal.digests.size() * sectorSize);
+    for (const Range &run : rangesOf(goal.digests)) {
+        for (const Range &piece : piecesOf(run, largestWrite)) {
+            const SectorDigests present = reader.digests({piece});
+            for (const auto &[offset, digest] : present.asKeyValueRange()) {
+                if (digest != goal.digests.value(offset))
+                    differing << sectorAt(offset);
+            }
+            progress.advance(piece.size);
+        }
+    }
+    return differing;
+}
+
+} // namespace
+
+FlashGoal goalOfBytes(FlashReader &reader, Range range, const QByteArray &bytes)
+{
+    QHash<qint64, QByteArray> shared;
+    for (const Range &piece : piecesOf(range, sectorSize)) {
+        if (piece.size < sectorSize)
+            shared.insert(sectorsAround(piece).offset, reader.read(sectorsAround(piece)));
+    }
+    FlashGoal goal;
+    goal.sector = [=](qint64 offset) {
+        QByteArray sector = shared.value(offset, erased(sectorSize));
+        const Range part = intersection(range, sectorAt(offset));
+        const QByteArray own = bytes.mid(part.offset - range.offset, part.size).leftJustified(part.size, '\xff');
+        putBytes(sector, part.offset - offset, own);
+        return sector;
+    };
+    for (const Range &sector : piecesOf(sectorsAround(range), sectorSize))
+        goal.digests.insert(sector.offset, md5Of(goal.sector(sector.offset)));
+    return goal;
+}
+
+void makeFlashEqual(Flash &flash, FlashReader &reader, Progress &progress, const FlashGoal &goal)
+{
+    const auto cleanUp = qScopeGuard([&] {
+        flash.discard();
+        reader.forget();
+    });
+    Ranges differing = differingSectors(reader, progress, goal);
+    if (differing.isEmpty())
+        return;
+    Ranges table;
+    if (goal.tableOffset && goal.digests.contains(*goal.tableOffset)) {
+        table << sectorAt(*goal.tableOffset);
+        differing.removeAll(table.first());
+    }
+    if (!differing.isEmpty()) {
+        progress.begin(Tr::tr("Writing"), totalSize(differing + table));
+        if (!table.isEmpty())
+            flash.erase(table.first().offset, sectorSize);
+        writeSectors(flash, goal, differing);
+        verifySectors(flash, progress, goal, without(rangesOf(goal.digests), table));
+    }
+    if (!table.isEmpty()) {
+        progress.begin(Tr::tr("Writing the partition table"), sectorSize);
+        writeSectors(flash, goal, table);
+    }
+    flash.commit();
+}
+
+} // namespace esparted

@@ -1,0 +1,147 @@
+#include "device/journal/journal.h"
+
+#include "model/support/failure.h"
+#include "model/support/tr.h"
+
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QJsonObject>
+#include <QRegularExpression>
+
+#include <algorithm>
+
+namespace esparted {
+namespace {
+
+const QStringList &journalStateIds()
+{
+    static const QStringList ids{"applying", "applied", "rolling-back", "rolled-back"};
+    return ids;
+}
+
+const QStringList &landmarkKindIds()
+{
+    static const QStringList ids{"boot", "app", "data", "resized"};
+    return ids;
+}
+
+void requireSound(bool holds)
+{
+    if (!holds)
+        throw Failure(Failure::Invalid, Tr::tr("The journal is damaged."));
+}
+
+QString digestText(const QByteArray &digest)
+{
+    return QString::fromLatin1(digest.toHex());
+}
+
+QByteArray digestFrom(const QJsonValue &value)
+{
+    constexpr qsizetype md5Bytes = 16;
+    const QByteArray digest = QByteArray::fromHex(value.toString().toLatin1());
+    requireSound(digest.size() == md5Bytes);
+    return digest;
+}
+
+qint64 numberFrom(const QJsonValue &value, qint64 most)
+{
+    const qint64 number = value.toInteger(-1);
+    requireSound(number >= 0 && number <= most);
+    return number;
+}
+
+int indexFrom(const QJsonValue &value, const QStringList &ids)
+{
+    const qsizetype index = ids.indexOf(value.toString());
+    requireSound(index >= 0);
+    return static_cast<int>(index);
+}
+
+/// A wrong digit in an address would send a sector to the wrong place.
+QString addressChecksum(const Journal &journal)
+{
+    QByteArray bytes = packU32({static_cast<quint32>(journal.tableOffset)});
+    for (const SectorChange &sector : journal.sectors)
+        bytes += packU32({static_cast<quint32>(sector.offset)}) + sector.before + sector.after;
+    return digestText(sha256Of(bytes));
+}
+
+void parseRanges(const QJsonObject &json, Journal &journal)
+{
+    for (const auto &row : json["sectors"].toArray()) {
+        const QJsonArray cells = row.toArray();
+        const qint64 offset = numberFrom(cells.at(0), journal.flashSize - sectorSize);
+        requireSound(offset % sectorSize == 0 && (journal.sectors.isEmpty() ? offset == journal.tableOffset
+                                                                            : offset > journal.sectors.last().offset));
+        journal.sectors.append({offset, digestFrom(cells.at(1)), digestFrom(cells.at(2))});
+    }
+    for (const auto &row : json["untouched"].toArray()) {
+        const QJsonArray cells = row.toArray();
+        const qint64 offset = numberFrom(cells.at(1), journal.flashSize);
+        journal.landmarks.append({static_cast<Landmark::Kind>(indexFrom(cells.at(0), landmarkKindIds())),
+                                  {offset, numberFrom(cells.at(2), journal.flashSize - offset)},
+                                  digestFrom(cells.at(3))});
+    }
+}
+
+} // namespace
+
+QString Journal::stateId() const
+{
+    return journalStateIds().at(state);
+}
+
+bool isJournalId(const QString &text)
+{
+    static const QRegularExpression pattern(QRegularExpression::anchoredPattern("[0-9a-f][0-9a-f-]{0,63}"));
+    return pattern.match(text).hasMatch();
+}
+
+QByteArray encodeJournal(const Journal &journal)
+{
+    QJsonArray sectors;
+    for (const SectorChange &sector : journal.sectors)
+        sectors.append(QJsonArray{sector.offset, digestText(sector.before), digestText(sector.after)});
+    QJsonArray landmarks;
+    for (const Landmark &mark : journal.landmarks) {
+        landmarks.append(
+            QJsonArray{landmarkKindIds().at(mark.kind), mark.range.offset, mark.range.size, digestText(mark.digest)});
+    }
+    const QJsonObject json{{"version", journalVersion},
+                           {"state", journal.stateId()},
+                           {"created", journal.created.toUTC().toString(Qt::ISODateWithMs)},
+                           {"description", journal.description},
+                           {"board", journal.board},
+                           {"flash_size", journal.flashSize},
+                           {"table_offset", journal.tableOffset},
+                           {"undoes", journal.undoes},
+                           {"sectors", sectors},
+                           {"untouched", landmarks},
+                           {"checksum", addressChecksum(journal)}};
+    return QJsonDocument(json).toJson(QJsonDocument::Compact) + '\n';
+}
+
+Journal parseJournal(const QByteArray &bytes)
+{
+    const QJsonObject json = QJsonDocument::fromJson(bytes).object();
+    requireSound(json["version"].isDouble());
+    if (json["version"].toInt() != journalVersion) {
+        throw Failure(Failure::Invalid, Tr::tr("The journal was written by another version of ESParted."),
+                      Tr::tr("Use that version to finish or undo the change."));
+    }
+    Journal journal{.state = static_cast<Journal::State>(indexFrom(json["state"], journalStateIds())),
+                    .created = QDateTime::fromString(json["created"].toString(), Qt::ISODateWithMs),
+                    .description = json["description"].toString(),
+                    .board = json["board"].toString(),
+                    .flashSize = numberFrom(json["flash_size"], maxFlashImageBytes),
+                    .tableOffset = numberFrom(json["table_offset"], maxFlashImageBytes),
+                    .undoes = json["undoes"].toString()};
+    parseRanges(json, journal);
+    requireSound(journal.created.isValid() && !journal.sectors.isEmpty() &&
+                 (journal.undoes.isEmpty() || isJournalId(journal.undoes)) &&
+                 json["checksum"].toString() == addressChecksum(journal));
+    return journal;
+}
+
+} // namespace esparted

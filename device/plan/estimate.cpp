@@ -1,0 +1,32 @@
+#include "device/plan/estimate.h"
+
+#include <QSet>
+
+#include <cmath>
+
+namespace esparted {
+
+void estimate(Board &board, const Blueprint &blueprint, Plan &plan)
+{
+    QSet<QByteArray> unknown;
+    qint64 erasedBytes = 0;
+    for (const SectorChange &sector : blueprint.sectors) {
+        if (!board.reader().knows(sector.before))
+            unknown.insert(sector.before);
+        if (sector.before != sector.after)
+            (sector.after == blankSectorDigest() ? erasedBytes : plan.bytesToWrite) += sectorSize;
+    }
+    if (plan.bytesToWrite + erasedBytes == 0)
+        return;
+    plan.bytesToRead = unknown.size() * sectorSize;
+
+    const FlashInfo &flash = board.info().flash;
+    // Data sheets give about 45 ms for a sector and 150 ms for a block of 64 KB.
+    const qint64 eraseRate = flash.isImageFile ? flash.writeRate : 200 * KB;
+    const auto seconds = [](qint64 bytes, qint64 rate) { return double(bytes) / double(rate); };
+    plan.seconds =
+        static_cast<int>(std::ceil(seconds(plan.bytesToRead, flash.readRate) +
+                                   seconds(plan.bytesToWrite, flash.writeRate) + seconds(erasedBytes, eraseRate)));
+}
+
+} // namespace esparted

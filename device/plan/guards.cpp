@@ -1,0 +1,86 @@
+#include "device/plan/guards.h"
+
+#include "device/board/inspect.h"
+#include "device/journal/apply.h"
+#include "model/support/failure.h"
+#include "model/support/format.h"
+#include "model/support/tr.h"
+
+namespace esparted {
+
+void refuseUnlessForced(bool force, const QString &cause)
+{
+    if (!force)
+        throw Failure(Failure::Refused, cause, Tr::tr("To do it anyway, use esparted-cli with --force."));
+}
+
+void requireNoUnfinishedChange(Board &board)
+{
+    if (unfinishedJournal(board)) {
+        throw Failure(Failure::Refused, Tr::tr("An earlier change of this board was interrupted."),
+                      Tr::tr("Finish it with 'resume', or undo it with 'rollback'."));
+    }
+}
+
+void requireUnsecured(const BoardInfo &info, Touches touches, bool force)
+{
+    const SecurityState &security = info.flash.security;
+    if (security.secureDownload) {
+        refuseUnlessForced(force,
+                           Tr::tr("The chip is in secure download mode, so nothing can be checked or backed up."));
+    } else if (security.flashEncryption || info.tableState == TableState::Encrypted) {
+        refuseUnlessForced(force, Tr::tr("The flash is encrypted, and plain bytes in it stop the board from booting."));
+    } else if (security.secureBoot && touches == Touches::BootChain) {
+        refuseUnlessForced(force, Tr::tr("Secure boot is on, and the board starts only what is signed with its key."));
+    }
+}
+
+void requireImageForChip(const BoardInfo &info, const Chip *builtFor, bool force)
+{
+    if (builtFor != nullptr && info.flash.chip != nullptr && builtFor != info.flash.chip) {
+        refuseUnlessForced(
+            force, Tr::tr("The image is built for the %1, not the %2.").arg(builtFor->name, info.flash.chip->name));
+    }
+}
+
+void requireWithinFlash(const BoardInfo &info, const Partitions &partitions, bool force)
+{
+    const qint64 stated = info.bootloaderReach();
+    for (const Partition &partition : partitions) {
+        if (partition.end() > info.flashSize) {
+            throw Failure(Failure::Refused,
+                          Tr::tr("'%1' ends at %2, past the end of the %3 flash.")
+                              .arg(plainText(partition.name), hexText(partition.end()), sizeForPeople(info.flashSize)),
+                          info.flash.isImageFile ? Tr::tr("An image's flash size is that of its file or of its "
+                                                          "bootloader's header, whichever is larger.")
+                                                 : QString());
+        }
+    }
+    for (const Partition &partition : partitions) {
+        if (partition.end() > stated) {
+            refuseUnlessForced(force,
+                               Tr::tr("'%1' ends at %2, but the bootloader is built for %3 of flash and would "
+                                      "reject the table.")
+                                   .arg(plainText(partition.name), hexText(partition.end()), sizeForPeople(stated)));
+        }
+    }
+}
+
+void requireTablePlace(const BoardInfo &info, qint64 tableOffset)
+{
+    if (const qint64 actual = info.otherTableOffset.value_or(info.tableOffset); tableOffset != actual) {
+        throw Failure(Failure::Refused,
+                      Tr::tr("This table is for offset %1, but the board's bootloader reads it at %2.")
+                          .arg(hexText(tableOffset), hexText(actual)),
+                      Tr::tr("Use the board's offset, or flash a bootloader that is built for the new one."));
+    }
+    const qint64 leastEnd = (info.flash.chip != nullptr ? info.flash.chip->bootloaderOffset : 0) + sectorSize;
+    if (const qint64 end = qMax(bootloaderRange(info).end(), leastEnd); tableOffset < end) {
+        throw Failure(Failure::Refused,
+                      Tr::tr("A table at %1 would be written over the bootloader, which ends at %2.")
+                          .arg(hexText(tableOffset), hexText(end)),
+                      Tr::tr("Give the table offset that the bootloader is built for."));
+    }
+}
+
+} // namespace esparted

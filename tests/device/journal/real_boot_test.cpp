@@ -1,0 +1,167 @@
+#include "device/journal/apply.h"
+#include "device/journal/operations.h"
+#include "model/support/files.h"
+#include "tests/support/fixtures.h"
+#include "tests/support/qemu_board.h"
+#include "tests/support/sample_board.h"
+#include "tests/support/suite.h"
+
+using namespace esparted;
+using namespace esparted::test;
+
+/// The real ROMs, bootloaders and firmware judge. MicroPython's ESP32_GENERIC image is named by $ESPARTED_MICROPYTHON.
+class RealBootTest : public QObject {
+    Q_OBJECT
+
+    /// QEMU 8.2 now and then leaves the C3 deaf for good, and a busy host starves it. Each is one more pulled cable.
+    static void onBoard(QemuBoard &qemu, const std::function<void(Board &)> &work)
+    {
+        for (int retries = 3;; --retries) {
+            const auto failure = failureOf([&] {
+                Progress progress;
+                Board board({.port = qemu.download()}, progress);
+                work(board);
+            });
+            if (!failure)
+                return;
+            QVERIFY2(retries > 0 && failure->kind() == Failure::Io, failure->what());
+            qWarning("Connecting again after: %s", failure->what());
+        }
+    }
+
+    static void changeTo(Board &board, const QString &csv)
+    {
+        if (unfinishedJournal(board))
+            resume(board);
+        applyPlan(board, makePlan(board, {rowsOf(csv)}), {});
+    }
+
+    static bool answers(QemuBoard &qemu, const QByteArray &line, const QByteArray &expected = ">>> ")
+    {
+        // The console's buffer is small, so each piece waits for its echo.
+        for (qsizetype at = 0; at < line.size(); at += 32) {
+            qemu.type(line.mid(at, 32));
+            if (!qemu.waitFor(line.mid(at, 32)))
+                return false;
+        }
+        qemu.type("\r");
+        return qemu.waitFor(expected, 240000) && (expected == ">>> " || qemu.waitFor(">>> ")) &&
+               !qemu.console().contains("Error");
+    }
+
+    static void addChips()
+    {
+        QTest::addColumn<QString>("chip");
+        QTest::newRow("esp32") << "esp32";
+        QTest::newRow("esp32c3") << "esp32c3";
+    }
+
+    /// The examples' bootloaders are built for 2 MB.
+    const QString m_start = "nvs,data,nvs,,24K;phy_init,data,phy,,4K;";
+
+private slots:
+    void initTestCase()
+    {
+        if (!qemuIsAvailable())
+            SKIP_SUITE(qemuSkipReason);
+    }
+    void init() { forgetBackups(); }
+
+    void addsAndWritesAPartition_data() { addChips(); }
+    void addsAndWritesAPartition()
+    {
+        QFETCH(QString, chip);
+        QemuBoard qemu(*chipNamed(chip), helloWorldFlash(*chipNamed(chip)).first(2 * MB));
+        onBoard(qemu, [&](Board &board) {
+            changeTo(board, m_start + "factory,app,factory,,1M;my_files,data,spiffs,,64K");
+            writePartition(board, board.info().table.partitions.last(), seededBytes(10000, 1));
+        });
+        qemu.boot();
+        QVERIFY2(qemu.waitFor("my_files") && qemu.waitFor("00110000 00010000") && qemu.waitFor("Hello world!"),
+                 qemu.console().right(600));
+        QCOMPARE(qemu.flash().mid(0x110000, 10000), seededBytes(10000, 1));
+    }
+
+    void resumesAMovedApp_data() { addChips(); }
+    void resumesAMovedApp()
+    {
+        QFETCH(QString, chip);
+        QemuBoard qemu(*chipNamed(chip), helloWorldFlash(*chipNamed(chip)).first(2 * MB));
+        onBoard(qemu, [&](Board &board) {
+            board.progress().onChange = [&](const Progress::State &state) {
+                if (state.step == "Writing" && state.done > state.total / 2)
+                    qemu.stop();
+            };
+            const auto failure = failureOf([&] {
+                changeTo(board, m_start + "otadata,data,ota,,8K;factory,app,ota_1,0x20000,512K;spare,app,ota_0,,512K");
+            });
+            if (failure && !failure->message().contains("'resume'"))
+                throw Failure(*failure);
+        });
+        qemu.boot();
+        QVERIFY2(qemu.waitFor("No bootable app partitions"), qemu.console().right(600));
+        onBoard(qemu, resume);
+        qemu.boot();
+        QVERIFY2(qemu.waitFor("Loaded app from partition at offset 0x20000") && qemu.waitFor("Hello world!"),
+                 qemu.console().right(600));
+        onBoard(qemu, rollback);
+        QVERIFY(qemu.flash() == helloWorldFlash(*chipNamed(chip)).first(2 * MB));
+    }
+
+    void theBootloaderStartsTheSameApp()
+    {
+        const Chip &chip = *chipNamed("esp32");
+        const QByteArray app = helloWorldFlash(chip).mid(0x10000, 256 * KB);
+        const QString two = m_start + "o,data,ota,,8K;a,app,ota_0,,256K;b,app,ota_1,,256K";
+        QemuBoard qemu(chip, flashWith(rowsOf(two), {{"o", otadataWith(3, 4)}, {"a", app}, {"b", app}}, 2 * MB)
+                                 .replace(0, 0x8000, helloWorldFlash(chip).first(0x8000)));
+        for (const QString &csv :
+             {two + ";c,app,ota_2,,256K", QString(two).replace("ota_0", "factory").replace("ota_1", "ota_0"),
+              QString(two).replace("ota_1", "factory")}) {
+            onBoard(qemu, [&](Board &board) { changeTo(board, csv); });
+            qemu.boot();
+            QVERIFY2(qemu.waitFor("Loaded app from partition at offset 0x") && qemu.waitFor("Hello world!"),
+                     qemu.console().right(600));
+            QVERIFY2(qemu.console().contains("at offset 0x60000"), qemu.console().right(600));
+        }
+        onBoard(qemu, [](Board &board) { setBootSlot(board, board.info().table.partitions[3]); });
+        qemu.boot();
+        QVERIFY2(qemu.waitFor("Loaded app from partition at offset 0x20000"), qemu.console().right(600));
+    }
+
+    void microPythonKeepsItsFilesAndKeys()
+    {
+        if (qEnvironmentVariableIsEmpty("ESPARTED_MICROPYTHON"))
+            QSKIP("ESPARTED_MICROPYTHON is not set.");
+        const QByteArray firmware = readFile(qEnvironmentVariable("ESPARTED_MICROPYTHON"), 4 * MB);
+        QemuBoard qemu(*chipNamed("esp32"), (erased(0x1000) + firmware).leftJustified(4 * MB, '\xff'));
+        const QByteArray setUp = "import os,esp32;n=esp32.NVS('t');d=lambda i:bytes(range(i,i+100))*(i%4)**3*2";
+        const auto store = [&](const QByteArray &range) {
+            return answers(qemu, "_=[(f:=open('dir/f%d'%i,'wb'),f.write(d(i)),f.close()) for i in " + range + "]") &&
+                   answers(qemu, "_=[n.set_i32('k%d'%i,i*7) for i in " + range + "];n.commit()");
+        };
+        const auto holds = [&](const QByteArray &range) {
+            return answers(
+                qemu,
+                "print('same',all(open('dir/f%d'%i,'rb').read()==d(i) and n.get_i32('k%d'%i)==i*7 for i in " + range +
+                    "))",
+                "same True");
+        };
+        qemu.boot();
+        QVERIFY2(qemu.waitFor(">>> ") && answers(qemu, setUp + ";os.mkdir('dir')") && store("range(8)"),
+                 qemu.console().right(600));
+        onBoard(qemu, [](Board &board) {
+            changeTo(board, "nvs,data,nvs,,64K;phy_init,data,phy,,4K;factory,app,factory,0x20000,0x1f0000;vfs,data,fat,"
+                            "0x300000,1M");
+        });
+        qemu.boot();
+        QVERIFY2(qemu.waitFor(">>> ") && answers(qemu, setUp) && holds("range(8)") &&
+                     answers(qemu, "print('blocks',os.statvfs('/')[2])", "blocks 256") && store("range(8,12)"),
+                 qemu.console().right(600));
+        qemu.boot();
+        QVERIFY2(qemu.waitFor(">>> ") && answers(qemu, setUp) && holds("range(12)"), qemu.console().right(600));
+    }
+};
+
+ESPARTED_TEST(RealBootTest)
+#include "real_boot_test.moc"
