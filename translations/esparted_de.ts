@@ -496,10 +496,6 @@
         <translation>Das FAT-Dateisystem ist bei „%1“ beschädigt.</translation>
     </message>
     <message>
-        <source>Have the firmware remove that file or check the file system, then try again.</source>
-        <translation>Lassen Sie die Firmware diese Datei entfernen oder das Dateisystem prüfen, und versuchen Sie es erneut.</translation>
-    </message>
-    <message>
         <source>The file system holds too many files or nests them too deeply.</source>
         <translation>Das Dateisystem enthält zu viele oder zu tief verschachtelte Dateien.</translation>
     </message>
@@ -548,14 +544,6 @@
         <translation>Die NVS-Partition ist verschlüsselt, oder alle ihre Einträge sind beschädigt.</translation>
     </message>
     <message>
-        <source>The value of the NVS key &quot;%1&quot; is damaged.</source>
-        <translation>Der Wert des NVS-Schlüssels „%1“ ist beschädigt.</translation>
-    </message>
-    <message>
-        <source>Have the firmware write or erase that key, then try again.</source>
-        <translation>Lassen Sie die Firmware diesen Schlüssel schreiben oder löschen, und versuchen Sie es erneut.</translation>
-    </message>
-    <message>
         <source>The NVS partition holds too many keys.</source>
         <translation>Die NVS-Partition enthält zu viele Schlüssel.</translation>
     </message>
@@ -590,10 +578,6 @@
     <message>
         <source>The SPIFFS file system spans %1, but its partition has only %2.</source>
         <translation>Das SPIFFS-Dateisystem umfasst %1, seine Partition aber nur %2.</translation>
-    </message>
-    <message>
-        <source>The SPIFFS file &quot;%1&quot; is damaged.</source>
-        <translation>Die SPIFFS-Datei „%1“ ist beschädigt.</translation>
     </message>
     <message>
         <source>The files do not show which name length this SPIFFS has, so it cannot be rebuilt.</source>
@@ -3702,6 +3686,454 @@
     <message>
         <source>The licence of Espressif&apos;s flasher stub:</source>
         <translation>Die Lizenz von Espressifs Flasher-Stub:</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is damaged.</source>
+        <translation>„%1“ ist beschädigt.</translation>
+    </message>
+    <message>
+        <source>%1 holds files, not keys.</source>
+        <translation>%1 enthält Dateien, keine Schlüssel.</translation>
+    </message>
+    <message>
+        <source>These keys are escaped, which ESParted reads and nvs_partition_gen.py does not: %1. Those that only look like a formula to a spreadsheet stay as they are with --verbatim.</source>
+        <translation>Diese Schlüssel sind maskiert, was ESParted liest, nvs_partition_gen.py aber nicht: %1. Was eine Tabellenkalkulation nur für eine Formel hielte, bleibt mit --verbatim unverändert.</translation>
+    </message>
+    <message>
+        <source>Print NVS keys as the CSV of nvs_partition_gen.py.</source>
+        <translation>NVS-Schlüssel als CSV für nvs_partition_gen.py ausgeben.</translation>
+    </message>
+    <message>
+        <source>With --csv: do not escape text that a spreadsheet would take for a formula.</source>
+        <translation>Mit --csv: Text, den eine Tabellenkalkulation für eine Formel hielte, nicht maskieren.</translation>
+    </message>
+    <message>
+        <source>LittleFS and SPIFFS: the size of a block. Default: 4096.</source>
+        <translation>LittleFS und SPIFFS: die Größe eines Blocks. Standard: 4096.</translation>
+    </message>
+    <message>
+        <source>LittleFS: name_max, 255 by default. SPIFFS: OBJ_NAME_LEN, 32 by default.</source>
+        <translation>LittleFS: name_max, standardmäßig 255. SPIFFS: OBJ_NAME_LEN, standardmäßig 32.</translation>
+    </message>
+    <message>
+        <source>SPIFFS: the bytes of metadata of a file. Default: 4.</source>
+        <translation>SPIFFS: die Bytes an Metadaten je Datei. Standard: 4.</translation>
+    </message>
+    <message>
+        <source>SPIFFS: the size of a page. Default: 256.</source>
+        <translation>SPIFFS: die Größe einer Seite. Standard: 256.</translation>
+    </message>
+    <message>
+        <source>SPIFFS: for firmware without SPIFFS_USE_MAGIC_LENGTH.</source>
+        <translation>SPIFFS: für Firmware ohne SPIFFS_USE_MAGIC_LENGTH.</translation>
+    </message>
+    <message>
+        <source>FAT: 4096 (default) or 512.</source>
+        <translation>FAT: 4096 (Standard) oder 512.</translation>
+    </message>
+    <message>
+        <source>FAT: the size of a cluster. Default: the smallest.</source>
+        <translation>FAT: die Größe eines Clusters. Standard: die kleinste.</translation>
+    </message>
+    <message>
+        <source>FAT: 2 (default) or 1 copies of the table.</source>
+        <translation>FAT: 2 (Standard) oder 1 Kopien der Tabelle.</translation>
+    </message>
+    <message>
+        <source>FAT: for MicroPython, and for a read-only mount in ESP-IDF.</source>
+        <translation>FAT: für MicroPython und zum schreibgeschützten Einbinden in ESP-IDF.</translation>
+    </message>
+    <message>
+        <source>FAT with 512-byte sectors: wear levelling in performance mode, not safety mode.</source>
+        <translation>FAT mit 512-Byte-Sektoren: Wear-Levelling im Leistungsmodus statt im Sicherheitsmodus.</translation>
+    </message>
+    <message>
+        <source>LittleFS: 2.0 (default) or 2.1. NVS: 2 (default) or 1.</source>
+        <translation>LittleFS: 2.0 (Standard) oder 2.1. NVS: 2 (Standard) oder 1.</translation>
+    </message>
+    <message>
+        <source>For a SPIFFS without data: OBJ_NAME_LEN. Default: 32.</source>
+        <translation>Für ein SPIFFS ohne Daten: OBJ_NAME_LEN. Standard: 32.</translation>
+    </message>
+    <message>
+        <source>--%1 is not a setting of %2.</source>
+        <translation>--%1 ist keine Einstellung von %2.</translation>
+    </message>
+    <message>
+        <source>%1 is not a folder.</source>
+        <translation>%1 ist kein Ordner.</translation>
+    </message>
+    <message>
+        <source>The image would be written into the folder that it is made from.</source>
+        <translation>Das Image würde in den Ordner geschrieben, aus dem es entsteht.</translation>
+    </message>
+    <message>
+        <source>%1: %2; %3 of %4 in use.</source>
+        <translation>%1: %2; %3 von %4 belegt.</translation>
+    </message>
+    <message>
+        <source>The size of the partition.</source>
+        <translation>Die Größe der Partition.</translation>
+    </message>
+    <message>
+        <source>Store the files&apos; times. Without it, the same files always give the same bytes.</source>
+        <translation>Die Zeiten der Dateien speichern. Ohne dies ergeben dieselben Dateien immer dieselben Bytes.</translation>
+    </message>
+    <message>
+        <source>Make a littlefs, spiffs or fat image from a folder, or an nvs image from a CSV.</source>
+        <translation>Ein littlefs-, spiffs- oder fat-Image aus einem Ordner oder ein nvs-Image aus einer CSV erzeugen.</translation>
+    </message>
+    <message>
+        <source>Damaged in this %1 partition: %2.</source>
+        <translation>In dieser %1-Partition beschädigt: %2.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is not a format of partition contents.</source>
+        <translation>„%1“ ist kein Format für Partitionsinhalte.</translation>
+    </message>
+    <message>
+        <source>Use littlefs, spiffs, fat or nvs.</source>
+        <translation>Verwenden Sie littlefs, spiffs, fat oder nvs.</translation>
+    </message>
+    <message>
+        <source>The partition holds no &quot;%1&quot;.</source>
+        <translation>Die Partition enthält „%1“ nicht.</translation>
+    </message>
+    <message>
+        <source>&apos;ls&apos; lists what it holds.</source>
+        <translation>„ls“ zeigt, was sie enthält.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not empty.</source>
+        <translation>„%1“ ist nicht leer.</translation>
+    </message>
+    <message>
+        <source>Add --recursive to remove it with all that it holds.</source>
+        <translation>Mit --recursive wird es samt Inhalt entfernt.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; cannot be stored.</source>
+        <translation>„%1“ kann nicht gespeichert werden.</translation>
+    </message>
+    <message>
+        <source>%1 has no folders, so these empty ones are left out: %2.</source>
+        <translation>%1 kennt keine Ordner, daher entfallen diese leeren: %2.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; does not name a key.</source>
+        <translation>„%1“ bezeichnet keinen Schlüssel.</translation>
+    </message>
+    <message>
+        <source>Write it as NAMESPACE/KEY.</source>
+        <translation>Schreiben Sie NAMESPACE/KEY.</translation>
+    </message>
+    <message>
+        <source>The key &quot;%1&quot; is new, so it needs a type.</source>
+        <translation>Der Schlüssel „%1“ ist neu und braucht daher einen Typ.</translation>
+    </message>
+    <message>
+        <source>Add --type, such as --type string or --type u8.</source>
+        <translation>Ergänzen Sie --type, etwa --type string oder --type u8.</translation>
+    </message>
+    <message>
+        <source>The files keep their data and times, but not their other attributes.</source>
+        <translation>Die Dateien behalten Daten und Zeiten, aber nicht ihre übrigen Attribute.</translation>
+    </message>
+    <message>
+        <source>Unlike FAT, %1 tells upper case from lower, so the firmware must ask for these in capitals: %2.</source>
+        <translation>Anders als FAT unterscheidet %1 Groß- und Kleinschreibung; die Firmware muss diese daher in Großbuchstaben öffnen: %2.</translation>
+    </message>
+    <message>
+        <source>NVS holds keys, not files.</source>
+        <translation>NVS enthält Schlüssel, keine Dateien.</translation>
+    </message>
+    <message>
+        <source>The partition is nearly full, so the firmware may be unable to write to it.</source>
+        <translation>Die Partition ist fast voll, daher kann die Firmware vielleicht nicht mehr hineinschreiben.</translation>
+    </message>
+    <message>
+        <source>The partition holds no NVS, LittleFS, SPIFFS or FAT.</source>
+        <translation>Die Partition enthält weder NVS noch LittleFS, SPIFFS oder FAT.</translation>
+    </message>
+    <message>
+        <source>Only LittleFS, SPIFFS and FAT can be converted into one another.</source>
+        <translation>Nur LittleFS, SPIFFS und FAT lassen sich ineinander umwandeln.</translation>
+    </message>
+    <message>
+        <source>Sector size</source>
+        <translation>Sektorgröße</translation>
+    </message>
+    <message>
+        <source>Number of FATs</source>
+        <translation>Anzahl der FATs</translation>
+    </message>
+    <message>
+        <source>Cluster size</source>
+        <translation>Clustergröße</translation>
+    </message>
+    <message>
+        <source>%1, behind a master boot record</source>
+        <translation>%1, hinter einem Master Boot Record</translation>
+    </message>
+    <message>
+        <source>This FAT has fewer than 128 sectors, so ESP-IDF 5.0 to 5.3 and the Arduino cores built on them take it for unformatted.</source>
+        <translation>Dieses FAT hat weniger als 128 Sektoren; ESP-IDF 5.0 bis 5.3 und die darauf beruhenden Arduino-Cores halten es daher für unformatiert.</translation>
+    </message>
+    <message>
+        <source>The top folder of this FAT has room for %1 records, and its names need %2.</source>
+        <translation>Der oberste Ordner dieses FAT bietet Platz für %1 Einträge, seine Namen brauchen %2.</translation>
+    </message>
+    <message>
+        <source>Put some files into a folder, or shorten their names.</source>
+        <translation>Legen Sie einige Dateien in einen Ordner, oder kürzen Sie ihre Namen.</translation>
+    </message>
+    <message>
+        <source>A master boot record with several partitions is not supported.</source>
+        <translation>Ein Master Boot Record mit mehreren Partitionen wird nicht unterstützt.</translation>
+    </message>
+    <message>
+        <source>In this FAT, &quot;%1&quot; is the short name of another file.</source>
+        <translation>In diesem FAT ist „%1“ der Kurzname einer anderen Datei.</translation>
+    </message>
+    <message>
+        <source>A name in FAT has no control characters and none of these: %1</source>
+        <translation>Ein Name in FAT enthält keine Steuerzeichen und keines von diesen: %1</translation>
+    </message>
+    <message>
+        <source>A name in FAT does not end in a dot or a space.</source>
+        <translation>Ein Name in FAT endet nicht mit Punkt oder Leerzeichen.</translation>
+    </message>
+    <message>
+        <source>A name in FAT has at most 255 characters.</source>
+        <translation>Ein Name in FAT hat höchstens 255 Zeichen.</translation>
+    </message>
+    <message>
+        <source>No part of a path may be empty, &quot;.&quot; or &quot;..&quot;.</source>
+        <translation>Kein Teil eines Pfads darf leer, „.“ oder „..“ sein.</translation>
+    </message>
+    <message>
+        <source>Its name is not valid UTF-8.</source>
+        <translation>Der Name ist kein gültiges UTF-8.</translation>
+    </message>
+    <message>
+        <source>%1 does not tell &quot;%2&quot; from &quot;%3&quot;.</source>
+        <translation>%1 unterscheidet „%2“ nicht von „%3“.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is a folder.</source>
+        <translation>„%1“ ist ein Ordner.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is a file.</source>
+        <translation>„%1“ ist eine Datei.</translation>
+    </message>
+    <message>
+        <source>Another file has the same path.</source>
+        <translation>Eine andere Datei hat denselben Pfad.</translation>
+    </message>
+    <message>
+        <source>The LittleFS file system spans %1, but its partition has only %2.</source>
+        <translation>Das LittleFS-Dateisystem umfasst %1, seine Partition hat aber nur %2.</translation>
+    </message>
+    <message>
+        <source>A name in this LittleFS has at most %1 bytes.</source>
+        <translation>Ein Name in diesem LittleFS hat höchstens %1 Bytes.</translation>
+    </message>
+    <message>
+        <source>LittleFS has the disk versions 2.0 and 2.1.</source>
+        <translation>LittleFS hat die Datenträgerversionen 2.0 und 2.1.</translation>
+    </message>
+    <message>
+        <source>Block size</source>
+        <translation>Blockgröße</translation>
+    </message>
+    <message>
+        <source>Name length</source>
+        <translation>Namenslänge</translation>
+    </message>
+    <message>
+        <source>This is not CSV text.</source>
+        <translation>Das ist kein CSV-Text.</translation>
+    </message>
+    <message>
+        <source>NVS takes a CSV with the columns key, type, encoding and value.</source>
+        <translation>NVS erwartet eine CSV mit den Spalten key, type, encoding und value.</translation>
+    </message>
+    <message>
+        <source>The CSV does not start with a header or a namespace.</source>
+        <translation>Die CSV beginnt weder mit einer Kopfzeile noch mit einem Namensraum.</translation>
+    </message>
+    <message>
+        <source>Text follows a closing quote.</source>
+        <translation>Auf ein schließendes Anführungszeichen folgt Text.</translation>
+    </message>
+    <message>
+        <source>Within quotes, write a quote twice.</source>
+        <translation>Schreiben Sie ein Anführungszeichen innerhalb von Anführungszeichen doppelt.</translation>
+    </message>
+    <message>
+        <source>A quote is not closed.</source>
+        <translation>Ein Anführungszeichen wird nicht geschlossen.</translation>
+    </message>
+    <message>
+        <source>The row has more cells than the header.</source>
+        <translation>Die Zeile hat mehr Zellen als die Kopfzeile.</translation>
+    </message>
+    <message>
+        <source>Put a value that holds a separator in quotes.</source>
+        <translation>Setzen Sie einen Wert, der ein Trennzeichen enthält, in Anführungszeichen.</translation>
+    </message>
+    <message>
+        <source>The text is not UTF-8, and its code page cannot be told.</source>
+        <translation>Der Text ist kein UTF-8, und seine Codepage ist nicht erkennbar.</translation>
+    </message>
+    <message>
+        <source>Save the file as CSV in UTF-8.</source>
+        <translation>Speichern Sie die Datei als CSV in UTF-8.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is not a type of row.</source>
+        <translation>„%1“ ist kein Zeilentyp.</translation>
+    </message>
+    <message>
+        <source>Use one of these: %1.</source>
+        <translation>Verwenden Sie eines davon: %1.</translation>
+    </message>
+    <message>
+        <source>A key comes before the first namespace.</source>
+        <translation>Ein Schlüssel steht vor dem ersten Namensraum.</translation>
+    </message>
+    <message>
+        <source>Put a row such as &apos;settings,namespace,,&apos; above it.</source>
+        <translation>Setzen Sie eine Zeile wie „settings,namespace,,“ darüber.</translation>
+    </message>
+    <message>
+        <source>The row has no value.</source>
+        <translation>Die Zeile hat keinen Wert.</translation>
+    </message>
+    <message>
+        <source>Line %1 gives &quot;%2&quot; another value.</source>
+        <translation>Zeile %1 gibt „%2“ einen anderen Wert.</translation>
+    </message>
+    <message>
+        <source>The key &quot;%1&quot; has several types or an unknown one, which a CSV cannot hold.</source>
+        <translation>Der Schlüssel „%1“ hat mehrere Typen oder einen unbekannten, was eine CSV nicht fassen kann.</translation>
+    </message>
+    <message>
+        <source>List the keys without --csv, or set that key anew.</source>
+        <translation>Listen Sie die Schlüssel ohne --csv auf, oder setzen Sie diesen Schlüssel neu.</translation>
+    </message>
+    <message>
+        <source>An NVS of less than 12 KB must have the flag &apos;readonly&apos; in the partition table.</source>
+        <translation>Ein NVS unter 12 KB braucht in der Partitionstabelle das Flag „readonly“.</translation>
+    </message>
+    <message>
+        <source>NVS has the versions 1 and 2.</source>
+        <translation>NVS hat die Versionen 1 und 2.</translation>
+    </message>
+    <message>
+        <source>NVS holds at most 254 namespaces.</source>
+        <translation>NVS fasst höchstens 254 Namensräume.</translation>
+    </message>
+    <message>
+        <source>The value of &quot;%1&quot; has %2 bytes, and this NVS takes at most %3.</source>
+        <translation>Der Wert von „%1“ hat %2 Bytes, dieses NVS nimmt höchstens %3.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is not a valid value.</source>
+        <translation>„%1“ ist kein gültiger Wert.</translation>
+    </message>
+    <message>
+        <source>Write a whole number from %1 to %2.</source>
+        <translation>Schreiben Sie eine ganze Zahl von %1 bis %2.</translation>
+    </message>
+    <message>
+        <source>Write at most %1 bytes.</source>
+        <translation>Schreiben Sie höchstens %1 Bytes.</translation>
+    </message>
+    <message>
+        <source>Write two hex digits for each byte.</source>
+        <translation>Schreiben Sie zwei Hexziffern je Byte.</translation>
+    </message>
+    <message>
+        <source>Write it in Base64, with its padding.</source>
+        <translation>Schreiben Sie ihn in Base64, mit Füllzeichen.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is not a type or encoding of NVS.</source>
+        <translation>„%1“ ist weder Typ noch Kodierung von NVS.</translation>
+    </message>
+    <message>
+        <source>NVS cannot hold the name &quot;%1&quot;.</source>
+        <translation>NVS kann den Namen „%1“ nicht speichern.</translation>
+    </message>
+    <message>
+        <source>Keys and namespaces have 1 to 15 bytes.</source>
+        <translation>Schlüssel und Namensräume haben 1 bis 15 Bytes.</translation>
+    </message>
+    <message>
+        <source>Missing: %1.</source>
+        <translation>Es fehlen: %1.</translation>
+    </message>
+    <message>
+        <source>With these settings, a %1 partition has %2 to %3, in steps of 4 KB. It cannot have %4.</source>
+        <translation>Mit diesen Einstellungen hat eine %1-Partition %2 bis %3, in Schritten von 4 KB. %4 sind nicht möglich.</translation>
+    </message>
+    <message>
+        <source>%1: %2 is not one of %3.</source>
+        <translation>%1: %2 ist keiner der Werte %3.</translation>
+    </message>
+    <message>
+        <source>%1: %2 is not between %3 and %4.</source>
+        <translation>%1: %2 liegt nicht zwischen %3 und %4.</translation>
+    </message>
+    <message>
+        <source>The link %1 leads out of the folder %2.</source>
+        <translation>Der Link %1 führt aus dem Ordner %2 hinaus.</translation>
+    </message>
+    <message>
+        <source>Remove the link, or put a copy in its place.</source>
+        <translation>Entfernen Sie den Link, oder ersetzen Sie ihn durch eine Kopie.</translation>
+    </message>
+    <message>
+        <source>The link %1 leads to a folder that holds it.</source>
+        <translation>Der Link %1 führt zu einem Ordner, der ihn enthält.</translation>
+    </message>
+    <message>
+        <source>%1 is neither a plain file nor a folder.</source>
+        <translation>%1 ist weder eine gewöhnliche Datei noch ein Ordner.</translation>
+    </message>
+    <message>
+        <source>%1 holds more than any flash does.</source>
+        <translation>%1 enthält mehr, als in irgendeinen Flash passt.</translation>
+    </message>
+    <message>
+        <source>Metadata length</source>
+        <translation>Länge der Metadaten</translation>
+    </message>
+    <message>
+        <source>%1, in blocks of %2</source>
+        <translation>%1, in Blöcken zu %2</translation>
+    </message>
+    <message>
+        <source>ESP-IDF and Arduino for the ESP32 mount only a SPIFFS with blocks of 4 KB.</source>
+        <translation>ESP-IDF und Arduino für den ESP32 binden nur ein SPIFFS mit 4-KB-Blöcken ein.</translation>
+    </message>
+    <message>
+        <source>In this SPIFFS, name and metadata have %1 bytes together, not %2.</source>
+        <translation>In diesem SPIFFS haben Name und Metadaten zusammen %1 Bytes, nicht %2.</translation>
+    </message>
+    <message>
+        <source>This SPIFFS has no data that shows its settings, so names of %1 bytes and metadata of %2 are assumed. If the firmware has others, give --name-length and --meta-length.</source>
+        <translation>Dieses SPIFFS hat keine Daten, die seine Einstellungen zeigen; angenommen werden Namen von %1 Bytes und Metadaten von %2. Hat die Firmware andere, geben Sie --name-length und --meta-length an.</translation>
+    </message>
+    <message>
+        <source>A path in this SPIFFS has at most %1 bytes.</source>
+        <translation>Ein Pfad in diesem SPIFFS hat höchstens %1 Bytes.</translation>
+    </message>
+    <message>
+        <source>Page size</source>
+        <translation>Seitengröße</translation>
     </message>
 </context>
 </TS>

@@ -496,10 +496,6 @@
         <translation>FAT 文件系统在“%1”处损坏。</translation>
     </message>
     <message>
-        <source>Have the firmware remove that file or check the file system, then try again.</source>
-        <translation>请让固件删除该文件或检查文件系统，然后重试。</translation>
-    </message>
-    <message>
         <source>The file system holds too many files or nests them too deeply.</source>
         <translation>文件系统的文件过多或嵌套过深。</translation>
     </message>
@@ -548,14 +544,6 @@
         <translation>NVS 分区已加密，或其所有条目均已损坏。</translation>
     </message>
     <message>
-        <source>The value of the NVS key &quot;%1&quot; is damaged.</source>
-        <translation>NVS 键“%1”的值已损坏。</translation>
-    </message>
-    <message>
-        <source>Have the firmware write or erase that key, then try again.</source>
-        <translation>请让固件写入或擦除该键，然后重试。</translation>
-    </message>
-    <message>
         <source>The NVS partition holds too many keys.</source>
         <translation>NVS 分区的键过多。</translation>
     </message>
@@ -590,10 +578,6 @@
     <message>
         <source>The SPIFFS file system spans %1, but its partition has only %2.</source>
         <translation>SPIFFS 文件系统占 %1，但其分区只有 %2。</translation>
-    </message>
-    <message>
-        <source>The SPIFFS file &quot;%1&quot; is damaged.</source>
-        <translation>SPIFFS 文件“%1”已损坏。</translation>
     </message>
     <message>
         <source>The files do not show which name length this SPIFFS has, so it cannot be rebuilt.</source>
@@ -3702,6 +3686,454 @@
     <message>
         <source>The licence of Espressif&apos;s flasher stub:</source>
         <translation>乐鑫烧录 stub 的许可证：</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is damaged.</source>
+        <translation>“%1”已损坏。</translation>
+    </message>
+    <message>
+        <source>%1 holds files, not keys.</source>
+        <translation>%1 存放的是文件，而不是键。</translation>
+    </message>
+    <message>
+        <source>These keys are escaped, which ESParted reads and nvs_partition_gen.py does not: %1. Those that only look like a formula to a spreadsheet stay as they are with --verbatim.</source>
+        <translation>以下键已转义，ESParted 能读取，但 nvs_partition_gen.py 不能：%1。仅会被电子表格当作公式的内容，可用 --verbatim 保持原样。</translation>
+    </message>
+    <message>
+        <source>Print NVS keys as the CSV of nvs_partition_gen.py.</source>
+        <translation>以 nvs_partition_gen.py 的 CSV 格式输出 NVS 键。</translation>
+    </message>
+    <message>
+        <source>With --csv: do not escape text that a spreadsheet would take for a formula.</source>
+        <translation>与 --csv 同用：不转义会被电子表格当作公式的文本。</translation>
+    </message>
+    <message>
+        <source>LittleFS and SPIFFS: the size of a block. Default: 4096.</source>
+        <translation>LittleFS 和 SPIFFS：块大小。默认：4096。</translation>
+    </message>
+    <message>
+        <source>LittleFS: name_max, 255 by default. SPIFFS: OBJ_NAME_LEN, 32 by default.</source>
+        <translation>LittleFS：name_max，默认 255。SPIFFS：OBJ_NAME_LEN，默认 32。</translation>
+    </message>
+    <message>
+        <source>SPIFFS: the bytes of metadata of a file. Default: 4.</source>
+        <translation>SPIFFS：每个文件的元数据字节数。默认：4。</translation>
+    </message>
+    <message>
+        <source>SPIFFS: the size of a page. Default: 256.</source>
+        <translation>SPIFFS：页大小。默认：256。</translation>
+    </message>
+    <message>
+        <source>SPIFFS: for firmware without SPIFFS_USE_MAGIC_LENGTH.</source>
+        <translation>SPIFFS：用于未启用 SPIFFS_USE_MAGIC_LENGTH 的固件。</translation>
+    </message>
+    <message>
+        <source>FAT: 4096 (default) or 512.</source>
+        <translation>FAT：4096（默认）或 512。</translation>
+    </message>
+    <message>
+        <source>FAT: the size of a cluster. Default: the smallest.</source>
+        <translation>FAT：簇大小。默认：最小值。</translation>
+    </message>
+    <message>
+        <source>FAT: 2 (default) or 1 copies of the table.</source>
+        <translation>FAT：分配表的份数，2（默认）或 1。</translation>
+    </message>
+    <message>
+        <source>FAT: for MicroPython, and for a read-only mount in ESP-IDF.</source>
+        <translation>FAT：用于 MicroPython，以及 ESP-IDF 的只读挂载。</translation>
+    </message>
+    <message>
+        <source>FAT with 512-byte sectors: wear levelling in performance mode, not safety mode.</source>
+        <translation>扇区为 512 字节的 FAT：磨损均衡使用性能模式而非安全模式。</translation>
+    </message>
+    <message>
+        <source>LittleFS: 2.0 (default) or 2.1. NVS: 2 (default) or 1.</source>
+        <translation>LittleFS：2.0（默认）或 2.1。NVS：2（默认）或 1。</translation>
+    </message>
+    <message>
+        <source>For a SPIFFS without data: OBJ_NAME_LEN. Default: 32.</source>
+        <translation>用于没有数据的 SPIFFS：OBJ_NAME_LEN。默认：32。</translation>
+    </message>
+    <message>
+        <source>--%1 is not a setting of %2.</source>
+        <translation>--%1 不是 %2 的设置。</translation>
+    </message>
+    <message>
+        <source>%1 is not a folder.</source>
+        <translation>%1 不是文件夹。</translation>
+    </message>
+    <message>
+        <source>The image would be written into the folder that it is made from.</source>
+        <translation>镜像将被写入用于生成它的文件夹中。</translation>
+    </message>
+    <message>
+        <source>%1: %2; %3 of %4 in use.</source>
+        <translation>%1：%2；已用 %3，共 %4。</translation>
+    </message>
+    <message>
+        <source>The size of the partition.</source>
+        <translation>分区的大小。</translation>
+    </message>
+    <message>
+        <source>Store the files&apos; times. Without it, the same files always give the same bytes.</source>
+        <translation>保存文件的时间。不加此项时，相同的文件总是生成相同的字节。</translation>
+    </message>
+    <message>
+        <source>Make a littlefs, spiffs or fat image from a folder, or an nvs image from a CSV.</source>
+        <translation>从文件夹生成 littlefs、spiffs 或 fat 镜像，或从 CSV 生成 nvs 镜像。</translation>
+    </message>
+    <message>
+        <source>Damaged in this %1 partition: %2.</source>
+        <translation>此 %1 分区中已损坏的内容：%2。</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is not a format of partition contents.</source>
+        <translation>“%1”不是分区内容的格式。</translation>
+    </message>
+    <message>
+        <source>Use littlefs, spiffs, fat or nvs.</source>
+        <translation>请使用 littlefs、spiffs、fat 或 nvs。</translation>
+    </message>
+    <message>
+        <source>The partition holds no &quot;%1&quot;.</source>
+        <translation>分区中没有“%1”。</translation>
+    </message>
+    <message>
+        <source>&apos;ls&apos; lists what it holds.</source>
+        <translation>“ls”可列出其内容。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not empty.</source>
+        <translation>“%1”不为空。</translation>
+    </message>
+    <message>
+        <source>Add --recursive to remove it with all that it holds.</source>
+        <translation>加上 --recursive 可连同其全部内容一起删除。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; cannot be stored.</source>
+        <translation>无法存储“%1”。</translation>
+    </message>
+    <message>
+        <source>%1 has no folders, so these empty ones are left out: %2.</source>
+        <translation>%1 没有文件夹，因此略去以下空文件夹：%2。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; does not name a key.</source>
+        <translation>“%1”不是键名。</translation>
+    </message>
+    <message>
+        <source>Write it as NAMESPACE/KEY.</source>
+        <translation>请写成 NAMESPACE/KEY。</translation>
+    </message>
+    <message>
+        <source>The key &quot;%1&quot; is new, so it needs a type.</source>
+        <translation>键“%1”是新的，因此需要指定类型。</translation>
+    </message>
+    <message>
+        <source>Add --type, such as --type string or --type u8.</source>
+        <translation>请加上 --type，例如 --type string 或 --type u8。</translation>
+    </message>
+    <message>
+        <source>The files keep their data and times, but not their other attributes.</source>
+        <translation>文件保留数据和时间，但不保留其他属性。</translation>
+    </message>
+    <message>
+        <source>Unlike FAT, %1 tells upper case from lower, so the firmware must ask for these in capitals: %2.</source>
+        <translation>与 FAT 不同，%1 区分大小写，因此固件必须用大写名称访问以下内容：%2。</translation>
+    </message>
+    <message>
+        <source>NVS holds keys, not files.</source>
+        <translation>NVS 存放的是键，而不是文件。</translation>
+    </message>
+    <message>
+        <source>The partition is nearly full, so the firmware may be unable to write to it.</source>
+        <translation>分区几乎已满，固件可能无法再写入。</translation>
+    </message>
+    <message>
+        <source>The partition holds no NVS, LittleFS, SPIFFS or FAT.</source>
+        <translation>分区中没有 NVS、LittleFS、SPIFFS 或 FAT。</translation>
+    </message>
+    <message>
+        <source>Only LittleFS, SPIFFS and FAT can be converted into one another.</source>
+        <translation>只有 LittleFS、SPIFFS 和 FAT 可以相互转换。</translation>
+    </message>
+    <message>
+        <source>Sector size</source>
+        <translation>扇区大小</translation>
+    </message>
+    <message>
+        <source>Number of FATs</source>
+        <translation>FAT 份数</translation>
+    </message>
+    <message>
+        <source>Cluster size</source>
+        <translation>簇大小</translation>
+    </message>
+    <message>
+        <source>%1, behind a master boot record</source>
+        <translation>%1，位于主引导记录之后</translation>
+    </message>
+    <message>
+        <source>This FAT has fewer than 128 sectors, so ESP-IDF 5.0 to 5.3 and the Arduino cores built on them take it for unformatted.</source>
+        <translation>此 FAT 少于 128 个扇区，ESP-IDF 5.0 至 5.3 及基于它们的 Arduino 内核会将其视为未格式化。</translation>
+    </message>
+    <message>
+        <source>The top folder of this FAT has room for %1 records, and its names need %2.</source>
+        <translation>此 FAT 的根文件夹可容纳 %1 个目录项，而其中的名称需要 %2 个。</translation>
+    </message>
+    <message>
+        <source>Put some files into a folder, or shorten their names.</source>
+        <translation>请将部分文件放入文件夹，或缩短其名称。</translation>
+    </message>
+    <message>
+        <source>A master boot record with several partitions is not supported.</source>
+        <translation>不支持含多个分区的主引导记录。</translation>
+    </message>
+    <message>
+        <source>In this FAT, &quot;%1&quot; is the short name of another file.</source>
+        <translation>在此 FAT 中，“%1”是另一个文件的短名称。</translation>
+    </message>
+    <message>
+        <source>A name in FAT has no control characters and none of these: %1</source>
+        <translation>FAT 中的名称不能含控制字符或以下字符：%1</translation>
+    </message>
+    <message>
+        <source>A name in FAT does not end in a dot or a space.</source>
+        <translation>FAT 中的名称不能以点或空格结尾。</translation>
+    </message>
+    <message>
+        <source>A name in FAT has at most 255 characters.</source>
+        <translation>FAT 中的名称最多 255 个字符。</translation>
+    </message>
+    <message>
+        <source>No part of a path may be empty, &quot;.&quot; or &quot;..&quot;.</source>
+        <translation>路径的任何部分都不能为空、“.”或“..”。</translation>
+    </message>
+    <message>
+        <source>Its name is not valid UTF-8.</source>
+        <translation>其名称不是有效的 UTF-8。</translation>
+    </message>
+    <message>
+        <source>%1 does not tell &quot;%2&quot; from &quot;%3&quot;.</source>
+        <translation>%1 无法区分“%2”和“%3”。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is a folder.</source>
+        <translation>“%1”是文件夹。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is a file.</source>
+        <translation>“%1”是文件。</translation>
+    </message>
+    <message>
+        <source>Another file has the same path.</source>
+        <translation>另一个文件的路径与之相同。</translation>
+    </message>
+    <message>
+        <source>The LittleFS file system spans %1, but its partition has only %2.</source>
+        <translation>LittleFS 文件系统占 %1，但其分区只有 %2。</translation>
+    </message>
+    <message>
+        <source>A name in this LittleFS has at most %1 bytes.</source>
+        <translation>此 LittleFS 中的名称最多 %1 字节。</translation>
+    </message>
+    <message>
+        <source>LittleFS has the disk versions 2.0 and 2.1.</source>
+        <translation>LittleFS 的磁盘版本有 2.0 和 2.1。</translation>
+    </message>
+    <message>
+        <source>Block size</source>
+        <translation>块大小</translation>
+    </message>
+    <message>
+        <source>Name length</source>
+        <translation>名称长度</translation>
+    </message>
+    <message>
+        <source>This is not CSV text.</source>
+        <translation>这不是 CSV 文本。</translation>
+    </message>
+    <message>
+        <source>NVS takes a CSV with the columns key, type, encoding and value.</source>
+        <translation>NVS 需要含 key、type、encoding 和 value 列的 CSV。</translation>
+    </message>
+    <message>
+        <source>The CSV does not start with a header or a namespace.</source>
+        <translation>CSV 未以表头或命名空间开头。</translation>
+    </message>
+    <message>
+        <source>Text follows a closing quote.</source>
+        <translation>右引号之后还有文本。</translation>
+    </message>
+    <message>
+        <source>Within quotes, write a quote twice.</source>
+        <translation>引号内的引号请写两次。</translation>
+    </message>
+    <message>
+        <source>A quote is not closed.</source>
+        <translation>有引号未闭合。</translation>
+    </message>
+    <message>
+        <source>The row has more cells than the header.</source>
+        <translation>该行的单元格多于表头。</translation>
+    </message>
+    <message>
+        <source>Put a value that holds a separator in quotes.</source>
+        <translation>含分隔符的值请加上引号。</translation>
+    </message>
+    <message>
+        <source>The text is not UTF-8, and its code page cannot be told.</source>
+        <translation>文本不是 UTF-8，且无法判断其代码页。</translation>
+    </message>
+    <message>
+        <source>Save the file as CSV in UTF-8.</source>
+        <translation>请将文件保存为 UTF-8 编码的 CSV。</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is not a type of row.</source>
+        <translation>“%1”不是行的类型。</translation>
+    </message>
+    <message>
+        <source>Use one of these: %1.</source>
+        <translation>请使用以下之一：%1。</translation>
+    </message>
+    <message>
+        <source>A key comes before the first namespace.</source>
+        <translation>有键位于第一个命名空间之前。</translation>
+    </message>
+    <message>
+        <source>Put a row such as &apos;settings,namespace,,&apos; above it.</source>
+        <translation>请在其上方加一行，如“settings,namespace,,”。</translation>
+    </message>
+    <message>
+        <source>The row has no value.</source>
+        <translation>该行没有值。</translation>
+    </message>
+    <message>
+        <source>Line %1 gives &quot;%2&quot; another value.</source>
+        <translation>第 %1 行为“%2”指定了另一个值。</translation>
+    </message>
+    <message>
+        <source>The key &quot;%1&quot; has several types or an unknown one, which a CSV cannot hold.</source>
+        <translation>键“%1”有多个类型或未知类型，CSV 无法表示。</translation>
+    </message>
+    <message>
+        <source>List the keys without --csv, or set that key anew.</source>
+        <translation>请不带 --csv 列出键，或重新设置该键。</translation>
+    </message>
+    <message>
+        <source>An NVS of less than 12 KB must have the flag &apos;readonly&apos; in the partition table.</source>
+        <translation>小于 12 KB 的 NVS 在分区表中必须带有“readonly”标志。</translation>
+    </message>
+    <message>
+        <source>NVS has the versions 1 and 2.</source>
+        <translation>NVS 的版本有 1 和 2。</translation>
+    </message>
+    <message>
+        <source>NVS holds at most 254 namespaces.</source>
+        <translation>NVS 最多容纳 254 个命名空间。</translation>
+    </message>
+    <message>
+        <source>The value of &quot;%1&quot; has %2 bytes, and this NVS takes at most %3.</source>
+        <translation>“%1”的值有 %2 字节，而此 NVS 最多接受 %3 字节。</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is not a valid value.</source>
+        <translation>“%1”不是有效的值。</translation>
+    </message>
+    <message>
+        <source>Write a whole number from %1 to %2.</source>
+        <translation>请写一个 %1 到 %2 之间的整数。</translation>
+    </message>
+    <message>
+        <source>Write at most %1 bytes.</source>
+        <translation>请最多写 %1 字节。</translation>
+    </message>
+    <message>
+        <source>Write two hex digits for each byte.</source>
+        <translation>每个字节请写两位十六进制数字。</translation>
+    </message>
+    <message>
+        <source>Write it in Base64, with its padding.</source>
+        <translation>请用带填充的 Base64 书写。</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is not a type or encoding of NVS.</source>
+        <translation>“%1”不是 NVS 的类型或编码。</translation>
+    </message>
+    <message>
+        <source>NVS cannot hold the name &quot;%1&quot;.</source>
+        <translation>NVS 无法存储名称“%1”。</translation>
+    </message>
+    <message>
+        <source>Keys and namespaces have 1 to 15 bytes.</source>
+        <translation>键和命名空间的长度为 1 到 15 字节。</translation>
+    </message>
+    <message>
+        <source>Missing: %1.</source>
+        <translation>还差 %1。</translation>
+    </message>
+    <message>
+        <source>With these settings, a %1 partition has %2 to %3, in steps of 4 KB. It cannot have %4.</source>
+        <translation>在这些设置下，%1 分区的大小为 %2 到 %3，以 4 KB 为步长，不能是 %4。</translation>
+    </message>
+    <message>
+        <source>%1: %2 is not one of %3.</source>
+        <translation>%1：%2 不是 %3 之一。</translation>
+    </message>
+    <message>
+        <source>%1: %2 is not between %3 and %4.</source>
+        <translation>%1：%2 不在 %3 到 %4 之间。</translation>
+    </message>
+    <message>
+        <source>The link %1 leads out of the folder %2.</source>
+        <translation>链接 %1 指向文件夹 %2 之外。</translation>
+    </message>
+    <message>
+        <source>Remove the link, or put a copy in its place.</source>
+        <translation>请删除该链接，或用副本替换它。</translation>
+    </message>
+    <message>
+        <source>The link %1 leads to a folder that holds it.</source>
+        <translation>链接 %1 指向包含它自身的文件夹。</translation>
+    </message>
+    <message>
+        <source>%1 is neither a plain file nor a folder.</source>
+        <translation>%1 既不是普通文件也不是文件夹。</translation>
+    </message>
+    <message>
+        <source>%1 holds more than any flash does.</source>
+        <translation>%1 的内容超出任何闪存的容量。</translation>
+    </message>
+    <message>
+        <source>Metadata length</source>
+        <translation>元数据长度</translation>
+    </message>
+    <message>
+        <source>%1, in blocks of %2</source>
+        <translation>%1，块大小 %2</translation>
+    </message>
+    <message>
+        <source>ESP-IDF and Arduino for the ESP32 mount only a SPIFFS with blocks of 4 KB.</source>
+        <translation>ESP-IDF 和 ESP32 版 Arduino 只能挂载块大小为 4 KB 的 SPIFFS。</translation>
+    </message>
+    <message>
+        <source>In this SPIFFS, name and metadata have %1 bytes together, not %2.</source>
+        <translation>在此 SPIFFS 中，名称和元数据共 %1 字节，而不是 %2。</translation>
+    </message>
+    <message>
+        <source>This SPIFFS has no data that shows its settings, so names of %1 bytes and metadata of %2 are assumed. If the firmware has others, give --name-length and --meta-length.</source>
+        <translation>此 SPIFFS 没有能表明其设置的数据，因此假定名称为 %1 字节、元数据为 %2 字节。如果固件的设置不同，请指定 --name-length 和 --meta-length。</translation>
+    </message>
+    <message>
+        <source>A path in this SPIFFS has at most %1 bytes.</source>
+        <translation>此 SPIFFS 中的路径最多 %1 字节。</translation>
+    </message>
+    <message>
+        <source>Page size</source>
+        <translation>页大小</translation>
     </message>
 </context>
 </TS>

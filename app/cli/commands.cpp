@@ -9,7 +9,7 @@ namespace esparted::cli {
 
 Commands allCommands()
 {
-    Commands commands{convertCommand(), checkCommand(), newCommand(), imageInfoCommand()};
+    Commands commands{convertCommand(), checkCommand(), newCommand(), imageInfoCommand(), packCommand()};
     commands += inspectionCommands() + repartitionCommands() + contentsCommands() + parttoolCommands();
     commands += Commands{mcpCommand(), completionCommand(), manPageCommand()};
     return commands;

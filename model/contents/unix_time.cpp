@@ -26,4 +26,13 @@ QDateTime timeFromBytes(QByteArrayView bytes)
     return {};
 }
 
+QByteArray bytesFromTime(const QDateTime &time, qint64 length)
+{
+    const qint64 seconds = time.isValid() ? time.toSecsSinceEpoch() : 0;
+    const bool fits = seconds > 0 && (length == sizeof(quint64) || seconds <= std::numeric_limits<quint32>::max());
+    QByteArray bytes(sizeof(qint64), '\0');
+    qToLittleEndian(fits ? seconds : 0, bytes.data());
+    return bytes.first(length);
+}
+
 } // namespace esparted

@@ -2,6 +2,8 @@
 #include "app/cli/board/board_session.h"
 #include "app/cli/board/target_options.h"
 #include "model/contents/extraction.h"
+#include "model/contents/nvs/csv.h"
+#include "model/contents/rebuild_checks.h"
 #include "model/support/format.h"
 #include "model/support/tr.h"
 #include "model/table/numbers.h"
@@ -52,6 +54,36 @@ QStringList listFiles(const Contents &contents, QJsonObject &result)
     return alignedColumns(rows);
 }
 
+/// What is intact is printed either way.
+ExitStatus finishReading(BoardSession &session, const Contents &contents, QJsonObject result, const QStringList &lines)
+{
+    result["damaged"] = QJsonArray::fromStringList(contents.damaged());
+    if (contents.damaged().isEmpty())
+        return session.finish(result, lines);
+    result["restarted"] = session.board().release();
+    QStringList errors;
+    for (const QString &path : contents.damaged())
+        errors << Tr::tr("\"%1\" is damaged.").arg(plainText(path));
+    return session.console().fail(InvalidInput, errors, result, lines);
+}
+
+ExitStatus listAsCsv(BoardSession &session, const Contents &contents, QJsonObject result, nvs::Formulas formulas)
+{
+    if (!contents.format().holdsKeys())
+        throw Failure(Failure::Invalid, Tr::tr("%1 holds files, not keys.").arg(contents.format().name()));
+    const nvs::KeysCsv csv = nvs::writeKeysCsv(contents.rawKeys(), formulas);
+    if (!csv.escaped.isEmpty()) {
+        session.console().message(
+            Tr::tr("These keys are escaped, which ESParted reads and nvs_partition_gen.py does not: %1. Those that "
+                   "only look like a formula to a spreadsheet stay as they are with --verbatim.")
+                .arg(quotedPaths(csv.escaped)));
+    }
+    result["csv"] = QString::fromUtf8(csv.bytes);
+    if (!session.console().wantsJson())
+        Console::writeBytes(csv.bytes);
+    return finishReading(session, contents, result, {});
+}
+
 ExitStatus listContents(const Arguments &arguments, Console &console)
 {
     BoardSession session(arguments, console);
@@ -64,9 +96,12 @@ ExitStatus listContents(const Arguments &arguments, Console &console)
                        {"size_bytes", partition.size},
                        {"used_bytes", usage.usedBytes ? QJsonValue(*usage.usedBytes) : QJsonValue()}};
     const QStringList lines = usage.format == "NVS" ? listKeys(*contents, result) : listFiles(*contents, result);
+    if (arguments.has("csv"))
+        return listAsCsv(session, *contents, result,
+                         arguments.has("verbatim") ? nvs::Formulas::Verbatim : nvs::Formulas::Escaped);
     if (!console.wantsJson())
         session.console().status(contents->description());
-    return session.finish(result, lines);
+    return finishReading(session, *contents, result, lines);
 }
 
 ExitStatus extractFiles(const Arguments &arguments, Console &console)
@@ -78,18 +113,24 @@ ExitStatus extractFiles(const Arguments &arguments, Console &console)
     const Extraction extraction = extractContents(contents->files() + keysAsFiles(contents->keys()), folder);
     for (const QString &sentence : extraction.renamed)
         session.console().message(sentence);
-    return session.finish({{"output", folder},
-                           {"file_count", extraction.files},
-                           {"renamed", QJsonArray::fromStringList(extraction.renamed)}},
-                          {Tr::tr("Files copied to %1: %2.").arg(folder, QString::number(extraction.files))});
+    return finishReading(session, *contents,
+                         {{"output", folder},
+                          {"file_count", extraction.files},
+                          {"renamed", QJsonArray::fromStringList(extraction.renamed)}},
+                         {Tr::tr("Files copied to %1: %2.").arg(folder, QString::number(extraction.files))});
 }
 
 } // namespace
 
 Commands contentsCommands()
 {
+    const Options csvOptions{
+        {"csv", Tr::tr("Print NVS keys as the CSV of nvs_partition_gen.py.")},
+        {"verbatim", Tr::tr("With --csv: do not escape text that a spreadsheet would take for a formula.")},
+    };
     return {
-        {"ls", "PARTITION", Tr::tr("List a partition's files or NVS keys."), targetOptions(), listContents},
+        {"ls", "PARTITION", Tr::tr("List a partition's files or NVS keys."), targetOptions() + csvOptions,
+         listContents},
         {"extract", "PARTITION DIR", Tr::tr("Copy a partition's files or NVS keys to a folder."), targetOptions(),
          extractFiles},
     };

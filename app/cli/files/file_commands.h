@@ -8,5 +8,6 @@ Command convertCommand();
 Command checkCommand();
 Command newCommand();
 Command imageInfoCommand();
+Command packCommand();
 
 } // namespace esparted::cli

@@ -75,12 +75,17 @@ Geometry Geometry::resized(qint64 bytes) const
 
 std::optional<qint64> statedSize(QByteArrayView boot)
 {
-    if (isExFat(boot)) {
-        const int shift = qMin<int>(readU8(boot, exFatSectorShiftOffset), std::countr_zero<quint64>(sectorSize));
-        return qMax(sectorSize, static_cast<qint64>(readU32(boot, exFatSectorCountOffset)) << shift);
-    }
+    if (isExFat(boot))
+        return qMax(sectorSize, readU32(boot, exFatSectorCountOffset) * statedSectorBytes(boot));
     const std::optional<Geometry> geometry = statedGeometry(boot);
     return geometry ? std::optional(geometry->size()) : std::nullopt;
+}
+
+qint64 statedSectorBytes(QByteArrayView boot)
+{
+    return isExFat(boot)
+               ? qint64{1} << qMin<int>(readU8(boot, exFatSectorShiftOffset), std::countr_zero<quint64>(sectorSize))
+               : readU16(boot, sectorBytesOffset);
 }
 
 bool isLabelledAsFat(QByteArrayView boot)
@@ -103,6 +108,28 @@ Geometry parseGeometry(QByteArrayView boot)
         geometry->clusterCount() > maxClusterCount + 1 || !tableIsLargeEnough(*geometry))
         throw Failure(Failure::Invalid, Tr::tr("The boot sector of the FAT file system is damaged or missing."));
     return *geometry;
+}
+
+QByteArray newBootSector(const Geometry &geometry)
+{
+    constexpr qint64 trackSizeOffset = 24;
+    constexpr qint64 driveOffset = 36;
+    constexpr qint64 signatureOffset = 510;
+
+    QByteArray boot(geometry.sectorBytes, '\0');
+    putBytes(boot, 0, "\xeb\xfe\x90MSDOS5.0");
+    putU16(boot, sectorBytesOffset, static_cast<quint16>(geometry.sectorBytes));
+    putU8(boot, sectorsPerClusterOffset, static_cast<quint8>(geometry.sectorsPerCluster));
+    putU16(boot, reservedSectorsOffset, static_cast<quint16>(geometry.reservedSectors));
+    putU8(boot, tableCountOffset, static_cast<quint8>(geometry.tableCount));
+    putU16(boot, rootRecordsOffset, static_cast<quint16>(geometry.rootRecords));
+    putU8(boot, mediaOffset, geometry.media);
+    // 63 sectors on a track and 255 heads; then a fixed disk, the mark of an ID, a constant ID, no label and the type.
+    putBytes(boot, trackSizeOffset, QByteArray::fromHex("3f00ff00"));
+    putBytes(boot, driveOffset, QByteArray::fromHex("80002900002100") + "NO NAME    FAT12   ");
+    putBytes(boot, signatureOffset, "\x55\xaa");
+    putGeometry(boot, geometry);
+    return boot;
 }
 
 void putGeometry(QByteArray &boot, const Geometry &geometry)

@@ -49,11 +49,15 @@ struct Geometry {
 
 /// The size that a boot sector of any kind of FAT states, if it is one.
 std::optional<qint64> statedSize(QByteArrayView boot);
+/// The size of a sector that such a boot sector states.
+qint64 statedSectorBytes(QByteArrayView boot);
 /// Whether the start of a boot sector still names its type, whatever its numbers are.
 bool isLabelledAsFat(QByteArrayView boot);
 
 /// Throws Failure::Invalid for damage, FAT32 and exFAT.
 Geometry parseGeometry(QByteArrayView boot);
+/// A whole boot sector, as FatFs formats it.
+QByteArray newBootSector(const Geometry &geometry);
 void putGeometry(QByteArray &boot, const Geometry &geometry);
 
 /// A table entry: the next cluster, 0 for a free one, or a value beyond the last cluster at the end of a chain.

@@ -7,6 +7,33 @@
 namespace esparted::fat {
 namespace {
 
+/// The volume of a disk that starts at `start`: right there, or where its master boot record says. The range is
+/// relative to the disk. Wear levelling's spare page may lie between the two.
+std::optional<Range> findVolume(ByteSource &source, qint64 start, QByteArrayView firstBytes, bool mayBeLevelled)
+{
+    if (const std::optional<qint64> size = statedSize(firstBytes))
+        return Range{0, *size};
+    const std::optional<MasterBootRecord> record = readMasterBootRecord(source, start);
+    // The record counts in sectors, but only the boot sector tells their size.
+    for (qint64 sectorBytes = sectorSize; record && sectorBytes >= masterBootRecordSize; sectorBytes /= 2) {
+        const qint64 offset = record->firstSector * sectorBytes;
+        for (qint64 spare = 0; spare <= (mayBeLevelled ? sectorSize : 0); spare += sectorSize) {
+            if (start + offset + spare + bootProbeSize > source.size())
+                break;
+            const QByteArray boot = source.read(start + offset + spare, bootProbeSize);
+            if (const std::optional<qint64> size = statedSize(boot); size && statedSectorBytes(boot) == sectorBytes)
+                return Range{offset, *size};
+        }
+    }
+    return std::nullopt;
+}
+
+std::optional<qint64> diskSize(ByteSource &source, qint64 start, QByteArrayView firstBytes)
+{
+    const std::optional<Range> volume = findVolume(source, start, firstBytes, start == 0);
+    return volume ? std::optional(volume->end()) : std::nullopt;
+}
+
 /// Tries the few partition sizes for which the firmware formats a volume of this size.
 std::optional<Placement> findLevellingAround(ByteSource &source, qint64 volumeSize)
 {
@@ -35,7 +62,7 @@ std::optional<Placement> findPlacement(ByteSource &source)
     if (source.size() < sectorSize)
         return std::nullopt;
     const QByteArray first = source.read(0, bootProbeSize);
-    const std::optional<qint64> plainSize = statedSize(first);
+    const std::optional<qint64> plainSize = diskSize(source, 0, first);
 
     // Formatting without wear levelling leaves an earlier state behind, but the volume then reaches over it.
     const bool fillsSource =
@@ -50,7 +77,7 @@ std::optional<Placement> findPlacement(ByteSource &source)
     // On a fresh start, the spare page comes first.
     if (source.size() < 2 * sectorSize)
         return std::nullopt;
-    const std::optional<qint64> shiftedSize = statedSize(source.read(sectorSize, bootProbeSize));
+    const std::optional<qint64> shiftedSize = diskSize(source, sectorSize, source.read(sectorSize, bootProbeSize));
     if (!shiftedSize)
         return std::nullopt;
     if (const std::optional<Placement> placement = findLevellingAround(source, *shiftedSize))
@@ -66,22 +93,29 @@ std::optional<Placement> findPlacement(ByteSource &source)
 qint64 Container::volumeSize(qint64 partitionSize) const
 {
     if (!levelling)
-        return partitionSize;
-    return qMax<qint64>(0, levelling->capacity(partitionSize) - (hasSafetyJournal ? safetyJournalSize : 0));
+        return qMax<qint64>(0, partitionSize - volumeOffset);
+    return qMax<qint64>(0,
+                        levelling->capacity(partitionSize) - (hasSafetyJournal ? safetyJournalSize : 0) - volumeOffset);
 }
 
 VolumeSource::VolumeSource(ByteSource &partition) : m_partition(partition)
 {
     const Placement placement = findPlacement(partition).value_or(Placement{partition.size(), false});
     m_span = placement.span;
+    const auto locate = [this] {
+        return findVolume(disk(), 0, disk().read(0, bootProbeSize), false).value_or(Range());
+    };
     if (placement.isLevelled) {
         requireWhole(m_span, partition.size());
         m_container.levelling = m_levelled.emplace(partition, m_span).levelling();
         // The boot sector tells the mode, but it may be in the very page that has to be restored.
-        const QByteArray boot = read(0, bootProbeSize);
-        if (m_levelled->size() > safetyJournalSize &&
-            statedSize(boot).value_or(0) <= m_levelled->size() - safetyJournalSize)
+        if (m_levelled->size() > safetyJournalSize && locate().end() <= m_levelled->size() - safetyJournalSize)
             m_levelled->replayJournal();
+    }
+    m_container.volumeOffset = locate().offset;
+    if (m_container.volumeOffset > 0) {
+        m_container.masterBootRecord = disk().read(0, masterBootRecordSize);
+        requireSinglePartition(m_container.masterBootRecord);
     }
     m_geometry = parseGeometry(read(0, bootProbeSize));
     const qint64 available = m_container.volumeSize(m_levelled ? m_span : partition.size());
@@ -92,7 +126,15 @@ VolumeSource::VolumeSource(ByteSource &partition) : m_partition(partition)
 
 QByteArray VolumeSource::read(qint64 offset, qint64 length)
 {
-    return m_levelled ? m_levelled->read(offset, length) : m_partition.read(offset, length);
+    return disk().read(m_container.volumeOffset + offset, length);
+}
+
+bool VolumeSource::overwrite(QByteArray &partition, QByteArrayView volume) const
+{
+    if (m_levelled)
+        return m_levelled->overwrite(partition, m_container.volumeOffset, volume);
+    putBytes(partition, m_container.volumeOffset, volume);
+    return true;
 }
 
 } // namespace esparted::fat

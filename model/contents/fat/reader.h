@@ -14,7 +14,13 @@ struct Node {
     QString path;
     QByteArray data;
 
-    bool operator==(const Node &) const = default;
+    /// Where it was found. That is no part of what it is, so it is not compared.
+    std::vector<qint64> clusters;
+
+    bool operator==(const Node &other) const
+    {
+        return parent == other.parent && entry == other.entry && path == other.path && data == other.data;
+    }
 };
 
 struct Volume {
@@ -22,11 +28,13 @@ struct Volume {
     Geometry geometry;
     QByteArray reservedSectors; ///< They start with the boot sector, which has the volume's ID.
     QList<Node> nodes;          ///< A folder comes before what it holds.
+    QStringList damaged;        ///< What is left out, and folders that may lack entries.
 
     bool operator==(const Volume &) const = default;
 };
 
-/// Reads the first table only, as FatFs does. Throws Failure::Invalid.
+/// Reads the first table, as FatFs does, and the second where a power cut left the first erased. Throws
+/// Failure::Invalid.
 Volume readVolume(const QByteArray &partition);
 qint64 readUsedBytes(ByteSource &partition);
 

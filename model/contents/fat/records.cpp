@@ -8,17 +8,18 @@
 namespace esparted::fat {
 namespace {
 
-constexpr qint64 baseLength = 8;
-constexpr qint64 shortNameLength = 11;
 constexpr qint64 attributesOffset = 11;
 constexpr qint64 caseOffset = 12;
 constexpr qint64 checksumOffset = 13;
+constexpr qint64 creationTimeOffset = 14;
 constexpr qint64 timeOffset = 22;
 constexpr qint64 dateOffset = 24;
 constexpr qint64 clusterFieldOffset = 26;
 constexpr qint64 fileSizeOffset = 28;
 constexpr std::array longNameOffsets{1, 3, 5, 7, 9, 14, 16, 18, 20, 22, 24, 28, 30};
 constexpr int maxLongNameRecords = 20;
+constexpr quint16 longNamePadding = 0xffff;
+constexpr int firstYear = 1980;
 
 constexpr quint8 endMark = 0;
 constexpr quint8 deletedMark = 0xe5;
@@ -28,6 +29,7 @@ constexpr quint8 lowerCaseBase = 0x08;
 constexpr quint8 lowerCaseExtension = 0x10;
 
 constexpr quint8 attributeBits = 0x3f;
+constexpr quint8 readOnlyHiddenAndSystem = 0x07;
 constexpr quint8 labelAttribute = 0x08;
 constexpr quint8 longNameAttributes = 0x0f;
 constexpr quint8 folderAttribute = 0x10;
@@ -69,12 +71,11 @@ QString shortNameOf(QByteArray record)
 
 QString longNameOf(QByteArrayView records)
 {
-    constexpr quint16 padding = 0xffff;
     QString name;
     for (qint64 start = records.size() - recordSize; start >= 0; start -= recordSize) {
         for (const int offset : longNameOffsets) {
             const quint16 unit = readU16(records, start + offset);
-            if (unit == 0 || unit == padding)
+            if (unit == 0 || unit == longNamePadding)
                 return name;
             name += QChar(unit);
         }
@@ -82,13 +83,50 @@ QString longNameOf(QByteArrayView records)
     return name;
 }
 
-/// The parts count down to 1, and each has the checksum of the short name.
-bool belongsTo(QByteArrayView longName, QByteArrayView record)
+quint8 shortNameChecksum(QByteArrayView record)
 {
     quint8 checksum = 0;
     for (qint64 index = 0; index < shortNameLength; ++index)
         checksum = static_cast<quint8>(std::rotr(checksum, 1) + readU8(record, index));
+    return checksum;
+}
 
+QByteArray longNameRecords(const QString &name, quint8 checksum)
+{
+    const qint64 perRecord = std::ssize(longNameOffsets);
+    const qint64 count = alignUp(name.size(), perRecord) / perRecord;
+    const QString units = (name + QChar(0)).leftJustified(count * perRecord, QChar(longNamePadding), true);
+    QByteArray records;
+    for (qint64 number = count; number > 0; --number) {
+        QByteArray part(recordSize, '\0');
+        putU8(part, 0, static_cast<quint8>(number | (number == count ? lastPartFlag : 0)));
+        putU8(part, attributesOffset, longNameAttributes);
+        putU8(part, checksumOffset, checksum);
+        for (qint64 index = 0; index < perRecord; ++index)
+            putU16(part, longNameOffsets.at(index), units[(number - 1) * perRecord + index].unicode());
+        records += part;
+    }
+    return records;
+}
+
+/// The time and then the date.
+QByteArray packTime(const QDateTime &moment)
+{
+    constexpr int lastYear = firstYear + 127;
+    QDate day = moment.toUTC().date();
+    QTime clock = moment.toUTC().time();
+    if (!moment.isValid() || day.year() < firstYear || day.year() > lastYear) {
+        day = QDate(firstYear, 1, 1);
+        clock = QTime(0, 0);
+    }
+    const quint32 date = (day.year() - firstYear) << 9 | day.month() << 5 | day.day();
+    return packU32({date << 16 | clock.hour() << 11 | clock.minute() << 5 | clock.second() / 2});
+}
+
+/// The parts count down to 1, and each has the checksum of the short name.
+bool belongsTo(QByteArrayView longName, QByteArrayView record)
+{
+    const quint8 checksum = shortNameChecksum(record);
     const qint64 count = longName.size() / recordSize;
     for (qint64 index = 0; index < count; ++index) {
         const QByteArrayView part = slice(longName, index * recordSize, recordSize);
@@ -106,6 +144,20 @@ int bitField(int word, int lowestBit, int width)
 
 } // namespace
 
+Entry Entry::named(const QString &name, const QByteArray &shortName, bool isFolder, const QDateTime &created)
+{
+    QByteArray record = shortName.leftJustified(recordSize, '\0');
+    putU8(record, attributesOffset, isFolder ? folderAttribute : archiveAttribute);
+    putBytes(record, creationTimeOffset, packTime(created));
+    for (const int flags : {0, +lowerCaseBase, +lowerCaseExtension, lowerCaseBase | lowerCaseExtension}) {
+        putU8(record, caseOffset, static_cast<quint8>(flags));
+        if (shortNameOf(record) == name)
+            return {{}, record};
+    }
+    putU8(record, caseOffset, 0);
+    return {longNameRecords(name, shortNameChecksum(record)), record};
+}
+
 bool Entry::isLabel() const
 {
     return (attributesOf(record) & ~archiveAttribute) == labelAttribute;
@@ -122,9 +174,18 @@ QString Entry::name() const
     return name.isEmpty() ? shortNameOf(record) : name;
 }
 
+QByteArray Entry::shortName() const
+{
+    return record.first(shortNameLength);
+}
+
+bool Entry::hasOwnAttributes() const
+{
+    return (attributesOf(record) & readOnlyHiddenAndSystem) != 0;
+}
+
 QDateTime Entry::modified() const
 {
-    constexpr int firstYear = 1980;
     const int date = readU16(record, dateOffset);
     const int time = readU16(record, timeOffset);
     const QDate day(firstYear + bitField(date, 9, 7), bitField(date, 5, 4), bitField(date, 0, 5));
@@ -149,6 +210,14 @@ Entry Entry::withCluster(qint64 cluster) const
     return moved;
 }
 
+Entry Entry::written(qint64 fileSize, const QDateTime &modified) const
+{
+    Entry changed = *this;
+    putBytes(changed.record, timeOffset, packTime(modified));
+    putU32(changed.record, fileSizeOffset, static_cast<quint32>(fileSize));
+    return changed;
+}
+
 QByteArray Entry::dotRecords(qint64 parentCluster) const
 {
     const auto dots = [&](const QByteArray &name, qint64 target) {
@@ -170,6 +239,15 @@ bool endsFolder(QByteArrayView records)
     return false;
 }
 
+bool hasErasedRecord(QByteArrayView records)
+{
+    for (qint64 offset = 0; offset < records.size() && readU8(records, offset) != endMark; offset += recordSize) {
+        if (isErased(slice(records, offset, recordSize)))
+            return true;
+    }
+    return false;
+}
+
 QList<Entry> parseFolder(QByteArrayView records)
 {
     QList<Entry> entries;
@@ -177,7 +255,7 @@ QList<Entry> parseFolder(QByteArrayView records)
     for (qint64 offset = 0; offset < records.size() && readU8(records, offset) != endMark; offset += recordSize) {
         const QByteArrayView record = slice(records, offset, recordSize);
         const quint8 first = readU8(record, 0);
-        if (first == deletedMark || first == '.') {
+        if (first == deletedMark || first == '.' || isErased(record)) {
             longName.clear();
         } else if (attributesOf(record) == longNameAttributes) {
             if ((first & lastPartFlag) != 0)

@@ -167,8 +167,26 @@ QByteArray LevelledSource::readInPage(qint64 offset, qint64 length)
 {
     if (offset / pageSize == m_restoredPage)
         return m_restoredBytes.mid(offset % pageSize, length);
+    return m_flash.read(placeOf(offset), length);
+}
+
+qint64 LevelledSource::placeOf(qint64 offset) const
+{
     const qint64 shifted = (offset + m_capacity - m_laps * pageSize) % m_capacity;
-    return m_flash.read(shifted < m_sparePage * pageSize ? shifted : shifted + pageSize, length);
+    return shifted < m_sparePage * pageSize ? shifted : shifted + pageSize;
+}
+
+bool LevelledSource::overwrite(QByteArray &partition, qint64 offset, QByteArrayView bytes) const
+{
+    if (m_levelling.version == 1 || m_restoredPage >= 0)
+        return false;
+    while (!bytes.isEmpty()) {
+        const qint64 length = qMin<qint64>(bytes.size(), pageSize - offset % pageSize);
+        putBytes(partition, placeOf(offset), bytes.first(length));
+        offset += length;
+        bytes = bytes.sliced(length);
+    }
+    return true;
 }
 
 void LevelledSource::replayJournal()

@@ -38,7 +38,12 @@ public:
     /// From here on, reads as if the page that safety mode was rewriting at a power cut had been restored.
     void replayJournal();
 
+    /// Puts `bytes` at `offset` of the capacity, in an image of the same flash, and leaves the state alone. False if
+    /// the firmware will still move pages about at its next start.
+    bool overwrite(QByteArray &partition, qint64 offset, QByteArrayView bytes) const;
+
 private:
+    qint64 placeOf(qint64 offset) const;
     QByteArray readInPage(qint64 offset, qint64 length);
 
     ByteSource &m_flash;

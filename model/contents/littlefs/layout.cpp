@@ -25,6 +25,12 @@ bool Superblock::hasUsableGeometry() const
            blockCount >= firstPair.size() && span() <= addressSpace;
 }
 
+bool Node::operator==(const Node &other) const
+{
+    return name == other.name && isFolder == other.isFolder && isInline == other.isInline && data == other.data &&
+           attributes == other.attributes && children == other.children;
+}
+
 bool namePrecedes(const Node &first, const Node &second)
 {
     const qsizetype common = qMin(first.name.size(), second.name.size());

@@ -5,6 +5,7 @@
 
 #include <QByteArray>
 #include <QMap>
+#include <QStringList>
 
 #include <array>
 #include <vector>
@@ -15,6 +16,11 @@ using BlockPair = std::array<quint32, 2>;
 constexpr BlockPair firstPair{0, 1};
 constexpr quint32 noBlock = 0xffffffff;
 constexpr BlockPair noPair{noBlock, noBlock};
+
+constexpr BlockPair sorted(BlockPair pair)
+{
+    return {qMin(pair[0], pair[1]), qMax(pair[0], pair[1])};
+}
 
 constexpr qint64 wordSize = 4;
 constexpr qint64 minBlockSize = 128;
@@ -42,6 +48,7 @@ struct Tag {
     enum Family : quint32 { Names = 0x000, Structs = 0x200, Attributes = 0x300 };
 
     static constexpr quint32 noId = 0x3ff;
+    static constexpr quint32 maxLength = 0x3fe;
     static constexpr quint32 invalidBit = 0x80000000;
     /// What the first tag of a block is XORed with; every other one is XORed with the tag before it.
     static constexpr quint32 chainStart = 0xffffffff;
@@ -88,18 +95,23 @@ struct Node {
     QByteArray name;
     bool isFolder = false;
     /// The limit for inline files follows from the firmware's cache size, which is not on disk. So a file is
-    /// rebuilt inline only if it was found inline.
+    /// rebuilt as it was found.
     bool isInline = false;
     QByteArray data;
     Attributes attributes;
     std::vector<Node> children; ///< Ordered by namePrecedes().
 
-    bool operator==(const Node &) const = default;
+    // Where it was found. That is no part of what it is, so it is not compared.
+    std::vector<quint32> blocks;
+    std::vector<BlockPair> pairs;
+
+    bool operator==(const Node &other) const;
 };
 
 struct Volume {
     Superblock superblock;
     Node root;
+    QStringList damaged; ///< Files that are left out.
 
     bool operator==(const Volume &) const = default;
 };

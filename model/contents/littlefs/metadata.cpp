@@ -94,20 +94,21 @@ void applyRecord(Metadata &metadata, const Record &record)
 
 Metadata readMetadata(ByteSource &source, qint64 blockSize, BlockPair pair)
 {
-    const auto revisionOf = [&](quint32 block) {
+    QMap<quint32, quint32> revisions;
+    for (const quint32 block : pair) {
         if (block >= source.size() / blockSize)
             throw damageAt(block);
-        return readU32(source.read(block * blockSize, wordSize), 0);
-    };
+        revisions[block] = readU32(source.read(block * blockSize, wordSize), 0);
+    }
     // Revisions wrap around.
-    if (static_cast<qint32>(revisionOf(pair[1]) - revisionOf(pair[0])) > 0)
+    if (static_cast<qint32>(revisions[pair[1]] - revisions[pair[0]]) > 0)
         std::swap(pair[0], pair[1]);
 
     for (const BlockPair &order : {pair, BlockPair{pair[1], pair[0]}}) {
         const auto records = committedRecords(source, {order[0] * blockSize, blockSize});
         if (!records)
             continue;
-        Metadata metadata{order};
+        Metadata metadata{.pair = order, .revision = revisions[order[0]]};
         for (const Record &record : *records)
             applyRecord(metadata, record);
         for (const Entry &entry : std::as_const(metadata.entries)) {

@@ -13,6 +13,8 @@ struct Entry {
     quint32 structType = 0;
     QByteArray structure;
     Attributes attributes;
+
+    bool operator==(const Entry &) const = default;
 };
 
 /// A rename that has written its target and not yet removed its source. The XOR over all pairs is the true state.
@@ -28,6 +30,7 @@ struct Metadata {
     BlockPair tail = noPair;
     bool continuesInTail = false;
     MoveState move;
+    quint32 revision = 0;
 
     bool hasSuperblock() const { return !entries.isEmpty() && entries.first().nameType == Tag::SuperblockName; }
 };

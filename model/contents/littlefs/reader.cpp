@@ -31,15 +31,13 @@ public:
         const Metadata &root = mount();
         m_blockLimit = qMin<qint64>(m_superblock.blockCount, m_source.size() / m_superblock.blockSize);
         Node folder{.isFolder = true, .attributes = root.entries.first().attributes};
-        readFolder(folder, root.pair, 0, 0);
-        return {m_superblock, std::move(folder)};
+        readFolder(folder, root.pair, 0, {});
+        return {m_superblock, std::move(folder), m_damaged};
     }
 
     qint64 usedBytes() const { return m_usedBlocks * m_superblock.blockSize; }
 
 private:
-    static BlockPair sorted(BlockPair pair) { return {qMin(pair[0], pair[1]), qMax(pair[0], pair[1])}; }
-
     const Metadata &fetch(BlockPair pair)
     {
         auto found = m_pairs.find(sorted(pair));
@@ -106,16 +104,19 @@ private:
                std::ranges::find_first_of(metadata.pair, m_move.pair) != metadata.pair.end();
     }
 
-    void readFolder(Node &folder, const BlockPair start, int depth, qint64 pathLength)
+    void readFolder(Node &folder, const BlockPair start, int depth, const QByteArray &prefix)
     {
         for (BlockPair pair = start;;) {
             const Metadata &metadata = fetch(pair);
             // Not the idle block: littlefs 2.2 can hand that out twice, and every file is still whole.
             claim(metadata.pair[0]);
             addUsedBlocks(std::ssize(pair), pair[0]);
+            folder.pairs.push_back(metadata.pair);
             for (qsizetype id = metadata.hasSuperblock() ? 1 : 0; id < metadata.entries.size(); ++id) {
-                if (!isMovedAway(metadata, id))
-                    folder.children.push_back(readNode(metadata.entries[id], metadata.pair[0], depth, pathLength));
+                if (isMovedAway(metadata, id))
+                    continue;
+                if (std::optional<Node> node = readNode(metadata.entries[id], metadata.pair[0], depth, prefix))
+                    folder.children.push_back(std::move(*node));
             }
             if (!metadata.continuesInTail)
                 break;
@@ -127,18 +128,18 @@ private:
             throw damageAt(start[0]);
     }
 
-    Node readNode(const Entry &entry, quint32 owner, int depth, qint64 pathLength)
+    std::optional<Node> readNode(const Entry &entry, quint32 owner, int depth, const QByteArray &prefix)
     {
         Node node{.name = entry.name, .isFolder = entry.nameType == Tag::FolderName, .attributes = entry.attributes};
-        pathLength += entry.name.size() + 1;
-        m_pathBudget -= pathLength;
+        const QByteArray path = prefix + entry.name;
+        m_pathBudget -= path.size() + 1;
         if (++m_items > maxStoredItems || m_pathBudget < 0 || (node.isFolder && depth >= maxFolderDepth))
             throw Failure(Failure::Invalid, Tr::tr("The file system holds too many files or nests them too deeply."));
         if (entry.name.contains('/') || (!node.isFolder && entry.nameType != Tag::FileName))
             throw damageAt(owner);
 
         if (node.isFolder && entry.structType == Tag::FolderStruct) {
-            readFolder(node, pairFrom(entry.structure), depth + 1, pathLength);
+            readFolder(node, pairFrom(entry.structure), depth + 1, path + '/');
         } else if (!node.isFolder && entry.structType == Tag::InlineStruct) {
             node.isInline = true;
             node.data = entry.structure;
@@ -146,37 +147,42 @@ private:
             const qint64 size = readU32(entry.structure, wordSize);
             node.isInline = size == 0;
             addUsedBlocks(skipListBlocks(size, m_superblock.blockSize), owner);
-            if (m_scope == WithData)
-                node.data = readSkipList(readU32(entry.structure, 0), size);
+            if (m_scope == WithData && !readSkipList(node, readU32(entry.structure, 0), size)) {
+                m_damaged << QString::fromUtf8(path);
+                return std::nullopt;
+            }
         } else {
             throw damageAt(owner);
         }
         return node;
     }
 
-    QByteArray readSkipList(quint32 last, qint64 size)
+    /// False if the file's own pointers show damage. File data has no checksum, so they are the only sign of it.
+    bool readSkipList(Node &file, quint32 last, qint64 size)
     {
         const qint64 blockSize = m_superblock.blockSize;
         std::vector<quint32> blocks(skipListBlocks(size, blockSize));
         for (qint64 index = std::ssize(blocks) - 1; index >= 0; --index) {
-            claim(last);
+            if (last >= m_blockLimit)
+                return false;
             blocks[index] = last;
             last = readU32(m_source.read(last * blockSize, wordSize), 0);
         }
 
-        QByteArray data;
-        data.reserve(size);
+        file.data.reserve(size);
         for (qint64 index = 0; index < std::ssize(blocks); ++index) {
             const QByteArray block = m_source.read(blocks[index] * blockSize, blockSize);
             const int pointers = skipPointerCount(index);
-            // File data has no checksum, so pointers that disagree are the only sign of damage.
             for (int level = 0; level < pointers; ++level) {
                 if (readU32(block, level * wordSize) != blocks[index - (qint64{1} << level)])
-                    throw damageAt(blocks[index]);
+                    return false;
             }
-            data += block.mid(pointers * wordSize, size - data.size());
+            file.data += block.mid(pointers * wordSize, size - file.data.size());
         }
-        return data;
+        for (const quint32 block : blocks)
+            claim(block);
+        file.blocks = std::move(blocks);
+        return true;
     }
 
     ByteSource &m_source;
@@ -189,6 +195,7 @@ private:
     qint64 m_blockLimit = 0;
     qint64 m_usedBlocks = 0;
     int m_items = 0;
+    QStringList m_damaged;
 };
 
 } // namespace

@@ -1,5 +1,7 @@
 #include "model/contents/littlefs/superblock.h"
 
+#include "model/contents/fat/master_boot_record.h"
+
 #include <QSet>
 #include <QtEndian>
 
@@ -105,7 +107,8 @@ std::optional<qint64> findSpan(ByteSource &source)
     const QByteArray &intact = isFirstIntact ? first : second;
     const Superblock superblock = root ? superblockOf(*root) : claimedBy(intact);
     const QByteArray &other = isFirstIntact ? second : first;
-    if (superblock.blockSize == sectorSize && !leadsToRoot(other) && startsFatOrNvs(other))
+    if (superblock.blockSize == sectorSize && !leadsToRoot(other) &&
+        (startsFatOrNvs(other) || fat::readMasterBootRecord(source, isFirstIntact ? sectorSize : 0)))
         return std::nullopt;
 
     // Such heads in sectors 1 and 2 belong to a file system that starts a sector later, unless the root moved there.

@@ -1,5 +1,6 @@
 #include "model/contents/nvs/format.h"
 
+#include "model/contents/nvs/keys.h"
 #include "model/contents/nvs/reader.h"
 #include "model/contents/nvs/writer.h"
 #include "model/contents/rebuild_checks.h"
@@ -7,36 +8,24 @@
 #include "model/support/format.h"
 #include "model/support/tr.h"
 
-#include <QHash>
-#include <QtEndian>
-
 namespace esparted::nvs {
 namespace {
 
-StoredKey describeValue(const QString &space, const ValueId &id, const QByteArray &value)
-{
-    const QString key = QString::fromUtf8(id.key);
-    if (id.type == stringType)
-        return {space, key, "string", QString::fromUtf8(value.endsWith('\0') ? value.chopped(1) : value)};
-    if (!isInteger(id.type))
-        return {space, key, isKnown(id.type) ? "blob" : hexText(id.type), QString::fromLatin1(value.toHex())};
-
-    const bool isSigned = (id.type & signedFlag) != 0;
-    const bool isNegative = isSigned && static_cast<qint8>(value.back()) < 0;
-    const auto number = qFromLittleEndian<quint64>(value.leftJustified(fieldSize, isNegative ? '\xff' : '\0').data());
-    return {space, key, QString(isSigned ? "i%1" : "u%1").arg(value.size() * CHAR_BIT),
-            isSigned ? QString::number(static_cast<qint64>(number)) : QString::number(number)};
-}
-
 class StoreContents : public Contents {
 public:
-    explicit StoreContents(const Log &log) : m_store(readStore(log)), m_unreadableEntries(log.unreadableEntries)
+    StoreContents(const Log &log, Store store, QByteArray image)
+        : Contents(damagedPaths(store)), m_store(std::move(store)), m_image(std::move(image)),
+          m_unreadableEntries(log.unreadableEntries)
     {
         for (const Item &item : log.items) {
-            if (item.type == blobIndexType && !m_store.values.contains({item.space, item.key, item.type}))
+            const ValueId id{item.space, item.key, item.type};
+            if (item.type == blobIndexType && !m_store.values.contains(id) && !m_store.damaged.contains(id))
                 ++m_unreadableEntries;
         }
+        m_store.damaged.clear();
     }
+
+    const ContentFormat &format() const override { return nvs::format(); }
 
     QString description() const override
     {
@@ -50,34 +39,69 @@ public:
 
     QList<StoredKey> keys() const override
     {
-        // The names sort first. Keys whose namespace has lost its name are shown under its number.
-        QHash<quint8, QString> names;
         QList<StoredKey> keys;
-        for (const auto &[id, value] : m_store.values) {
-            if (id.space == namespaceOfNamespaces && id.type == u8Type)
-                names.insert(readU8(value, 0), QString::fromUtf8(id.key));
-            else
-                keys << describeValue(names.value(id.space, '#' + QString::number(id.space)), id, value);
+        for (const RawKey &key : rawKeys()) {
+            if (!key.key.isEmpty())
+                keys << describeKey(key);
         }
         return keys;
     }
 
-    qint64 minimumSize() const override { return sizeFor(packedPages()); }
+    QList<RawKey> rawKeys() const override { return listKeys(m_store); }
+
+    qint64 minimumSize() const override
+    {
+        requireIntact();
+        requireKnownTypes();
+        return sizeFor(writePages(m_store));
+    }
 
     QByteArray rebuild(qint64 size) const override
     {
-        QByteArray image = packedPages();
-        requireRebuildSize(format(), size, sizeFor(image), maxFlashImageBytes);
-        image += erased(size - image.size());
-        requireReadBack(format(), [&] { return readStore(readLog(image)) == m_store; });
-        return image;
+        requireIntact();
+        requireKnownTypes();
+        const QByteArray pages = writePages(m_store);
+        requireRebuildSize(format(), size, sizeFor(pages), maxFlashImageBytes);
+        return checked(pages + erased(size - pages.size()));
+    }
+
+    QByteArray save() const override
+    {
+        requireIntact();
+        requireKnownTypes();
+        const qint64 sparePages = m_image.size() < minimumPages * pageSize ? 0 : 1;
+        if (const std::optional<QByteArray> image = updatePages(m_store, m_image, sparePages))
+            return checked(*image);
+        const QByteArray pages = writePages(m_store, 0);
+        if (pages.size() + sparePages * pageSize > m_image.size())
+            throw lackOfRoom(format(), m_image.size(),
+                             pages.size() < minimumPages * pageSize && sparePages == 0 ? pages.size() : sizeFor(pages));
+        return checked(pages + erased(m_image.size() - pages.size()));
+    }
+
+    QStringList cautions() const override
+    {
+        if (m_image.size() >= minimumPages * pageSize)
+            return {};
+        return {Tr::tr("An NVS of less than 12 KB must have the flag 'readonly' in the partition table.")};
+    }
+
+    void changeKeys(const QSet<QString> &removed, const QList<RawKey> &added) override
+    {
+        changeStore(m_store, removed, added);
     }
 
 private:
     /// The firmware refuses to start without a free page.
     static qint64 sizeFor(const QByteArray &pages) { return qMax(pages.size() + pageSize, minimumPages * pageSize); }
 
-    QByteArray packedPages() const
+    QByteArray checked(const QByteArray &image) const
+    {
+        requireReadBack(format(), [&] { return readStore(readLog(image)) == m_store; });
+        return image;
+    }
+
+    void requireKnownTypes() const
     {
         for (const auto &[id, value] : m_store.values) {
             if (!isKnown(id.type)) {
@@ -87,10 +111,10 @@ private:
                               Tr::tr("Keep the size of this partition as it is."));
             }
         }
-        return writePages(m_store);
     }
 
     Store m_store;
+    QByteArray m_image;
     int m_unreadableEntries;
 };
 
@@ -104,7 +128,16 @@ public:
 
     std::unique_ptr<Contents> open(const QByteArray &partition) const override
     {
-        return std::make_unique<StoreContents>(readLog(partition));
+        const Log log = readLog(partition);
+        return std::make_unique<StoreContents>(log, readStore(log), partition);
+    }
+
+    std::unique_ptr<Contents> create(const FormatSettings &settings, qint64 size) const override
+    {
+        if (!QStringList{"", "1", "2"}.contains(settings.version))
+            throw Failure(Failure::Invalid, Tr::tr("NVS has the versions 1 and 2."));
+        requireNewSize(*this, size, pageSize, maxFlashImageBytes);
+        return open(writePages({settings.version == "1" ? version1 : version2}).leftJustified(size, '\xff'));
     }
 };
 

@@ -17,7 +17,6 @@ constexpr qint64 spanOffset = 2;
 constexpr qint64 chunkOffset = 3;
 constexpr qint64 itemCrcOffset = 4;
 constexpr qint64 keyOffset = 8;
-constexpr qint64 maxKeyLength = 15;
 constexpr qint64 fieldOffset = 24;
 
 // Within the field.
@@ -78,6 +77,14 @@ EntryState entryState(QByteArrayView page, int index)
         static_cast<EntryState>(readU8(page, headerSize + index / statesPerByte) >> (index % statesPerByte * 2) & 3);
     // The fourth bit pattern is never written, and the firmware erases such an entry.
     return state == EntryState::Written || state == EntryState::Empty ? state : EntryState::Erased;
+}
+
+int countWritten(QByteArrayView page, int first, int end)
+{
+    int count = 0;
+    for (int index = first; index < end; ++index)
+        count += entryState(page, index) == EntryState::Written ? 1 : 0;
+    return count;
 }
 
 void markWritten(QByteArray &page, int index)

@@ -4,6 +4,7 @@
 
 #include <map>
 #include <optional>
+#include <set>
 #include <tuple>
 
 namespace esparted::nvs {
@@ -40,6 +41,8 @@ constexpr quint8 namespaceOfNamespaces = 0;
 constexpr quint8 noChunk = 0xff;
 constexpr int maxChunks = 127;
 constexpr qint64 fieldSize = 8;
+constexpr qint64 maxKeyLength = 15;
+constexpr qint64 maxChunkSize = (entriesPerPage - 1) * entrySize;
 
 bool isInteger(quint8 type);
 bool hasPayload(quint8 type);
@@ -56,6 +59,7 @@ std::optional<PageHeader> parsePageHeader(QByteArrayView bytes);
 QByteArray packPageHeader(const PageHeader &header);
 
 EntryState entryState(QByteArrayView page, int index);
+int countWritten(QByteArrayView page, int first = 0, int end = entriesPerPage);
 void markWritten(QByteArray &page, int index);
 
 struct Item {
@@ -65,6 +69,7 @@ struct Item {
     quint8 type = 0;
     QByteArray field; ///< An integer, a blob index, or the size and checksum of the payload.
     QByteArray payload;
+    qint64 page = 0; ///< Where in the partition it was found.
 
     int span() const;
     bool payloadIsIntact() const;
@@ -102,6 +107,7 @@ struct ValueId {
 struct Store {
     quint8 version = version2;
     std::map<ValueId, QByteArray> values;
+    std::set<ValueId> damaged; ///< Left out of `values`.
 
     bool operator==(const Store &) const = default;
 };

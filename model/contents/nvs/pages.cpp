@@ -18,14 +18,6 @@ struct Page {
     std::vector<Item> items;
 };
 
-int countWritten(QByteArrayView page, int first = 0, int end = entriesPerPage)
-{
-    int count = 0;
-    for (int index = first; index < end; ++index)
-        count += entryState(page, index) == EntryState::Written ? 1 : 0;
-    return count;
-}
-
 std::vector<Item>::iterator findNamesake(std::vector<Item> &items, const Item &wanted)
 {
     return std::ranges::find_if(items, [&](const Item &item) {
@@ -135,6 +127,8 @@ Log readLog(QByteArrayView partition)
         if (const std::optional<PageHeader> header = parsePageHeader(bytes)) {
             log.version = qMin(log.version, header->version);
             pages.push_back(readPage(bytes, *header, log.unreadableEntries));
+            for (Item &item : pages.back().items)
+                item.page = offset / pageSize;
         } else {
             itemsOnBrokenPages += countReadableItems(bytes);
         }

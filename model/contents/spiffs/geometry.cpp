@@ -10,36 +10,49 @@ namespace {
 constexpr qint64 probedBlocks = 3;
 constexpr qint64 probedPadding = 14;
 
-/// What a block's magic says, if it ends a stretch of erased padding.
-std::optional<Geometry> geometryClaimedBy(ByteSource &source, qint64 block, qint64 pageSize)
+/// What a block's magic says, if it ends a stretch of erased padding. `geometry` gives the sizes to try.
+std::optional<Geometry> geometryClaimedBy(ByteSource &source, qint64 block, Geometry geometry)
 {
-    Geometry geometry{pageSize};
+    const qint64 blocksInSource = source.size() / geometry.blockSize;
+    if (block >= blocksInSource)
+        return std::nullopt;
     const QByteArray bytes =
-        source.read(block * blockSize + geometry.magicOffset() - probedPadding, probedPadding + fieldSize);
+        source.read(block * geometry.blockSize + geometry.magicOffset() - probedPadding, probedPadding + fieldSize);
     const qint64 blocksLeft = readU16(bytes, probedPadding) ^ geometry.baseMagic();
     geometry.magicHasLength = blocksLeft != 0;
-    geometry.blockCount =
-        geometry.magicHasLength ? block + blocksLeft : qMin(source.size() / blockSize, geometry.maxBlockCount());
+    geometry.blockCount = geometry.magicHasLength ? block + blocksLeft : qMin(blocksInSource, geometry.maxBlockCount());
     // Image tools go one block past the firmware's limit.
     if (!isErased(bytes.first(probedPadding)) || geometry.blockCount > geometry.maxBlockCount() + 1)
         return std::nullopt;
     return geometry;
 }
 
+/// Blocks 0 and 2 also agree where blocks are twice as large and the magic has no length. Block 3 tells.
+bool isHalfOfLargerBlocks(ByteSource &source, const Geometry &geometry)
+{
+    return !geometry.magicHasLength && geometry.blockSize != blockSizes.back() && geometry.blockCount > probedBlocks &&
+           geometryClaimedBy(source, 1, geometry) != geometry &&
+           geometryClaimedBy(source, probedBlocks, geometry) != geometry;
+}
+
 } // namespace
 
 std::optional<Geometry> findGeometry(ByteSource &source)
 {
-    const qint64 blocks = qMin(probedBlocks, source.size() / blockSize);
     for (const qint64 pageSize : pageSizes) {
-        QList<Geometry> claims;
-        for (qint64 block = 0; block < blocks && block <= claims.size() + 1; ++block) {
-            const std::optional<Geometry> claim = geometryClaimedBy(source, block, pageSize);
-            if (!claim)
-                continue;
-            if (claims.contains(*claim))
-                return claim;
-            claims.append(*claim);
+        for (const qint64 blockSize : blockSizes) {
+            QList<Geometry> claims;
+            for (qint64 block = 0; block < probedBlocks && block <= claims.size() + 1; ++block) {
+                const auto claim = geometryClaimedBy(source, block, {.pageSize = pageSize, .blockSize = blockSize});
+                if (!claim)
+                    continue;
+                if (claims.contains(*claim) && !isHalfOfLargerBlocks(source, *claim))
+                    return claim;
+                claims.append(*claim);
+            }
+            // The first block starts alike at either size.
+            if (claims.isEmpty())
+                break;
         }
     }
     return std::nullopt;

@@ -11,6 +11,23 @@ QByteArray File::name() const
     return untilZero(label);
 }
 
+QString File::path() const
+{
+    QString path = QString::fromUtf8(name());
+    while (path.startsWith('/'))
+        path.remove(0, 1);
+    return path;
+}
+
+void forgetLayoutUnlessShown(Volume &volume)
+{
+    if (!std::ranges::all_of(volume.files, [](const File &file) { return file.data.isEmpty(); }))
+        return;
+    volume.headerListOffset.reset();
+    for (File &file : volume.files)
+        file.label += erased(volume.geometry.pageSize - nameOffset - file.label.size());
+}
+
 std::optional<qint64> timeLengthOf(const Volume &volume)
 {
     if (!volume.headerListOffset)

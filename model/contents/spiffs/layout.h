@@ -3,20 +3,24 @@
 #include "model/support/units.h"
 
 #include <QByteArray>
-#include <QList>
+#include <QStringList>
 
 #include <array>
 #include <optional>
+#include <vector>
 
 namespace esparted::spiffs {
 
-constexpr qint64 blockSize = sectorSize;
+/// ESP-IDF has the first. `mkspiffs -b 8192` makes the second.
+constexpr std::array<qint64, 2> blockSizes{4 * KB, 8 * KB};
 constexpr std::array<qint64, 3> pageSizes{256, 512, 1024};
 /// Page numbers, object IDs, spans and the magic are all 16 bits.
 constexpr qint64 fieldSize = 2;
 constexpr qint64 maxPages = 0xffff;
 /// SPIFFS keeps these free for garbage collection.
 constexpr qint64 reservedBlocks = 2;
+/// With fewer free blocks, the reserved ones included, SPIFFS collects garbage before every write.
+constexpr qint64 spareBlocks = 4;
 
 constexpr quint16 deletedId = 0;
 constexpr quint16 freeId = 0xffff;
@@ -45,6 +49,7 @@ struct Geometry {
     qint64 pageSize = 0;
     qint64 blockCount = 0;
     bool magicHasLength = true;
+    qint64 blockSize = blockSizes.front();
 
     qint64 pagesPerBlock() const { return blockSize / pageSize; }
     qint64 slotsPerBlock() const { return pagesPerBlock() - 1; }
@@ -77,8 +82,17 @@ struct File {
     QByteArray label;
     QByteArray data;
 
+    // Where it was found, if it is in good order there. That is no part of what it is, so it is not compared.
+    quint16 id = deletedId;
+    std::vector<qint64> pages;
+
     QByteArray name() const;
-    bool operator==(const File &) const = default;
+    /// The name without its leading slashes.
+    QString path() const;
+    bool operator==(const File &other) const
+    {
+        return type == other.type && label == other.label && data == other.data;
+    }
 };
 
 struct Volume {
@@ -86,10 +100,14 @@ struct Volume {
     /// Where a header's list starts, which follows from the firmware's name and metadata lengths. Only files with
     /// data show it. While it is unknown, a label is the whole rest of its page.
     std::optional<qint64> headerListOffset;
-    QList<File> files; ///< Ordered by name.
+    QList<File> files;   ///< Ordered by name.
+    QStringList damaged; ///< The paths of files that are left out.
 
     bool operator==(const Volume &) const = default;
 };
+
+/// Empty files do not show where a header's list starts, so a volume that has no others reads back without it.
+void forgetLayoutUnlessShown(Volume &volume);
 
 /// The bytes of metadata at the end of each label, if the files show that it holds a time.
 std::optional<qint64> timeLengthOf(const Volume &volume);

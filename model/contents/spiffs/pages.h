@@ -18,6 +18,7 @@ public:
 
     QByteArrayView bytes(qint64 page) const;
     FileId idOf(qint64 page) const;
+    bool isLive(qint64 page) const;
 
     /// In flash order. A power cut can leave more than one for a file.
     const QList<qint64> &headers() const { return m_headers; }
@@ -38,7 +39,6 @@ private:
     bool hasFlags(qint64 page, quint8 flags) const;
     quint16 lookupIdOf(qint64 page) const;
     bool isHeader(qint64 page) const;
-    bool isLive(qint64 page) const;
     void add(qint64 page);
 
     QByteArray m_partition;

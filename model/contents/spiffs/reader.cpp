@@ -44,14 +44,13 @@ public:
             if (name.sliced(name.startsWith('/') ? 1 : 0).count('/') > maxFolderDepth)
                 throw Failure(Failure::Invalid,
                               Tr::tr("The file system holds too many files or nests them too deeply."));
-            volume.files.append(readFile(name, headers));
+            if (std::optional<File> file = readFile(headers))
+                volume.files.append(std::move(*file));
+            else
+                volume.damaged << File{.label = name}.path();
         }
-        // A stale header may have shown the offset, which a rebuilt image of empty files would not.
-        if (std::ranges::all_of(volume.files, [](const File &file) { return file.data.isEmpty(); })) {
-            volume.headerListOffset.reset();
-            for (File &file : volume.files)
-                file.label += erased(m_geometry.pageSize - nameOffset - file.label.size());
-        }
+        // A stale header may have shown the offset.
+        forgetLayoutUnlessShown(volume);
         return volume;
     }
 
@@ -91,31 +90,31 @@ private:
     }
 
     /// Of several headers with one name, the firmware opens the first in flash.
-    File readFile(const QByteArray &name, const QList<qint64> &headers)
+    std::optional<File> readFile(const QList<qint64> &headers)
     {
         for (const Search search : {ListedPagesOnly, MovedPagesToo}) {
             for (const qint64 header : headers) {
-                if (const std::optional<QByteArray> data = readData(header, search))
-                    return {readU8(m_pages.bytes(header), typeOffset), labelOf(header), *data};
+                if (std::optional<File> file = readFrom(header, search))
+                    return file;
             }
         }
-        throw Failure(Failure::Invalid,
-                      Tr::tr("The SPIFFS file \"%1\" is damaged.").arg(plainText(QString::fromUtf8(name))),
-                      Tr::tr("Have the firmware remove that file or check the file system, then try again."));
+        return std::nullopt;
     }
 
-    std::optional<QByteArray> readData(qint64 header, Search search)
+    std::optional<File> readFrom(qint64 header, Search search)
     {
         const FileId id = m_pages.idOf(header);
         const qint64 size = fileSizeIn(m_pages.bytes(header));
-        QByteArray data;
+        File file{readU8(m_pages.bytes(header), typeOffset), labelOf(header), {}, id.front(), {header}};
+        QByteArrayView slack;
         qint64 indexSpan = 0;
         std::optional<qint64> index = m_listOffset ? std::optional(header) : std::nullopt;
         qint64 entryOffset = m_listOffset.value_or(0);
-        for (qint64 span = 0; data.size() < size; ++span, entryOffset += fieldSize) {
+        for (qint64 span = 0; file.data.size() < size; ++span, entryOffset += fieldSize) {
             if (m_listOffset && entryOffset + fieldSize > m_geometry.pageSize) {
                 index = m_pages.findIndex(id, ++indexSpan, index.value_or(header));
                 entryOffset = indexListOffset;
+                file.pages.push_back(index.value_or(header));
             }
             std::optional<qint64> page;
             if (index)
@@ -124,9 +123,18 @@ private:
                 page = search == MovedPagesToo ? m_pages.findData(id, span) : std::nullopt;
             if (!page || --m_readsLeft < 0)
                 return std::nullopt;
-            data.append(slice(m_pages.bytes(*page), dataOffset, qMin(m_geometry.dataPerPage(), size - data.size())));
+            const QByteArrayView data = m_pages.bytes(*page).sliced(dataOffset);
+            const qint64 length = qMin(data.size(), size - file.data.size());
+            file.data.append(data.first(length));
+            file.pages.push_back(*page);
+            slack = data.sliced(length);
         }
-        return data;
+        // What a power cut has left past the end would be in the way of the firmware's next write.
+        const auto isOwn = [&](qint64 page) { return m_pages.isLive(page) && m_pages.idOf(page).front() == file.id; };
+        if (search == MovedPagesToo || !index || !isErased(m_pages.bytes(*index).sliced(entryOffset)) ||
+            !isErased(slack) || !std::ranges::all_of(file.pages, isOwn))
+            file.pages.clear();
+        return file;
     }
 
     Geometry m_geometry;
@@ -149,13 +157,14 @@ qint64 readUsedBytes(ByteSource &source)
     const Geometry geometry = requireGeometry(source);
     qint64 usedSlots = 0;
     for (qint64 block = 0; block < geometry.blockCount; ++block) {
-        const QByteArray ids = source.read(block * blockSize, geometry.slotsPerBlock() * fieldSize);
+        const QByteArray ids = source.read(block * geometry.blockSize, geometry.slotsPerBlock() * fieldSize);
         for (qint64 offset = 0; offset < ids.size(); offset += fieldSize) {
             const quint16 id = readU16(ids, offset);
             usedSlots += id != freeId && id != deletedId ? 1 : 0;
         }
     }
-    return qMin(geometry.span(), usedSlots * blockSize / geometry.slotsPerBlock() + reservedBlocks * blockSize);
+    return qMin(geometry.span(),
+                usedSlots * geometry.blockSize / geometry.slotsPerBlock() + reservedBlocks * geometry.blockSize);
 }
 
 } // namespace esparted::spiffs

@@ -1,8 +1,11 @@
 #include "model/contents/spiffs/writer.h"
 
+#include "model/contents/spiffs/page_allocator.h"
 #include "model/support/bytes.h"
 #include "model/support/failure.h"
 #include "model/support/tr.h"
+
+#include <QSet>
 
 namespace esparted::spiffs {
 namespace {
@@ -16,37 +19,21 @@ qint64 headerListOffsetFor(const File &file, const Volume &volume)
     return volume.headerListOffset.value_or(volume.geometry.pageSize);
 }
 
+qint64 pagesOf(const File &file, const Volume &volume)
+{
+    const Geometry &geometry = volume.geometry;
+    const qint64 perIndex = geometry.listLength(indexListOffset);
+    const qint64 dataPages = geometry.dataPagesFor(file.data.size());
+    const qint64 pastHeader = qMax<qint64>(0, dataPages - geometry.listLength(headerListOffsetFor(file, volume)));
+    return 1 + dataPages + alignUp(pastHeader, perIndex) / perIndex;
+}
+
 class FileWriter {
 public:
-    explicit FileWriter(const Volume &volume)
-        : m_volume(volume), m_geometry(volume.geometry), m_image(erased(m_geometry.span()))
+    /// `pages` are those to fill, in order.
+    FileWriter(const Volume &volume, QByteArray &image, std::vector<qint64> pages)
+        : m_volume(volume), m_geometry(volume.geometry), m_image(image), m_pages(std::move(pages))
     {
-    }
-
-    QByteArray write()
-    {
-        for (qint64 block = 0; block < m_geometry.blockCount; ++block) {
-            putU16(m_image, block * blockSize + m_geometry.magicOffset(), m_geometry.magic(block));
-            putU16(m_image, block * blockSize + m_geometry.eraseCountOffset(), 0);
-        }
-        quint16 id = deletedId;
-        for (const File &file : m_volume.files)
-            writeFile(file, ++id);
-        return m_image;
-    }
-
-private:
-    /// Returns the page's address.
-    qint64 startPage(quint16 id, qint64 span, quint8 flags)
-    {
-        if (++m_page % m_geometry.pagesPerBlock() == 0)
-            ++m_page;
-        const qint64 address = m_page * m_geometry.pageSize;
-        putU16(m_image, m_geometry.lookupAddress(m_page), id);
-        putU16(m_image, address, id);
-        putU16(m_image, address + spanOffset, static_cast<quint16>(span));
-        putU8(m_image, address + flagsOffset, flags);
-        return address;
     }
 
     void writeFile(const File &file, quint16 id)
@@ -71,9 +58,25 @@ private:
         }
     }
 
+private:
+    /// Returns the page's address.
+    qint64 startPage(quint16 id, qint64 span, quint8 flags)
+    {
+        m_page = m_pages.at(m_used++);
+        const qint64 address = m_page * m_geometry.pageSize;
+        putU16(m_image, m_geometry.lookupAddress(m_page), id);
+        putBytes(m_image, address, erased(m_geometry.pageSize));
+        putU16(m_image, address, id);
+        putU16(m_image, address + spanOffset, static_cast<quint16>(span));
+        putU8(m_image, address + flagsOffset, flags);
+        return address;
+    }
+
     const Volume &m_volume;
     Geometry m_geometry;
-    QByteArray m_image;
+    QByteArray &m_image;
+    std::vector<qint64> m_pages;
+    size_t m_used = 0;
     qint64 m_page = 0;
 };
 
@@ -81,20 +84,53 @@ private:
 
 qint64 pagesNeeded(const Volume &volume)
 {
-    const Geometry &geometry = volume.geometry;
-    const qint64 perIndex = geometry.listLength(indexListOffset);
     qint64 pages = 0;
-    for (const File &file : volume.files) {
-        const qint64 dataPages = geometry.dataPagesFor(file.data.size());
-        const qint64 pastHeader = qMax<qint64>(0, dataPages - geometry.listLength(headerListOffsetFor(file, volume)));
-        pages += 1 + dataPages + alignUp(pastHeader, perIndex) / perIndex;
-    }
+    for (const File &file : volume.files)
+        pages += pagesOf(file, volume);
     return pages;
 }
 
 QByteArray writeVolume(const Volume &volume)
 {
-    return FileWriter(volume).write();
+    QByteArray image = erased(volume.geometry.span());
+    PageAllocator allocator(image, volume.geometry, {});
+    FileWriter writer(volume, image, allocator.take(pagesNeeded(volume)));
+    quint16 id = deletedId;
+    for (const File &file : volume.files)
+        writer.writeFile(file, ++id);
+    return image;
+}
+
+std::optional<QByteArray> updateVolume(const Volume &volume, const QByteArray &previous)
+{
+    QSet<quint16> ids;
+    std::vector<qint64> keptPages;
+    std::vector<const File *> unplaced;
+    qint64 pages = 0;
+    for (const File &file : volume.files) {
+        // An interrupted rename leaves two names with one ID.
+        if (file.pages.empty() || ids.contains(file.id)) {
+            unplaced.push_back(&file);
+            pages += pagesOf(file, volume);
+        } else {
+            ids.insert(file.id);
+            keptPages.insert(keptPages.end(), file.pages.begin(), file.pages.end());
+        }
+    }
+
+    QByteArray image = previous;
+    PageAllocator allocator(image, volume.geometry, keptPages);
+    std::vector<qint64> taken = allocator.take(pages);
+    if (std::ssize(taken) < pages || !allocator.restoreFreeBlocks())
+        return std::nullopt;
+    FileWriter writer(volume, image, std::move(taken));
+    quint16 id = deletedId;
+    for (const File *file : unplaced) {
+        while (ids.contains(++id)) {
+        }
+        writer.writeFile(*file, id);
+    }
+    return image;
 }
 
 } // namespace esparted::spiffs

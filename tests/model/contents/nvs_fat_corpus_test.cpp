@@ -1,6 +1,6 @@
 #include "model/contents/fat/format.h"
 #include "model/contents/nvs/format.h"
-#include "tests/model/contents/nvs_fat/helpers.h"
+#include "tests/model/contents/helpers.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/suite.h"
 
@@ -128,9 +128,12 @@ private slots:
                     ++reported;
                     continue;
                 }
-                const auto again = format.open(contents->rebuild(contents->minimumSize()));
-                QCOMPARE(again->files(), contents->files());
-                QCOMPARE(again->keys(), contents->keys());
+                reported += contents->damaged().isEmpty() ? 0 : 1;
+                contents->giveUp(QStringList(contents->damaged()));
+                for (const QByteArray &built : {contents->rebuild(contents->minimumSize()), contents->save()}) {
+                    QCOMPARE(format.open(built)->files(), contents->files());
+                    QCOMPARE(format.open(built)->keys(), contents->keys());
+                }
             }
             QVERIFY2(reported > 0 && reported < 150, qPrintable(name));
         }

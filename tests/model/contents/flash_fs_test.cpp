@@ -152,6 +152,9 @@ private slots:
                 QCOMPARE(failure->kind(), Failure::Invalid);
                 ++reported;
             } else {
+                reported += contents->damaged().isEmpty() ? 0 : 1;
+                contents->giveUp(QStringList(contents->damaged()));
+                QCOMPARE(format().open(contents->save())->files(), contents->files());
                 QCOMPARE(format().open(contents->rebuild(image.size()))->files(), contents->files());
             }
         }

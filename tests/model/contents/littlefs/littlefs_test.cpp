@@ -218,7 +218,6 @@ private slots:
                  with(rootLog(), Tag::HardTail, {99, 100}),
                  withEntry(rootLog(), 1, "loop", Tag::FolderStruct, packU32({0, 1})),
                  withEntry(rootLog(), 1, "huge", Tag::SkipListStruct, packU32({5, 0xffffffff})),
-                 withEntry(rootLog(), 1, "unlinked", Tag::SkipListStruct, packU32({5, 9000})),
                  withEntry(withEntry(rootLog(), 1, "a", Tag::SkipListStruct, oneBlock), 2, "b", Tag::SkipListStruct,
                            oneBlock),
                  withEntry(withEntry(rootLog(), 1, "twice"), 2, "twice"),
@@ -227,6 +226,11 @@ private slots:
                  withEntry(rootLog(), 5, "gap"),
              })
             VERIFY_FAILS(Invalid, "damaged at block", format().open(imageOf({{0, root}})));
+
+        const auto unlinked = format().open(imageOf(
+            {{0, withEntry(withEntry(rootLog(), 1, "a"), 2, "unlinked", Tag::SkipListStruct, packU32({5, 9000}))}}));
+        QCOMPARE(unlinked->damaged(), QStringList{"unlinked"});
+        QCOMPARE(unlinked->files().size(), 1);
 
         Superblock future = usual;
         future.version = 0x20002;

@@ -12,6 +12,7 @@ class SpiffsTest : public QObject {
     Q_OBJECT
 
     static constexpr Geometry usual{256, 8};
+    static constexpr qint64 blockSize = usual.blockSize;
     static constexpr qint64 usualListOffset = 49;
     static constexpr qint64 headerPage = 1;
     static constexpr qint64 firstDataPage = 2;
@@ -135,7 +136,7 @@ private slots:
 
         copyPage(image, freePage, freePage + 2);
         putU32(image, (freePage + 2) * usual.pageSize + dataOffset, 0);
-        VERIFY_FAILS(Invalid, "\"/a\" is damaged", format().open(image));
+        QCOMPARE(format().open(image)->damaged(), QStringList{"a"});
     }
 
     void aHeaderSurvivesAHalfDeletedLookupEntry()
@@ -155,14 +156,14 @@ private slots:
         QByteArray image = writeVolume({usual, usualListOffset, {fileOf("/a", "mine"), fileOf("/b", "other")}});
         deletePage(image, firstDataPage);
         putU16(image, headerPage * usual.pageSize + usualListOffset, firstDataPage + 2);
-        VERIFY_FAILS(Invalid, "\"/a\" is damaged", format().open(image));
+        QCOMPARE(format().open(image)->damaged(), QStringList{"a"});
     }
 
     void anInterruptedRemovalCountsAsDone()
     {
         QByteArray image = oneFile();
         deletePage(image, firstDataPage + 2);
-        VERIFY_FAILS(Invalid, "\"/a\" is damaged", format().open(image));
+        QCOMPARE(format().open(image)->damaged(), QStringList{"a"});
         raiseFlag(image, headerPage, BeingRemoved);
         QVERIFY(format().open(image)->files().isEmpty());
     }
@@ -180,18 +181,35 @@ private slots:
         VERIFY_FAILS(Invalid, "damaged at block 0", format().open(image));
     }
 
+    void largerBlocksAreToldFromUsualOnes()
+    {
+        for (const qint64 size : blockSizes) {
+            for (const bool magicHasLength : {true, false}) {
+                const Volume volume{
+                    {256, 9, magicHasLength, size}, usualListOffset, {fileOf("/a", test::seededBytes(9000, 1))}};
+                const QByteArray image = writeVolume(volume);
+                QVERIFY(readVolume(image) == volume);
+                QCOMPARE(format().open(image)->description().endsWith("in blocks of 8 KB"), size == 8 * KB);
+                const QByteArray grown = format().open(image)->rebuild(132 * KB);
+                QCOMPARE(grown.size(), 132 * KB);
+                QCOMPARE(readVolume(grown).geometry.blockSize, size);
+                QCOMPARE(onlyData(grown), volume.files.first().data);
+            }
+        }
+    }
+
     void limitsHold()
     {
         QByteArray image = oneFile();
         putU32(image, headerPage * usual.pageSize + sizeOffset, 0xfffffff0);
-        VERIFY_FAILS(Invalid, "is damaged", format().open(image));
+        QVERIFY(!format().open(image)->damaged().isEmpty());
 
         image = writeVolume({usual, usualListOffset, {fileOf("/a", test::seededBytes(14 * KB, 1))}});
         for (qint64 page = 65; page < 80; ++page) {
             copyPage(image, headerPage, page);
             putU8(image, page * usual.pageSize + nameOffset, static_cast<quint8>(page));
         }
-        VERIFY_FAILS(Invalid, "is damaged", format().open(image));
+        QVERIFY(!format().open(image)->damaged().isEmpty());
 
         const File deep{1, QByteArray("/d").repeated(maxFolderDepth + 2) + '\0', "data"};
         VERIFY_FAILS(Invalid, "too deeply",

@@ -1,7 +1,7 @@
 #include "model/contents/nvs/format.h"
 #include "model/contents/nvs/reader.h"
 #include "model/contents/nvs/writer.h"
-#include "tests/model/contents/nvs_fat/helpers.h"
+#include "tests/model/contents/helpers.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/suite.h"
 
@@ -113,7 +113,7 @@ private slots:
         putBytes(encrypted, nvs::entriesOffset, seededBytes(3 * nvs::entrySize, 1));
         QCOMPARE(spanOf(nvs::format(), encrypted), sectorSize);
         VERIFY_FAILS(Invalid, "encrypted", shown(encrypted));
-        VERIFY_FAILS(Invalid, "\"k\" is damaged", shown(withBitFlipped(image, image.indexOf("value"))));
+        QCOMPARE(nvs::format().open(withBitFlipped(image, image.indexOf("value")))->damaged(), QStringList{"app/k"});
         VERIFY_FAILS(Invalid, "version 3", shown(page({nvs::activePage, 0, 0xfd}, {})));
         VERIFY_FAILS(Invalid, "no intact page", shown(erased(12 * KB)));
         const QByteArray brokenEntry = withBitFlipped(image, nvs::entriesOffset + nvs::entrySize);

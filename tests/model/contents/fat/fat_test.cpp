@@ -1,6 +1,6 @@
 #include "model/contents/fat/format.h"
 #include "model/contents/fat/writer.h"
-#include "tests/model/contents/nvs_fat/helpers.h"
+#include "tests/model/contents/helpers.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/suite.h"
 
@@ -39,6 +39,52 @@ class FatTest : public QObject {
     }
 
 private slots:
+    void aMasterBootRecordIsKept()
+    {
+        const fat::Volume levelled = fat::readVolume(fixture("awkward/fat_mbr.bin.gz"));
+        QCOMPARE(levelled.container.volumeOffset, 63 * sectorSize);
+        QCOMPARE(fat::resizedVolume(levelled, 1 * MB).container.masterBootRecord, levelled.container.masterBootRecord);
+        fat::Volume plain = levelled;
+        plain.container.levelling.reset();
+        for (const fat::Volume &volume : {levelled, plain}) {
+            const QByteArray image = imageOf(volume, 1280 * KB);
+            QCOMPARE(spanOf(fat::format(), image), image.size());
+            QCOMPARE(spanOf(fat::format(), image + erased(1 * MB)), image.size());
+            QVERIFY(fat::readVolume(image).nodes == levelled.nodes);
+            QVERIFY(fat::format().open(image)->description().endsWith("behind a master boot record"));
+            QCOMPARE(fat::format().open(fat::format().open(image)->rebuild(2 * MB))->files(), filesIn(image));
+        }
+
+        // FatFs leaves the sectors after the record as they were.
+        QByteArray image = imageOf(plain, 1 * MB);
+        putBytes(image, sectorSize, fixture("contents/littlefs_fresh.bin.gz").mid(sectorSize, sectorSize));
+        MemorySource source(image);
+        QCOMPARE(recogniseContents(source).value_or(RecognisedContents{}).format, &fat::format());
+
+        putBytes(image, 462, image.mid(446, 16));
+        VERIFY_FAILS(Invalid, "several partitions", filesIn(image));
+    }
+
+    void whatAPowerCutErasedIsNamedOrFoundAgain()
+    {
+        fat::Volume volume = emptyVolume(sectorSize);
+        volume.nodes << node(fat::inRoot, "D", true) << node(0, "A", false, "a")
+                     << node(fat::inRoot, "B", false, QByteArray(9000, 'b')) << node(fat::inRoot, "C", false, "c");
+        const QByteArray intact = imageOf(volume, 128 * KB);
+        const fat::Geometry geometry = fat::readVolume(intact).geometry;
+        const auto erasedAt = [&](qint64 offset) {
+            return QByteArray(intact).replace(offset, sectorSize, erased(sectorSize));
+        };
+        QCOMPARE(filesIn(erasedAt(geometry.tableOffset(0))), filesIn(intact));
+        QCOMPARE(fat::format().open(erasedAt(geometry.clusterOffset(2)))->damaged(), QStringList{"D"});
+        QCOMPARE(filesIn(erasedAt(geometry.clusterOffset(2))).size(), 3);
+        VERIFY_FAILS(Invalid, "damaged at", filesIn(erasedAt(geometry.rootOffset())));
+
+        QByteArray crossLinked = intact;
+        putU16(crossLinked, intact.indexOf("C          ") + 26, 5);
+        QCOMPARE(fat::format().open(crossLinked)->damaged(), QStringList({"B", "C"}));
+    }
+
     void aFreshStateIsTheSameAsEspressifs()
     {
         const QByteArray fresh = fixture("contents/fat_wl_fresh.bin.gz");
@@ -133,14 +179,16 @@ private slots:
         volume.nodes << node(fat::inRoot, "D", true) << node(0, "A", false, QByteArray(9000, 'a'))
                      << node(0, "E", true);
         const QByteArray intact = imageOf(volume, 128 * KB);
-        for (const int target : {0, 2, 3, 0xfff}) {
+        for (const int target : {0, 3, 0xfff}) {
             QByteArray table = intact.mid(sectorSize, 64);
             fat::putLink(table, 12, 3, static_cast<quint16>(target));
-            VERIFY_FAILS(Invalid, "\"D/A\"", filesIn(QByteArray(intact).replace(sectorSize, 64, table)));
+            const auto contents = fat::format().open(QByteArray(intact).replace(sectorSize, 64, table));
+            QCOMPARE(contents->damaged(), QStringList{"D/A"});
+            QCOMPARE(contents->files().size(), 2);
         }
         QByteArray ownParent = intact;
         putU16(ownParent, intact.indexOf("E          ") + 26, 2);
-        VERIFY_FAILS(Invalid, "\"D/E\"", filesIn(ownParent));
+        QCOMPARE(fat::format().open(ownParent)->damaged(), QStringList({"D", "D/E"}));
     }
 
     void limitsAreHonoured()
