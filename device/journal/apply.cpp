@@ -1,9 +1,9 @@
 #include "device/journal/apply.h"
 
-#include "device/journal/change.h"
+#include "device/flash/flash_reader.h"
+#include "device/journal/flash_writer.h"
 #include "device/journal/journal_files.h"
 #include "device/journal/recognition.h"
-#include "device/plan/guards.h"
 #include "model/support/failure.h"
 #include "model/support/files.h"
 #include "model/support/format.h"
@@ -23,14 +23,6 @@ Failure boardHasChanged()
 {
     return {Failure::Refused, Tr::tr("The board no longer matches the plan, so nothing was written."),
             Tr::tr("Make the plan again.")};
-}
-
-SectorDigests digestsOf(const QList<SectorChange> &sectors, QByteArray SectorChange::*side)
-{
-    SectorDigests digests;
-    for (const SectorChange &sector : sectors)
-        digests.insert(sector.offset, sector.*side);
-    return digests;
 }
 
 SectorDigests presentDigests(Board &board, const QList<SectorChange> &sectors)
@@ -100,10 +92,10 @@ void runJournal(Board &board, Journal journal, Journal::State direction)
     if (std::exchange(journal.state, direction) != direction)
         saveJournal(journal);
     FlashGoal goal{.digests = digestsOf(journal.sectors, isForward ? &SectorChange::after : &SectorChange::before),
-                   .tableOffset = journal.tableOffset};
+                   .guardedTable = journal.tableOffset};
     goal.sector = [&](qint64 offset) { return file.sector(goal.digests.value(offset)); };
     try {
-        changeFlash(board, goal);
+        makeFlashEqual(board, goal);
     } catch (const Failure &failure) {
         if (board.info().flash.isImageFile)
             throw;
@@ -124,7 +116,7 @@ void runNewJournal(Board &board, Journal journal, const SectorMaker &makeAfter)
     journal.created = QDateTime::currentDateTimeUtc();
     journal.board = info.name();
     journal.flashSize = info.flashSize;
-    journal.landmarks = takeLandmarks(board, journal.sectors, journal.landmarks);
+    journal.untouched = digestUntouched(board, journal.sectors, journal.untouched);
     const ExclusiveUse use(journal.id);
     storeJournal(board, journal, makeAfter);
     try {
@@ -147,7 +139,7 @@ void rollBackOverNewerData(Board &board, const Journal &old)
     Journal journal{.description = Tr::tr("Rollback of %1").arg(old.id),
                     .tableOffset = old.tableOffset,
                     .undoes = old.id,
-                    .landmarks = old.landmarks};
+                    .untouched = old.untouched};
     for (const SectorChange &sector : old.sectors)
         journal.sectors.append({sector.offset, present.value(sector.offset), sector.before});
     runNewJournal(board, journal, [&](const SectorChange &sector) { return file.sector(sector.after); });
@@ -167,21 +159,19 @@ QString boardLockName(const Board &board)
 
 } // namespace
 
-void requireLossesAllowed(const Plan &plan, const QStringList &allowedLosses)
+void requireNoUnfinishedChange(Board &board)
 {
-    QStringList lines;
-    QStringList flags;
-    for (const PlanStep &step : plan.steps) {
-        if (step.fate != PlanStep::Lost || allowedLosses.contains(step.name) || allowedLosses.contains(allLossesName))
-            continue;
-        lines << step.sentence;
-        flags << "--allow-loss " + plainText(step.name);
+    if (unfinishedJournal(board)) {
+        throw Failure(Failure::Refused, Tr::tr("An earlier change of this board was interrupted."),
+                      Tr::tr("Finish it with 'resume', or undo it with 'rollback'."));
     }
-    flags.removeDuplicates();
-    if (!lines.isEmpty()) {
-        lines << Tr::tr("Nothing was written. Change the layout, or accept the loss with %1.").arg(flags.join(' '));
-        throw Failure(Failure::Refused, lines.join('\n'));
-    }
+}
+
+Plan planChange(Board &board, const Wishes &wishes, const Overrides &overrides)
+{
+    board.reader().forget();
+    requireNoUnfinishedChange(board);
+    return makePlan(board, wishes, overrides);
 }
 
 void applyPlan(Board &board, const Plan &plan, const QStringList &allowedLosses)
@@ -189,21 +179,35 @@ void applyPlan(Board &board, const Plan &plan, const QStringList &allowedLosses)
     requireLossesAllowed(plan, allowedLosses);
     if (plan.changesNothing())
         return;
-    const Blueprint &blueprint = *plan.blueprint;
+    const SectorPlan &wanted = *plan.sectorPlan;
+    const auto makeAfter = [&](qint64 offset) { return wanted.contents.value(offset).bytes(board.reader()); };
+    if (plan.kind == ChangeKind::Overwrite) {
+        makeFlashEqual(board, {digestsOf(wanted.sectors, &SectorChange::after), makeAfter,
+                               wanted.guardsTable ? std::optional(wanted.table.offset) : std::nullopt});
+        refreshAfterChange(board);
+        return;
+    }
     const ExclusiveUse use(boardLockName(board));
     board.reader().forget();
     board.progress().begin(Tr::tr("Comparing"));
     requireNoUnfinishedChange(board);
-    if (blueprint.board != board.info().name() ||
-        presentDigests(board, blueprint.sectors) != digestsOf(blueprint.sectors, &SectorChange::before) ||
-        !std::ranges::all_of(blueprint.landmarks, [&](const Landmark &mark) { return isUnchanged(board, mark); }))
+    if (wanted.board != board.info().name() ||
+        presentDigests(board, wanted.sectors) != digestsOf(wanted.sectors, &SectorChange::before) ||
+        !std::ranges::all_of(wanted.reliedOn, [&](const UntouchedRange &each) { return isUnchanged(board, each); }))
         throw boardHasChanged();
     runNewJournal(board,
-                  {.description = blueprint.description,
-                   .tableOffset = blueprint.tableOffset,
-                   .sectors = blueprint.sectors,
-                   .landmarks = blueprint.landmarks},
-                  [&](const SectorChange &sector) { return composeSector(board.reader(), blueprint, sector.offset); });
+                  {.description = plan.description,
+                   .tableOffset = wanted.table.offset,
+                   .sectors = wanted.sectors,
+                   .untouched = wanted.reliedOn},
+                  [&](const SectorChange &sector) { return makeAfter(sector.offset); });
+}
+
+bool changeBoard(Board &board, const Wishes &wishes, const Overrides &overrides)
+{
+    const Plan plan = planChange(board, wishes, overrides);
+    applyPlan(board, plan, overrides.losses);
+    return !plan.changesNothing();
 }
 
 std::optional<JournalInfo> unfinishedJournal(Board &board)
@@ -252,11 +256,11 @@ void rollback(Board &board)
     if (!change)
         throw nothingToRollBack();
     const ExclusiveUse use(change->journal.id);
-    for (const Landmark &landmark : change->journal.landmarks) {
-        if (landmark.kind == Landmark::Resized && !change->isExact && !isUnchanged(board, landmark)) {
+    for (const UntouchedRange &each : change->journal.untouched) {
+        if (each.kind == UntouchedRange::Resized && !change->isExact && !isUnchanged(board, each)) {
             throw Failure(Failure::Refused,
                           Tr::tr("The resized partition at %1 has been written since, and the backup does not hold it.")
-                              .arg(hexText(landmark.range.offset)),
+                              .arg(hexText(each.range.offset)),
                           Tr::tr("Apply the old table instead, which carries the newer data over."));
         }
     }
@@ -267,7 +271,7 @@ void rollback(Board &board)
     // What the change left alone may be newer, and a rollback that is cut off has to know the board again by it.
     Journal journal = loadJournal(change->journal.id);
     if (!change->isExact) {
-        journal.landmarks = takeLandmarks(board, journal.sectors, journal.landmarks);
+        journal.untouched = digestUntouched(board, journal.sectors, journal.untouched);
         saveJournal(journal);
     }
     runJournal(board, journal, Journal::RollingBack);

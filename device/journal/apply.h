@@ -6,11 +6,17 @@
 
 namespace esparted {
 
-/// Throws Failure::Refused, with the sentence of each, if the plan has losses that are not named.
-void requireLossesAllowed(const Plan &plan, const QStringList &allowedLosses);
+/// Throws Failure::Refused while an interrupted change waits.
+void requireNoUnfinishedChange(Board &board);
+
+/// makePlan(), unless an interrupted change waits.
+Plan planChange(Board &board, const Wishes &wishes, const Overrides &overrides = {});
 
 /// Writes nothing unless the losses are allowed, the board still matches the plan, and the backup is on disk.
-void applyPlan(Board &board, const Plan &plan, const QStringList &allowedLosses);
+void applyPlan(Board &board, const Plan &plan, const QStringList &allowedLosses = {});
+
+/// Both steps, where there is nothing to review. Returns whether anything differed.
+bool changeBoard(Board &board, const Wishes &wishes, const Overrides &overrides = {});
 
 /// The interrupted change of this board. Other writes are refused while there is one.
 std::optional<JournalInfo> unfinishedJournal(Board &board);

@@ -1,10 +1,10 @@
 #include "device/journal/flash_writer.h"
 
+#include "device/flash/flash_reader.h"
 #include "model/support/failure.h"
 #include "model/support/format.h"
 #include "model/support/tr.h"
 
-#include <QCryptographicHash>
 #include <QScopeGuard>
 
 namespace esparted {
@@ -52,6 +52,14 @@ void verifySectors(Flash &flash, Progress &progress, const FlashGoal &goal, cons
     }
 }
 
+/// In secure download mode nothing can be read or compared, and only writing erases.
+void writeUnchecked(Flash &flash, Progress &progress, const FlashGoal &goal)
+{
+    progress.begin(Tr::tr("Writing"), goal.digests.size() * sectorSize);
+    for (const Range &run : rangesOf(goal.digests))
+        flash.write(run.offset, goalBytes(goal, run));
+}
+
 Ranges differingSectors(FlashReader &reader, Progress &progress, const FlashGoal &goal)
 {
     Ranges differing;
@@ -71,38 +79,25 @@ Ranges differingSectors(FlashReader &reader, Progress &progress, const FlashGoal
 
 } // namespace
 
-FlashGoal goalOfBytes(FlashReader &reader, Range range, const QByteArray &bytes)
+void makeFlashEqual(Board &board, const FlashGoal &goal)
 {
-    QHash<qint64, QByteArray> shared;
-    for (const Range &piece : piecesOf(range, sectorSize)) {
-        if (piece.size < sectorSize)
-            shared.insert(sectorsAround(piece).offset, reader.read(sectorsAround(piece)));
-    }
-    FlashGoal goal;
-    goal.sector = [=](qint64 offset) {
-        QByteArray sector = shared.value(offset, erased(sectorSize));
-        const Range part = intersection(range, sectorAt(offset));
-        const QByteArray own = bytes.mid(part.offset - range.offset, part.size).leftJustified(part.size, '\xff');
-        putBytes(sector, part.offset - offset, own);
-        return sector;
-    };
-    for (const Range &sector : piecesOf(sectorsAround(range), sectorSize))
-        goal.digests.insert(sector.offset, md5Of(goal.sector(sector.offset)));
-    return goal;
-}
-
-void makeFlashEqual(Flash &flash, FlashReader &reader, Progress &progress, const FlashGoal &goal)
-{
+    Flash &flash = board.flash();
+    FlashReader &reader = board.reader();
+    Progress &progress = board.progress();
     const auto cleanUp = qScopeGuard([&] {
         flash.discard();
         reader.forget();
     });
+    if (board.info().flash.security.secureDownload) {
+        writeUnchecked(flash, progress, goal);
+        return;
+    }
     Ranges differing = differingSectors(reader, progress, goal);
     if (differing.isEmpty())
         return;
     Ranges table;
-    if (goal.tableOffset && goal.digests.contains(*goal.tableOffset)) {
-        table << sectorAt(*goal.tableOffset);
+    if (goal.guardedTable) {
+        table << sectorAt(*goal.guardedTable);
         differing.removeAll(table.first());
     }
     if (!differing.isEmpty()) {
@@ -117,6 +112,20 @@ void makeFlashEqual(Flash &flash, FlashReader &reader, Progress &progress, const
         writeSectors(flash, goal, table);
     }
     flash.commit();
+}
+
+void refreshAfterChange(Board &board)
+{
+    board.progress().setCancellable(false);
+    const auto restore = qScopeGuard([&board] { board.progress().setCancellable(true); });
+    try {
+        board.refresh();
+    } catch (const Failure &failure) {
+        const QString message =
+            Tr::tr("The change is complete, but the board was not read again: %1").arg(failure.cause());
+        board.forgetTable(message);
+        board.progress().notice(message);
+    }
 }
 
 } // namespace esparted

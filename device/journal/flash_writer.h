@@ -1,6 +1,7 @@
 #pragma once
 
-#include "device/flash/flash_reader.h"
+#include "device/board/board.h"
+#include "device/flash/flash_view.h"
 
 #include <functional>
 
@@ -11,13 +12,13 @@ struct FlashGoal {
     SectorDigests digests;
     std::function<QByteArray(qint64 offset)> sector;
     /// This sector is erased first and written last, so that no firmware starts over half-written data.
-    std::optional<qint64> tableOffset;
+    std::optional<qint64> guardedTable;
 };
 
-/// The goal of holding `bytes` at `range`, with erased flash after them. The rest of a shared sector is kept.
-FlashGoal goalOfBytes(FlashReader &reader, Range range, const QByteArray &bytes);
-
 /// Writes the sectors that differ, verifies them all, and commits. An image file is unchanged after a failure.
-void makeFlashEqual(Flash &flash, FlashReader &reader, Progress &progress, const FlashGoal &goal);
+void makeFlashEqual(Board &board, const FlashGoal &goal);
+
+/// Inspects the board after a change that is complete. A failure here does not undo it, so it is only a notice.
+void refreshAfterChange(Board &board);
 
 } // namespace esparted

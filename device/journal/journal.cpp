@@ -19,7 +19,7 @@ const QStringList &journalStateIds()
     return ids;
 }
 
-const QStringList &landmarkKindIds()
+const QStringList &untouchedKindIds()
 {
     static const QStringList ids{"boot", "app", "data", "resized"};
     return ids;
@@ -79,7 +79,7 @@ void parseRanges(const QJsonObject &json, Journal &journal)
     for (const auto &row : json["untouched"].toArray()) {
         const QJsonArray cells = row.toArray();
         const qint64 offset = numberFrom(cells.at(1), journal.flashSize);
-        journal.landmarks.append({static_cast<Landmark::Kind>(indexFrom(cells.at(0), landmarkKindIds())),
+        journal.untouched.append({static_cast<UntouchedRange::Kind>(indexFrom(cells.at(0), untouchedKindIds())),
                                   {offset, numberFrom(cells.at(2), journal.flashSize - offset)},
                                   digestFrom(cells.at(3))});
     }
@@ -103,10 +103,10 @@ QByteArray encodeJournal(const Journal &journal)
     QJsonArray sectors;
     for (const SectorChange &sector : journal.sectors)
         sectors.append(QJsonArray{sector.offset, digestText(sector.before), digestText(sector.after)});
-    QJsonArray landmarks;
-    for (const Landmark &mark : journal.landmarks) {
-        landmarks.append(
-            QJsonArray{landmarkKindIds().at(mark.kind), mark.range.offset, mark.range.size, digestText(mark.digest)});
+    QJsonArray untouched;
+    for (const UntouchedRange &each : journal.untouched) {
+        untouched.append(
+            QJsonArray{untouchedKindIds().at(each.kind), each.range.offset, each.range.size, digestText(each.digest)});
     }
     const QJsonObject json{{"version", journalVersion},
                            {"state", journal.stateId()},
@@ -117,7 +117,7 @@ QByteArray encodeJournal(const Journal &journal)
                            {"table_offset", journal.tableOffset},
                            {"undoes", journal.undoes},
                            {"sectors", sectors},
-                           {"untouched", landmarks},
+                           {"untouched", untouched},
                            {"checksum", addressChecksum(journal)}};
     return QJsonDocument(json).toJson(QJsonDocument::Compact) + '\n';
 }

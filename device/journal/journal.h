@@ -1,6 +1,6 @@
 #pragma once
 
-#include "device/plan/blueprint.h"
+#include "device/plan/sector_plan.h"
 
 #include <QDateTime>
 
@@ -23,7 +23,7 @@ struct Journal {
     /// For the rollback of a board that has run since: the id of the change that it undoes.
     QString undoes;
     QList<SectorChange> sectors;
-    QList<Landmark> landmarks;
+    QList<UntouchedRange> untouched;
 
     bool isUnfinished() const { return state == Applying || state == RollingBack; }
     QString stateId() const;

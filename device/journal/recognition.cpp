@@ -1,5 +1,6 @@
 #include "device/journal/recognition.h"
 
+#include "device/flash/flash_reader.h"
 #include "device/journal/journal_files.h"
 #include "model/support/failure.h"
 #include "model/support/tr.h"
@@ -33,7 +34,7 @@ struct Comparison {
     qsizetype arrived = 0; ///< Sectors that only the change can have made so.
     bool hasOtherApp = false;
     QList<SectorChange> neither;
-    QList<Landmark::Kind> changedLandmarks;
+    QList<UntouchedRange::Kind> changedKinds;
     bool hasOldTable = false;
     bool hasNewTable = false;
 };
@@ -61,9 +62,9 @@ Comparison compareWith(Board &board, const Journal &journal)
         if (digest != sector.before && digest != sector.after && digest != blankSectorDigest())
             result.neither << sector;
     }
-    for (const Landmark &landmark : journal.landmarks) {
-        if (!isUnchanged(board, landmark))
-            result.changedLandmarks << landmark.kind;
+    for (const UntouchedRange &each : journal.untouched) {
+        if (!isUnchanged(board, each))
+            result.changedKinds << each.kind;
     }
     const SectorChange &table = journal.sectors.first();
     const QByteArray digest = present.value(table.offset);
@@ -75,7 +76,7 @@ Comparison compareWith(Board &board, const Journal &journal)
 /// Whether an interrupted run can have left the flash like this. No firmware runs while the table is away.
 bool isMidway(Board &board, const Journal &journal, const Comparison &found)
 {
-    if (!found.changedLandmarks.isEmpty())
+    if (!found.changedKinds.isEmpty())
         return false;
     if (found.notBefore == 0 || found.notAfter == 0)
         return true;
@@ -100,8 +101,8 @@ bool isSameBoardLater(const BoardInfo &info, const Journal &journal, const Compa
 {
     // Another dump can be put at an image's path, so there too only the firmware tells the board.
     if (isAnonymous(info) || info.flash.isImageFile) {
-        return found.hasNewTable && !found.hasOtherApp && !found.changedLandmarks.contains(Landmark::Boot) &&
-               !found.changedLandmarks.contains(Landmark::App);
+        return found.hasNewTable && !found.hasOtherApp && !found.changedKinds.contains(UntouchedRange::Boot) &&
+               !found.changedKinds.contains(UntouchedRange::App);
     }
     return found.hasNewTable || (found.hasOldTable && journal.isUnfinished() && found.arrived > 0);
 }
@@ -135,39 +136,40 @@ void forJournalsOf(Board &board, const std::function<bool(const Journal &)> &vis
 
 } // namespace
 
-QList<Landmark> takeLandmarks(Board &board, const QList<SectorChange> &sectors, const QList<Landmark> &reliedOn)
+QList<UntouchedRange> digestUntouched(Board &board, const QList<SectorChange> &sectors,
+                                      const QList<UntouchedRange> &reliedOn)
 {
     Ranges taken;
     for (const SectorChange &sector : sectors)
         taken << sectorAt(sector.offset);
     taken = merged(taken);
-    QList<Landmark> landmarks;
-    const auto take = [&](Landmark::Kind kind, Range range) {
+    QList<UntouchedRange> untouched;
+    const auto take = [&](UntouchedRange::Kind kind, Range range) {
         for (const Range &part : without({intersection(range, {0, board.reader().reach()})}, taken)) {
             for (const Range &piece : piecesOf(part, largestDigest)) {
                 board.progress().throwIfCancelled();
-                landmarks.append({kind, piece, board.flash().digest(piece.offset, piece.size)});
+                untouched.append({kind, piece, board.flash().digest(piece.offset, piece.size)});
             }
             taken << part;
         }
     };
-    take(Landmark::Boot, {0, sectors.first().offset});
-    for (const Landmark &landmark : reliedOn) {
-        if (landmark.kind == Landmark::Resized)
-            take(landmark.kind, landmark.range);
+    take(UntouchedRange::Boot, {0, sectors.first().offset});
+    for (const UntouchedRange &each : reliedOn) {
+        if (each.kind == UntouchedRange::Resized)
+            take(each.kind, each.range);
     }
     for (const Partition &partition : board.info().table.partitions) {
         if (partition.isApp())
-            take(Landmark::App, partition.range());
+            take(UntouchedRange::App, partition.range());
     }
-    take(Landmark::Data, {0, board.info().flashSize});
-    return landmarks;
+    take(UntouchedRange::Data, {0, board.info().flashSize});
+    return untouched;
 }
 
-bool isUnchanged(Board &board, const Landmark &landmark)
+bool isUnchanged(Board &board, const UntouchedRange &each)
 {
     board.progress().throwIfCancelled();
-    return board.flash().digest(landmark.range.offset, landmark.range.size) == landmark.digest;
+    return board.flash().digest(each.range.offset, each.range.size) == each.digest;
 }
 
 std::optional<Journal> findInterrupted(Board &board)
@@ -194,7 +196,7 @@ std::optional<Recognised> findLastChange(Board &board)
         if (table != journal.sectors.first().after && !journal.isUnfinished())
             return false;
         const Comparison found = compareWith(board, journal);
-        const qsizetype differences = found.notAfter + found.changedLandmarks.size();
+        const qsizetype differences = found.notAfter + found.changedKinds.size();
         if (!isSameBoardLater(board.info(), journal, found) || (best && differences >= fewestDifferences))
             return false;
         best = {journal, differences == 0};

@@ -6,9 +6,10 @@
 namespace esparted {
 
 /// Digests of all the flash that the sectors leave alone.
-QList<Landmark> takeLandmarks(Board &board, const QList<SectorChange> &sectors, const QList<Landmark> &reliedOn);
+QList<UntouchedRange> digestUntouched(Board &board, const QList<SectorChange> &sectors,
+                                      const QList<UntouchedRange> &reliedOn);
 
-bool isUnchanged(Board &board, const Landmark &landmark);
+bool isUnchanged(Board &board, const UntouchedRange &each);
 
 struct Recognised {
     Journal journal;

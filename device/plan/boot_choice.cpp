@@ -49,18 +49,18 @@ QString nameWithId(const Partitions &partitions, int id)
 
 } // namespace
 
-BootChoice chooseBoot(Board &board, const QList<PlanStep> &steps, Partitions wanted, bool mayRewrite)
+BootChoice chooseBoot(FlashView &flash, const BoardInfo &info, const QList<PlanStep> &steps, Partitions wanted,
+                      bool mayRewrite)
 {
-    const BoardInfo &info = board.info();
     if (info.bootId == 0)
         return {};
     inheritIds(wanted, steps);
     const BootSlots before(info.table.partitions);
     const BootSlots after(wanted);
     const auto isBootable = [&](int id) { return info.apps.value(id).isBootable(); };
-    const OtaEntries present = readOtaEntries(board.reader(), before);
+    const OtaEntries present = readOtaEntries(flash, before);
     const bool isCarried = before.otadata() && after.otadata() && before.otadata()->id == after.otadata()->id;
-    const OtaEntries carried = isCarried ? present : mayRewrite ? OtaEntries() : readOtaEntries(board.reader(), after);
+    const OtaEntries carried = isCarried ? present : mayRewrite ? OtaEntries() : readOtaEntries(flash, after);
 
     const int boots = after.booted(carried, isBootable);
     const bool survives = std::ranges::find(wanted, info.bootId, &Partition::id) != wanted.end();

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "device/flash/flash_view.h"
 #include "device/plan/plan.h"
 
 namespace esparted {
@@ -14,6 +15,7 @@ struct BootChoice {
 };
 
 /// `steps` are the plan's, in any order; `wanted` is the new table.
-BootChoice chooseBoot(Board &board, const QList<PlanStep> &steps, Partitions wanted, bool mayRewrite);
+BootChoice chooseBoot(FlashView &flash, const BoardInfo &info, const QList<PlanStep> &steps, Partitions wanted,
+                      bool mayRewrite);
 
 } // namespace esparted

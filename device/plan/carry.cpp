@@ -9,8 +9,8 @@ namespace {
 
 class Carrier {
 public:
-    Carrier(Board &board, Partition before, Partition after)
-        : m_board(board), m_reader(board.reader()), m_before(std::move(before)), m_after(std::move(after)),
+    Carrier(Planner &planner, Partition before, Partition after)
+        : m_planner(planner), m_reader(planner.flash()), m_before(std::move(before)), m_after(std::move(after)),
           m_name(plainText(m_after.name))
     {
     }
@@ -24,7 +24,7 @@ public:
         }
         if (m_reader.isBlank(m_before.range()))
             return resized(Tr::tr("It is empty."), std::nullopt);
-        if (const std::optional<FirmwareImage> image = m_board.info().apps.value(m_before.id).image)
+        if (const std::optional<FirmwareImage> image = m_planner.info().apps.value(m_before.id).image)
             return carryApp(*image);
         const ContentFormat *format = formatInside();
         // NVS takes erased pages at its end into use.
@@ -52,19 +52,19 @@ public:
     }
 
 private:
-    Piece copyOf(qint64 length) const { return {{m_after.offset, length}, m_before.offset}; }
+    Extent copyOf(qint64 length) const { return {{m_after.offset, length}, m_before.offset}; }
 
-    Carry resized(const QString &how, std::optional<Piece> piece) const
+    Carry resized(const QString &how, std::optional<Extent> extent) const
     {
         if (m_before.offset == m_after.offset) {
             const QString what = Tr::tr("'%1' changes from %2 to %3.")
                                      .arg(m_name, sizeForPeople(m_before.size), sizeForPeople(m_after.size));
-            return {PlanStep::Resized, sentences(what, how), std::move(piece)};
+            return {PlanStep::Resized, sentences(what, how), std::move(extent)};
         }
         const QString what = Tr::tr("'%1' changes from %2 at %3 to %4 at %5.")
                                  .arg(m_name, sizeForPeople(m_before.size), hexText(m_before.offset),
                                       sizeForPeople(m_after.size), hexText(m_after.offset));
-        return {PlanStep::Resized, sentences(what, how), std::move(piece)};
+        return {PlanStep::Resized, sentences(what, how), std::move(extent)};
     }
 
     Carry lost(const QString &why) const
@@ -109,7 +109,7 @@ private:
 
     bool staysUsable() const
     {
-        if (const std::optional<FirmwareImage> image = m_board.info().apps.value(m_before.id).image)
+        if (const std::optional<FirmwareImage> image = m_planner.info().apps.value(m_before.id).image)
             return image->length() <= m_after.size;
         const ContentFormat *format = formatInside();
         if (format == nullptr)
@@ -130,11 +130,12 @@ private:
     Carry rebuild(const ContentFormat &format) const
     {
         try {
-            const std::unique_ptr<Contents> contents = format.open(m_board.read(wholeSectors()));
+            m_planner.progress().begin(Tr::tr("Reading"), wholeSectors().size);
+            const std::unique_ptr<Contents> contents = format.open(m_reader.read(wholeSectors()));
             const QByteArray image = contents->rebuild(alignDown(m_after.size, sectorSize));
             const QString how = format.holdsKeys() ? Tr::tr("Its %1 is rebuilt with every key.")
                                                    : Tr::tr("Its %1 is rebuilt with every file.");
-            return resized(how.arg(format.name()), Piece{{m_after.offset, image.size()}, std::nullopt, image});
+            return resized(how.arg(format.name()), Extent{{m_after.offset, image.size()}, std::nullopt, image});
         } catch (const Failure &failure) {
             if (failure.kind() == Failure::Io || failure.kind() == Failure::Cancelled)
                 throw;
@@ -142,8 +143,8 @@ private:
         }
     }
 
-    Board &m_board;
-    FlashReader &m_reader;
+    Planner &m_planner;
+    FlashView &m_reader;
     Partition m_before;
     Partition m_after;
     QString m_name;
@@ -151,14 +152,14 @@ private:
 
 } // namespace
 
-Carry carryContents(Board &board, const Partition &before, const Partition &after)
+Carry carryContents(Planner &planner, const Partition &before, const Partition &after)
 {
-    return Carrier(board, before, after).carry();
+    return Carrier(planner, before, after).carry();
 }
 
-Carry leaveContents(Board &board, const Partition &before, const Partition &after)
+Carry leaveContents(Planner &planner, const Partition &before, const Partition &after)
 {
-    return Carrier(board, before, after).leave();
+    return Carrier(planner, before, after).leave();
 }
 
 } // namespace esparted

@@ -1,7 +1,6 @@
 #pragma once
 
-#include "device/plan/blueprint.h"
-#include "device/plan/plan.h"
+#include "device/plan/planner.h"
 
 namespace esparted {
 
@@ -9,13 +8,13 @@ namespace esparted {
 struct Carry {
     PlanStep::Fate fate = PlanStep::Kept;
     QString sentence;
-    std::optional<Piece> piece;
+    std::optional<Extent> extent;
 };
 
 /// For a partition whose range changes. `before` lies inside the flash.
-Carry carryContents(Board &board, const Partition &before, const Partition &after);
+Carry carryContents(Planner &planner, const Partition &before, const Partition &after);
 
 /// The same where only the table is written, so that no byte can move.
-Carry leaveContents(Board &board, const Partition &before, const Partition &after);
+Carry leaveContents(Planner &planner, const Partition &before, const Partition &after);
 
 } // namespace esparted

@@ -1,19 +1,21 @@
 #include "device/plan/estimate.h"
 
+#include "device/flash/flash_reader.h"
+
 #include <QSet>
 
 #include <cmath>
 
 namespace esparted {
 
-void estimate(Board &board, const Blueprint &blueprint, Plan &plan)
+void estimate(Board &board, const SectorPlan &sectors, Plan &plan)
 {
     QSet<QByteArray> unknown;
     qint64 erasedBytes = 0;
-    for (const SectorChange &sector : blueprint.sectors) {
+    for (const SectorChange &sector : sectors.sectors) {
         if (!board.reader().knows(sector.before))
             unknown.insert(sector.before);
-        if (sector.before != sector.after)
+        if (sector.differs())
             (sector.after == blankSectorDigest() ? erasedBytes : plan.bytesToWrite) += sectorSize;
     }
     if (plan.bytesToWrite + erasedBytes == 0)

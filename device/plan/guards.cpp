@@ -1,7 +1,6 @@
 #include "device/plan/guards.h"
 
 #include "device/board/inspect.h"
-#include "device/journal/apply.h"
 #include "model/support/failure.h"
 #include "model/support/format.h"
 #include "model/support/tr.h"
@@ -12,14 +11,6 @@ void refuseUnlessForced(bool force, const QString &cause)
 {
     if (!force)
         throw Failure(Failure::Refused, cause, Tr::tr("To do it anyway, use esparted-cli with --force."));
-}
-
-void requireNoUnfinishedChange(Board &board)
-{
-    if (unfinishedJournal(board)) {
-        throw Failure(Failure::Refused, Tr::tr("An earlier change of this board was interrupted."),
-                      Tr::tr("Finish it with 'resume', or undo it with 'rollback'."));
-    }
 }
 
 void requireUnsecured(const BoardInfo &info, Touches touches, bool force)
@@ -33,6 +24,18 @@ void requireUnsecured(const BoardInfo &info, Touches touches, bool force)
     } else if (security.secureBoot && touches == Touches::BootChain) {
         refuseUnlessForced(force, Tr::tr("Secure boot is on, and the board starts only what is signed with its key."));
     }
+}
+
+void requireWritable(const BoardInfo &info, const Partition &partition, const Overrides &overrides)
+{
+    if (partition.isReadOnly() && !overrides.ignoreReadOnly) {
+        throw Failure(Failure::Refused, Tr::tr("'%1' is read-only.").arg(plainText(partition.name)),
+                      Tr::tr("To change it anyway, use --ignore-readonly."));
+    }
+    const bool isVerified =
+        partition.isApp() || partition.type == type::bootloader || partition.type == type::partitionTable;
+    requireUnsecured(info, isVerified ? Touches::BootChain : Touches::Data, overrides.force || overrides.pastSecurity);
+    requireWithinFlash(info, {partition}, true);
 }
 
 void requireImageForChip(const BoardInfo &info, const Chip *builtFor, bool force)

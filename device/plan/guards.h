@@ -1,17 +1,18 @@
 #pragma once
 
-#include "device/board/board.h"
+#include "device/board/board_info.h"
+#include "device/plan/wish.h"
 
 // Each guard throws Failure::Refused with the reason. `force` passes only those that say so.
 namespace esparted {
-
-/// Refuses while an interrupted change waits to be resumed or rolled back.
-void requireNoUnfinishedChange(Board &board);
 
 enum class Touches { Data, BootChain };
 
 /// Flash encryption and secure download mode; and secure boot, for what is verified at boot.
 void requireUnsecured(const BoardInfo &info, Touches touches, bool force);
+
+/// Refuses a partition that is read-only, secured or past the chip's end.
+void requireWritable(const BoardInfo &info, const Partition &partition, const Overrides &overrides);
 
 /// Refuses a bootloader or an app for another chip.
 void requireImageForChip(const BoardInfo &info, const Chip *builtFor, bool force);

@@ -1,8 +1,7 @@
 #pragma once
 
 #include "device/board/board.h"
-
-#include <QStringList>
+#include "device/plan/wish.h"
 
 namespace esparted {
 
@@ -16,47 +15,52 @@ struct PlanStep {
         Moved,
         Resized, ///< It may move too.
         Created,
-        Removed, ///< It was empty.
+        Removed, ///< It held nothing that is needed.
         Lost,
+        Written, ///< It gets the contents that were asked for.
     };
 
     Fate fate = Kept;
     QString name; ///< What --allow-loss takes.
-    /// For a file system outside the table, `before` is a made-up row with id zero.
+    /// A file system outside the table is a made-up row with id zero.
     std::optional<Partition> before, after;
     QString sentence;
 };
 
-struct Blueprint;
+/// How much a change needs its journal. A plan has the highest kind among its wishes.
+enum class ChangeKind {
+    /// It does not depend on what it replaces, so it can simply be repeated. It goes on if it cannot be backed up.
+    Overwrite,
+    /// It is made from what the board holds. It needs its backup, and other writes wait while it is unfinished.
+    Edit,
+    /// As Edit. It is what `rollback` takes back, and its backup is never dropped.
+    Layout,
+};
+
+struct SectorPlan;
 
 struct Plan {
     QList<PlanStep> steps;
     /// Sentences on what else changes, above all which app boots.
     QStringList warnings;
+    ChangeKind kind = ChangeKind::Overwrite;
+    /// A line for the list of backups.
+    QString description;
     qint64 bytesToRead = 0;
     qint64 bytesToWrite = 0;
     int seconds = 0;
-    std::shared_ptr<const Blueprint> blueprint;
+    std::shared_ptr<const SectorPlan> sectorPlan;
 
     /// The names of the steps that are lost, each once.
     QStringList losses() const;
     bool changesNothing() const;
 };
 
-struct PlanRequest {
-    Partitions wanted;
-    /// For the editor: a row with the id of one of the board's rows is that partition. Other rows are matched by name,
-    /// and then by a unique type and subtype.
-    bool matchById = false;
-    bool tableOnly = false;
-    bool force = false;
-    /// The offset that the layout was made for. It is refused unless the board has its table there.
-    std::optional<qint64> tableOffset;
-    /// Only for a board without a table; any other keeps its form.
-    bool md5 = true;
-};
+/// Each wish sees the board as those before it leave it. Writes nothing, and knows no journal: see planChange().
+/// Throws Failure::Invalid for a wish that makes no sense, and Failure::Refused from the guards.
+Plan makePlan(Board &board, const Wishes &wishes, const Overrides &overrides = {});
 
-/// Writes nothing. Throws Failure::Invalid for a table with errors, and Failure::Refused from the guards.
-Plan makePlan(Board &board, const PlanRequest &request);
+/// Throws Failure::Refused, with the sentence of each, if the plan has losses that are not named.
+void requireLossesAllowed(const Plan &plan, const QStringList &allowedLosses);
 
 } // namespace esparted

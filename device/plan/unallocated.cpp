@@ -1,7 +1,6 @@
 #include "device/plan/unallocated.h"
 
 #include "device/board/unlisted.h"
-#include "device/flash/flash_reader.h"
 #include "model/support/format.h"
 #include "model/support/tr.h"
 
@@ -58,10 +57,9 @@ void planUnlisted(const BoardInfo &info, const Partitions &wanted, const Unliste
 
 } // namespace
 
-void planUnallocated(Board &board, const Partitions &wanted, const QList<Unlisted> &unlisted, const Ranges &adopted,
-                     Plan &plan)
+void planUnallocated(FlashView &flash, const BoardInfo &info, const Partitions &wanted, const QList<Unlisted> &unlisted,
+                     const Ranges &adopted, Plan &plan)
 {
-    const BoardInfo &info = board.info();
     Ranges explained = adopted;
     for (const Unlisted &found : unlisted) {
         planUnlisted(info, wanted, found, plan);
@@ -75,7 +73,7 @@ void planUnallocated(Board &board, const Partitions &wanted, const QList<Unliste
         claimed << partition.range();
     const Ranges gaps = without(unallocatedRanges(info, info.flashSize), explained);
     for (const Range &taken : without(gaps, without(gaps, claimed))) {
-        if (board.reader().isBlank(taken))
+        if (flash.isBlank(taken))
             continue;
         const QString sentence = Tr::tr("Bytes of no known format between %1 and %2, outside the table, are lost.");
         plan.steps << unallocatedStep(PlanStep::Lost, taken, sentence.arg(hexText(taken.offset), hexText(taken.end())));

@@ -1,10 +1,10 @@
 #include "app/gui/device/plan_dialog.h"
 #include "app/gui/panels/contents_view.h"
-#include "device/journal/apply.h"
 #include "model/editor/row_editing.h"
 #include "model/table/csv/csv_edit.h"
 #include "model/table/layout/layout_commands.h"
 #include "tests/gui/gui_support.h"
+#include "tests/support/changes.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/sim/simulated_board.h"
 #include "tests/support/suite.h"
@@ -180,7 +180,7 @@ private slots:
                                       report(state);
                                   };
                                   connected.progress().onChange = pullWhileWriting;
-                                  applyPlan(connected, makePlan(connected, {wanted}), {});
+                                  applyPlan(connected, planLayout(connected, {wanted}), {});
                                   return [] {};
                               });
         settle();

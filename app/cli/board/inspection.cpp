@@ -4,7 +4,6 @@
 #include "device/board/backup.h"
 #include "device/board/board_json.h"
 #include "device/journal/apply.h"
-#include "device/journal/operations.h"
 #include "device/link/ports.h"
 #include "model/support/files.h"
 #include "model/support/format.h"
@@ -111,8 +110,9 @@ ExitStatus bootSlot(const Arguments &arguments, Console &console)
     BoardSession session(arguments, console);
     session.partitions();
     const bool sets = !arguments.operands.isEmpty();
-    const bool written = sets && setBootSlot(session.board(), session.partitionNamed(arguments.operands[0]),
-                                             {.force = arguments.has("force")});
+    const bool written =
+        sets && changeBoard(session.board(), {BootSlotWish{session.partitionNamed(arguments.operands[0]).name}},
+                            {.force = arguments.has("force")});
     const Partition *boots = session.info().partitionWithId(session.info().bootId);
     if (boots == nullptr)
         session.console().status(Tr::tr("No partition holds an app that can boot."));
@@ -142,7 +142,7 @@ ExitStatus restore(const Arguments &arguments, Console &console)
     BoardSession session(arguments, console);
     session.confirm(Tr::tr("Replace the table and all else on %1 with %2? This is not backed up.")
                         .arg(session.info().name(), path));
-    restoreFlash(session.board(), path, {.force = arguments.has("force")});
+    changeBoard(session.board(), {RestoreWish{path}}, {.force = arguments.has("force")});
     return session.finishWriting({{"input", path}}, {Tr::tr("Written and verified.")});
 }
 

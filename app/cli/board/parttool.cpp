@@ -3,7 +3,7 @@
 #include "app/cli/board/target_options.h"
 #include "app/cli/files/table_options.h"
 #include "device/board/backup.h"
-#include "device/journal/operations.h"
+#include "device/journal/apply.h"
 #include "model/support/files.h"
 #include "model/support/format.h"
 #include "model/support/tr.h"
@@ -132,7 +132,7 @@ ExitStatus writePartitionCommand(const Arguments &given, Console &console)
     const QByteArray bytes = readFile(input, maxFlashImageBytes);
     BoardSession session(arguments, console);
     const Partition partition = chosenPartition(arguments, session);
-    writePartition(session.board(), partition, bytes, overridesFrom(arguments));
+    changeBoard(session.board(), {PartitionWish{partition, bytes}}, overridesFrom(arguments));
     const QString line = QString("Written contents of file '%1' at offset %2").arg(input, hexText(partition.offset));
     return session.finishWriting({{"partition", partitionJson(partition)}}, parttoolStatus(console, line));
 }
@@ -143,7 +143,7 @@ ExitStatus erasePartitionCommand(const Arguments &given, Console &console)
     requireOneSelection(arguments);
     BoardSession session(arguments, console);
     const Partition partition = chosenPartition(arguments, session);
-    erasePartition(session.board(), partition, overridesFrom(arguments));
+    changeBoard(session.board(), {PartitionWish{partition}}, overridesFrom(arguments));
     const QString line = QString("Erased partition '%1' at offset %2").arg(partition.name, hexText(partition.offset));
     return session.finishWriting({{"partition", partitionJson(partition)}}, parttoolStatus(console, line));
 }

@@ -25,10 +25,9 @@ Plan planFor(BoardSession &session, const Arguments &arguments, bool tableOnly)
         if (diagnostic.severity() == Severity::Warning)
             session.console().status(diagnosticLine(path, diagnostic));
     }
-    return makePlan(session.board(), {.wanted = table.partitions(),
-                                      .tableOnly = tableOnly,
-                                      .force = arguments.has("force"),
-                                      .md5 = table.settings.md5});
+    return planChange(session.board(),
+                      {LayoutWish{.wanted = table.partitions(), .tableOnly = tableOnly, .md5 = table.settings.md5}},
+                      {.force = arguments.has("force")});
 }
 
 QJsonObject planJson(const Plan &plan)

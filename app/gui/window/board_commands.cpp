@@ -140,14 +140,14 @@ void BoardCommands::plan(bool tableOnly)
         return;
     if (m_workspace.objectsToErrors())
         return;
-    const PlanRequest request{.wanted = document.identifiedWith(m_session.state()->info.table.partitions),
-                              .matchById = true,
-                              .tableOnly = tableOnly,
-                              .tableOffset = document.design().settings.tableOffset,
-                              .md5 = document.design().settings.md5};
+    const LayoutWish request{.wanted = document.identifiedWith(m_session.state()->info.table.partitions),
+                             .matchById = true,
+                             .tableOnly = tableOnly,
+                             .tableOffset = document.design().settings.tableOffset,
+                             .md5 = document.design().settings.md5};
     m_workspace.banner->hide();
     m_session.run(DeviceSession::Effect::Reads, [this, request, planned = document.table().partitions()](Board &board) {
-        return [this, planned, tableOnly = request.tableOnly, made = makePlan(board, request)] {
+        return [this, planned, tableOnly = request.tableOnly, made = planChange(board, {request})] {
             if (made.changesNothing()) {
                 m_workspace.banner->say(Severity::Note, Tr::tr("The board already has this layout."));
                 return;

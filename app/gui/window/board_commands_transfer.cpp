@@ -1,7 +1,7 @@
 #include "app/gui/common/prompts.h"
 #include "app/gui/window/board_commands.h"
 #include "device/board/backup.h"
-#include "device/journal/operations.h"
+#include "device/journal/apply.h"
 #include "model/support/files.h"
 #include "model/support/format.h"
 #include "model/support/tr.h"
@@ -27,7 +27,7 @@ void BoardCommands::addPartitionCommands(QMenu *menu)
         return m_needPartition.last();
     };
     m_bootSlot = add(Tr::tr("&Boot This App"), [this](const Partition &partition) {
-        write([partition](Board &board) { setBootSlot(board, partition); },
+        write([partition](Board &board) { changeBoard(board, {BootSlotWish{partition.name}}); },
               Tr::tr("'%1' boots next.").arg(plainText(partition.name)));
     });
     add(Tr::tr("&Save to a File…"), [this](const Partition &partition) {
@@ -48,13 +48,14 @@ void BoardCommands::addPartitionCommands(QMenu *menu)
         if (!path.isEmpty() && confirm(m_window, Tr::tr("Replace what '%1' holds?").arg(plainText(partition.name)),
                                        Tr::tr("This cannot be undone."), Tr::tr("&Replace")))
             write([partition, path](Board &board) {
-                writePartition(board, partition, readFile(path, maxFlashImageBytes));
+                changeBoard(board, {PartitionWish{partition, readFile(path, maxFlashImageBytes)}});
             });
     });
     add(Tr::tr("&Erase…"), [this](const Partition &partition) {
         if (confirm(m_window, Tr::tr("Erase what '%1' holds?").arg(plainText(partition.name)),
                     Tr::tr("This cannot be undone."), Tr::tr("&Erase")))
-            write([partition](Board &board) { erasePartition(board, partition); }, Tr::tr("Erased and verified."));
+            write([partition](Board &board) { changeBoard(board, {PartitionWish{partition}}); },
+                  Tr::tr("Erased and verified."));
     });
 }
 
@@ -77,7 +78,7 @@ void BoardCommands::addWholeFlashCommands(QMenu *menu)
             confirm(m_window,
                     Tr::tr("Replace everything on the board with %1?").arg(plainText(QFileInfo(path).fileName())),
                     Tr::tr("This cannot be undone."), Tr::tr("&Replace")))
-            write([path](Board &board) { restoreFlash(board, path); });
+            write([path](Board &board) { changeBoard(board, {RestoreWish{path}}); });
     });
 }
 

@@ -1,6 +1,6 @@
-#include "device/journal/apply.h"
 #include "device/journal/journal_files.h"
 #include "model/support/files.h"
+#include "tests/support/changes.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/sample_board.h"
 #include "tests/support/suite.h"
@@ -115,7 +115,8 @@ private slots:
                        {"d", seededBytes(11 * KB, 4)}});
         QList<Cut> cuts;
         m_target = run(
-            {m_original, {}}, [&](Board &board) { applyPlan(board, makePlan(board, {rowsOf(after)}), {"d"}); }, &cuts);
+            {m_original, {}}, [&](Board &board) { applyPlan(board, planLayout(board, {rowsOf(after)}), {"d"}); },
+            &cuts);
         QVERIFY(cuts.size() > 15 && cuts.last().flash == m_target);
 
         // Cuts during recovery grow with the square, so the usual run takes those of the middle cut alone.

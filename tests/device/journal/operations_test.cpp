@@ -1,8 +1,7 @@
 #include "device/board/backup.h"
 #include "device/flash/ranges.h"
-#include "device/journal/apply.h"
-#include "device/journal/operations.h"
 #include "model/support/files.h"
+#include "tests/support/changes.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/sample_board.h"
 #include "tests/support/suite.h"
@@ -48,7 +47,7 @@ private slots:
                 setBootSlot(sim.board(), sim.row("app1"));
                 Partitions moved = m_rows;
                 moved.last().offset += 64 * KB;
-                applyPlan(sim.board(), makePlan(sim.board(), {moved}), {});
+                applyPlan(sim.board(), planLayout(sim.board(), {moved}), {});
                 QCOMPARE(sim.bootName(), "app1");
                 QCOMPARE(sim.flash().mid(moved.last().offset, 4 * KB), madeUpImage(chip, 5 * KB, 4).first(4 * KB));
                 restoreFlash(sim.board(), m_path);
@@ -149,8 +148,8 @@ private slots:
             sim.bench.chip.setSecurity(security);
             VERIFY_FAILS(Refused, "--force", erasePartition(sim.board(), m_rows[4]));
             VERIFY_FAILS(Refused, "--force", restoreFlash(sim.board(), m_path));
-            VERIFY_FAILS(Refused, "", makePlan(sim.board(), {.wanted = m_rows, .tableOnly = true}));
-            QCOMPARE(failureOf([&] { makePlan(sim.board(), {.wanted = m_rows, .force = true}); }).has_value(),
+            VERIFY_FAILS(Refused, "", planLayout(sim.board(), {.wanted = m_rows, .tableOnly = true}));
+            QCOMPARE(failureOf([&] { planLayout(sim.board(), {.wanted = m_rows}, {.force = true}); }).has_value(),
                      !security.secureBoot);
             QVERIFY(sim.writes.isEmpty());
             QCOMPARE(failureOf([&] { erasePartition(sim.board(), m_rows[0]); }).has_value(), !security.secureBoot);

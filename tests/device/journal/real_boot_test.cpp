@@ -1,6 +1,5 @@
-#include "device/journal/apply.h"
-#include "device/journal/operations.h"
 #include "model/support/files.h"
+#include "tests/support/changes.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/qemu_board.h"
 #include "tests/support/sample_board.h"
@@ -33,7 +32,7 @@ class RealBootTest : public QObject {
     {
         if (unfinishedJournal(board))
             resume(board);
-        applyPlan(board, makePlan(board, {rowsOf(csv)}), {});
+        applyPlan(board, planLayout(board, {rowsOf(csv)}), {});
     }
 
     static bool answers(QemuBoard &qemu, const QByteArray &line, const QByteArray &expected = ">>> ")

@@ -1,8 +1,7 @@
 #include "device/board/backup.h"
-#include "device/journal/apply.h"
 #include "device/journal/journal_files.h"
-#include "device/journal/operations.h"
 #include "model/support/files.h"
+#include "tests/support/changes.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/sample_board.h"
 #include "tests/support/suite.h"
@@ -20,7 +19,7 @@ class RecoveryTest : public QObject {
                                                        {"app", madeUpImage(*chipNamed("esp32c3"), 9 * KB, 1)},
                                                        {"files", seededBytes(20 * KB, 2)}});
 
-    void change(Board &board) const { applyPlan(board, makePlan(board, {m_after}), {}); }
+    void change(Board &board) const { applyPlan(board, planLayout(board, {m_after}), {}); }
 
     static void cancelWhileWriting(Progress &progress)
     {
@@ -102,7 +101,7 @@ private slots:
     void refusesToRollBackATableThatANewerAppReliesOn()
     {
         BenchBoard sim(flashWith(m_before.first(2), {}), "esp32c3", "02:00:00:00:00:07");
-        applyPlan(sim.board(), makePlan(sim.board(), {.wanted = m_after.first(2), .tableOnly = true}), {});
+        applyPlan(sim.board(), planLayout(sim.board(), {.wanted = m_after.first(2), .tableOnly = true}), {});
         writePartition(sim.board(), sim.row("app"), madeUpImage(*chipNamed("esp32c3"), 100 * KB, 3));
         VERIFY_FAILS(Refused, "Apply the old table", rollback(sim.board()));
     }
@@ -112,7 +111,8 @@ private slots:
         BenchBoard sim(m_original, "esp32c3", "02:00:00:00:00:07");
         change(sim.board());
         applyPlan(sim.board(),
-                  makePlan(sim.board(), {rowsOf("nvs,data,nvs,,24K;app,app,factory,,192K;files,data,0x40,,64K")}), {});
+                  planLayout(sim.board(), {rowsOf("nvs,data,nvs,,24K;app,app,factory,,192K;files,data,0x40,,64K")}),
+                  {});
         const auto runAndReflashBootloader = [](QByteArray flash) {
             return flash.replace(0x9000, 3, "SET").replace(0x7000, 3, "new");
         };
@@ -126,7 +126,7 @@ private slots:
     {
         BenchBoard sim(m_original);
         applyPlan(sim.board(),
-                  makePlan(sim.board(), {rowsOf("nvs,data,nvs,,28K;app,app,factory,,64K;files,data,0x40,,64K")}), {});
+                  planLayout(sim.board(), {rowsOf("nvs,data,nvs,,28K;app,app,factory,,64K;files,data,0x40,,64K")}), {});
         sim.flash().replace(0x9000, 3, "SET");
         QVERIFY(hasChangedSince(sim.board(), *lastJournal(sim.board())));
         rollback(sim.board());
@@ -139,7 +139,7 @@ private slots:
         const QByteArray app = madeUpImage(*chipNamed("esp32c3"), 9 * KB, 1);
         const QByteArray original = flashWith(rowsOf(two), {{"o", otadataWith(1, 2)}, {"a", app}, {"b", app}});
         BenchBoard sim(original);
-        applyPlan(sim.board(), makePlan(sim.board(), {rowsOf(two + ";c,app,ota_2,,64K")}), {});
+        applyPlan(sim.board(), planLayout(sim.board(), {rowsOf(two + ";c,app,ota_2,,64K")}), {});
         QVERIFY(setBootSlot(sim.board(), sim.row("a")));
         QVERIFY(hasChangedSince(sim.board(), *lastJournal(sim.board())));
         rollback(sim.board());
@@ -154,7 +154,7 @@ private slots:
         writeFile(path, m_original);
         Progress progress;
         Board board({.image = path}, progress);
-        applyPlan(board, makePlan(board, {moved}), {});
+        applyPlan(board, planLayout(board, {moved}), {});
         VERIFY_FAILS(Refused, "open flash image",
                      saveFromBoard(board, folder.filePath("./flash.bin"), "x", Access::Usual));
         writeFile(path, flashWith(moved, {{"app", madeUpImage(*chipNamed("esp32c3"), 9 * KB, 7)}}));
@@ -177,7 +177,7 @@ private slots:
     void knowsTheNewTableDespiteALateCancel()
     {
         BenchBoard sim(m_original);
-        const Plan plan = makePlan(sim.board(), {m_after});
+        const Plan plan = planLayout(sim.board(), {m_after});
         sim.bench.progress.onChange = [&](const Progress::State &state) {
             if (state.step == "Reading the partition table")
                 sim.bench.progress.cancel();
@@ -197,7 +197,7 @@ private slots:
     void writesNothingWithoutABackupOrOnAChangedBoard()
     {
         BenchBoard sim(m_original);
-        const Plan plan = makePlan(sim.board(), {m_after});
+        const Plan plan = planLayout(sim.board(), {m_after});
         for (const qint64 offset : {0x8c10, 0x10010, 0x15000, 0x21000, 0x3f000}) {
             sim.flash().replace(offset, 3, "new");
             VERIFY_FAILS(Refused, "no longer matches", applyPlan(sim.board(), plan, {}));

@@ -1,5 +1,5 @@
 #include "device/flash/ranges.h"
-#include "device/journal/apply.h"
+#include "tests/support/changes.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/sample_board.h"
 #include "tests/support/suite.h"
@@ -15,7 +15,7 @@ class PlanTest : public QObject {
 
     static Plan planOf(BenchBoard &sim, const QString &csv, bool tableOnly = false)
     {
-        return makePlan(sim.board(), {.wanted = rowsOf(csv), .tableOnly = tableOnly});
+        return planLayout(sim.board(), {.wanted = rowsOf(csv), .tableOnly = tableOnly});
     }
 
     /// Applies it, and returns the first letter of each step's fate.
@@ -38,7 +38,7 @@ private slots:
         Partitions wanted = usualRows();
         wanted[4].offset += 64 * KB;
         wanted[3].size += 64 * KB;
-        const Plan plan = makePlan(sim.board(), {wanted});
+        const Plan plan = planLayout(sim.board(), {wanted});
         sim.reads.clear();
         applyPlan(sim.board(), plan, {});
         const Ranges staying{{0, 0x8000}, {0x9000, 0x220000 - 0x9000}};
@@ -48,7 +48,7 @@ private slots:
         QVERIFY(totalSize(sim.reads) <= plan.bytesToRead + 16 * KB);
         QCOMPARE(sim.flash().mid(0x230000, 384 * KB), fixture("contents/littlefs_worn.bin.gz"));
         QVERIFY(isErased(sim.flash().mid(0x220000, 64 * KB)));
-        QVERIFY(makePlan(sim.board(), {wanted}).changesNothing());
+        QVERIFY(planLayout(sim.board(), {wanted}).changesNothing());
     }
 
     void matchesByIdThenNameThenKind()
@@ -59,7 +59,7 @@ private slots:
         swapped[2].id = 9;
         const auto sources = [&](bool byId) {
             QString names;
-            for (const PlanStep &step : makePlan(sim.board(), {swapped, byId}).steps)
+            for (const PlanStep &step : planLayout(sim.board(), {swapped, byId}).steps)
                 names += step.before->name;
             return names;
         };
@@ -178,11 +178,11 @@ private slots:
     {
         for (const QByteArray &table : {erased(tableBytes), encodeTable(usualRows(), true).replace("nvs", "bad")}) {
             BenchBoard sim(usualFlash().replace(0x8000, tableBytes, table));
-            QCOMPARE(makePlan(sim.board(), {usualRows(1280 * KB)}).losses(), QStringList{"unallocated"});
+            QCOMPARE(planLayout(sim.board(), {usualRows(1280 * KB)}).losses(), QStringList{"unallocated"});
             Partitions cutting = usualRows();
             cutting[4].offset += 64 * KB;
-            QCOMPARE(makePlan(sim.board(), {cutting}).losses(), QStringList{"unallocated"});
-            applyPlan(sim.board(), makePlan(sim.board(), {usualRows()}), {});
+            QCOMPARE(planLayout(sim.board(), {cutting}).losses(), QStringList{"unallocated"});
+            applyPlan(sim.board(), planLayout(sim.board(), {usualRows()}), {});
             QVERIFY(sim.flash() == usualFlash());
         }
     }
@@ -191,7 +191,7 @@ private slots:
     {
         BenchBoard sim(usualFlash());
         const auto losses = [&](const Partitions &rows) {
-            return makePlan(sim.board(), {.wanted = rows, .tableOnly = true}).losses();
+            return planLayout(sim.board(), {.wanted = rows, .tableOnly = true}).losses();
         };
         QCOMPARE(losses(usualRows(MB, 512 * KB)), QStringList{"storage"});
         QCOMPARE(losses(usualRows(1088 * KB)), (QStringList{"app1", "storage"}));
@@ -201,7 +201,7 @@ private slots:
         rows = usualRows();
         rows[3].size = 512 * KB;
         rows[4].name = "files";
-        applyPlan(sim.board(), makePlan(sim.board(), {.wanted = rows, .tableOnly = true}), {});
+        applyPlan(sim.board(), planLayout(sim.board(), {.wanted = rows, .tableOnly = true}), {});
         QCOMPARE(sim.writes, (Ranges{sectorAt(0x8000)}));
     }
 
@@ -247,7 +247,7 @@ private slots:
         BenchBoard sim(usualFlash());
         Partitions rows = usualRows();
         rows.removeAt(3);
-        QCOMPARE(makePlan(sim.board(), {rows}).warnings,
+        QCOMPARE(planLayout(sim.board(), {rows}).warnings,
                  QStringList{"The app in 'app1' boots now, and is lost. The app in 'app0' boots instead."});
     }
 
@@ -258,7 +258,7 @@ private slots:
         BenchBoard sim(flashWith(rows, {}).replace(0x8000, tableBytes + 68, encodeTable(rows, false) + signature));
         QVERIFY(planOf(sim, "p,data,0x40,,8K").changesNothing());
         VERIFY_FAILS(Refused, "signed", planOf(sim, "p,data,0x40,,12K"));
-        applyPlan(sim.board(), makePlan(sim.board(), {.wanted = rowsOf("p,data,0x40,,12K"), .force = true}), {});
+        applyPlan(sim.board(), planLayout(sim.board(), {.wanted = rowsOf("p,data,0x40,,12K")}, {.force = true}), {});
         QCOMPARE(sim.flash().mid(0x8000, tableBytes + 68), encodeTable(rowsOf("p,data,0x40,,12K"), false) + signature);
     }
 
@@ -268,15 +268,15 @@ private slots:
         BenchBoard sim(flashWith(rows, {}) + erased(MB));
         VERIFY_FAILS(Refused, "past the end", planOf(sim, "p,data,0x40,,2M"));
         VERIFY_FAILS(Refused, "built for 1 MB", planOf(sim, "p,data,0x40,,1M"));
-        VERIFY_FAILS(Refused, "reads it at 0x8000", makePlan(sim.board(), {.wanted = rows, .tableOffset = 0xf000}));
-        VERIFY_FAILS(Invalid, "inside 'p'", makePlan(sim.board(), {rows + rowsOf("q,data,0x40,0x21000,8K")}));
-        VERIFY_FAILS(Invalid, "no partitions", makePlan(sim.board(), {}));
+        VERIFY_FAILS(Refused, "reads it at 0x8000", planLayout(sim.board(), {.wanted = rows, .tableOffset = 0xf000}));
+        VERIFY_FAILS(Invalid, "inside 'p'", planLayout(sim.board(), {rows + rowsOf("q,data,0x40,0x21000,8K")}));
+        VERIFY_FAILS(Invalid, "no partitions", planLayout(sim.board(), {}));
         sim.disconnect();
         sim.tableOffset = 0xf000;
-        VERIFY_FAILS(Refused, "reads it at 0x8000", makePlan(sim.board(), {rows}));
+        VERIFY_FAILS(Refused, "reads it at 0x8000", planLayout(sim.board(), {rows}));
 
         BenchBoard large(madeUpImage(*chipNamed("esp32c3"), 0xb000, 1).leftJustified(MB, '\xff'));
-        VERIFY_FAILS(Refused, "over the bootloader", makePlan(large.board(), {.wanted = rows, .force = true}));
+        VERIFY_FAILS(Refused, "over the bootloader", planLayout(large.board(), {.wanted = rows}, {.force = true}));
     }
 
     void resizesNvsAndNamesTheSizeThatFits()
@@ -284,10 +284,10 @@ private slots:
         BenchBoard sim(usualFlash());
         const auto keys = sim.board().contents(sim.row("nvs"))->keys();
         for (const qint64 size : {64 * KB, 16 * KB}) {
-            applyPlan(sim.board(), makePlan(sim.board(), {usualRows(MB, 384 * KB, size)}), {});
+            applyPlan(sim.board(), planLayout(sim.board(), {usualRows(MB, 384 * KB, size)}), {});
             QCOMPARE(sim.board().contents(sim.row("nvs"))->keys(), keys);
         }
-        const Plan plan = makePlan(sim.board(), {usualRows(MB, 64 * KB)});
+        const Plan plan = planLayout(sim.board(), {usualRows(MB, 64 * KB)});
         QCOMPARE(plan.losses(), QStringList{"storage"});
         const qint64 least = sim.board().contents(sim.row("storage"))->minimumSize();
         QVERIFY2(plan.steps[4].sentence.contains(QString("%1 KB").arg(least / KB)), qPrintable(plan.steps[4].sentence));

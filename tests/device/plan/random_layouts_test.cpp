@@ -1,5 +1,5 @@
 #include "device/flash/ranges.h"
-#include "device/journal/apply.h"
+#include "tests/support/changes.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/sample_board.h"
 #include "tests/support/suite.h"
@@ -65,7 +65,7 @@ class RandomLayoutsTest : public QObject {
         const QByteArray original = flashWith(before, contents);
         BenchBoard sim(original);
         const QString booted = sim.bootName();
-        const Plan plan = makePlan(sim.board(), {after});
+        const Plan plan = planLayout(sim.board(), {after});
         applyPlan(sim.board(), plan, plan.losses());
 
         QMap<QString, QByteArray> expected;

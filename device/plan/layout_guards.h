@@ -1,10 +1,10 @@
 #pragma once
 
-#include "device/plan/plan.h"
+#include "device/plan/planner.h"
 
 namespace esparted {
 
 /// Throws unless the table is valid and safe to write to this board.
-void requireSafeRequest(Board &board, const PlanRequest &request);
+void requireSafeLayout(Planner &planner, const LayoutWish &wish);
 
 } // namespace esparted

@@ -1,0 +1,53 @@
+#include "device/plan/planner.h"
+
+#include "device/board/inspect.h"
+#include "device/plan/estimate.h"
+#include "model/support/tr.h"
+
+namespace esparted {
+
+Planner::Planner(Board &board, Overrides overrides)
+    : m_board(board), m_overrides(std::move(overrides)), m_flash(board.reader()), m_info(board.info()),
+      m_tableOffset(m_info.tableOffset)
+{
+}
+
+BoardInfo Planner::info()
+{
+    if (std::exchange(m_inspectedRevision, m_flash.revision()) != m_flash.revision())
+        m_info = inspectFlash(m_board.flash(), m_flash, m_tableOffset);
+    return m_info;
+}
+
+void Planner::describe(ChangeKind kind, const QString &description)
+{
+    m_plan.kind = qMax(m_plan.kind, kind);
+    m_plan.description += (m_plan.description.isEmpty() ? "" : "; ") + description;
+}
+
+void Planner::relyOn(UntouchedRange::Kind kind, Range range)
+{
+    if (range.size > 0)
+        m_reliedOn.append({kind, range, m_board.flash().digest(range.offset, range.size)});
+}
+
+Plan Planner::finish()
+{
+    progress().begin(Tr::tr("Planning"));
+    SectorPlan plan{.board = m_board.info().name(), .contents = m_flash.sectors(), .reliedOn = m_reliedOn};
+    SectorDigests after;
+    for (const auto &[offset, sector] : std::as_const(plan.contents).asKeyValueRange())
+        after.insert(offset, sector.digest);
+    SectorDigests before;
+    if (!m_board.info().flash.security.secureDownload)
+        before = m_board.reader().digests(merged(rangesOf(after) << sectorAt(m_tableOffset)));
+    for (const auto &[offset, digest] : std::as_const(after).asKeyValueRange())
+        plan.sectors.append({offset, before.value(offset), digest});
+    plan.table = {m_tableOffset, before.value(m_tableOffset), after.value(m_tableOffset, before.value(m_tableOffset))};
+    plan.guardsTable = after.contains(m_tableOffset) && (m_guardsTable || plan.table.differs());
+    estimate(m_board, plan, m_plan);
+    m_plan.sectorPlan = std::make_shared<const SectorPlan>(std::move(plan));
+    return m_plan;
+}
+
+} // namespace esparted

@@ -1,0 +1,44 @@
+#pragma once
+
+#include "device/plan/plan.h"
+#include "device/plan/planned_flash.h"
+
+namespace esparted {
+
+/// A plan in the making. Each wish reads the board through it, and adds its steps and its bytes.
+class Planner {
+public:
+    Planner(Board &board, Overrides overrides);
+
+    /// The board as the wishes so far leave it. A copy, since each change to flash() outdates it.
+    BoardInfo info();
+    PlannedFlash &flash() { return m_flash; }
+    Progress &progress() { return m_board.progress(); }
+    const Overrides &overrides() const { return m_overrides; }
+
+    void add(const PlanStep &step) { m_plan.steps << step; }
+    void warn(const QString &sentence) { m_plan.warnings << sentence; }
+    /// Each wish says once what it is, for the list of backups.
+    void describe(ChangeKind kind, const QString &description);
+    /// Nothing is written if this range has changed by then.
+    void relyOn(UntouchedRange::Kind kind, Range range);
+    /// Data moves, so no firmware may start until all of it is in place.
+    void guardTable() { m_guardsTable = true; }
+    /// For a wish that brings a bootloader which reads its table somewhere else.
+    void moveTable(qint64 offset) { m_tableOffset = offset; }
+
+    Plan finish();
+
+private:
+    Board &m_board;
+    Overrides m_overrides;
+    PlannedFlash m_flash;
+    BoardInfo m_info;
+    int m_inspectedRevision = 0;
+    qint64 m_tableOffset;
+    bool m_guardsTable = false;
+    QList<UntouchedRange> m_reliedOn;
+    Plan m_plan;
+};
+
+} // namespace esparted

@@ -1,0 +1,51 @@
+#pragma once
+
+#include "model/table/partition.h"
+
+#include <QStringList>
+
+#include <optional>
+#include <variant>
+
+// A wish is one thing that the user wants of a board. Each kind has a planWish(), which makePlan() calls.
+namespace esparted {
+
+/// This table, with the board's data carried over.
+struct LayoutWish {
+    Partitions wanted;
+    /// For the editor: a row with the id of one of the board's rows is that partition.
+    bool matchById = false;
+    bool tableOnly = false;
+    /// The offset that the layout was made for. It is refused unless the board has its table there.
+    std::optional<qint64> tableOffset;
+    /// Only for a board without a table; any other keeps its form.
+    bool md5 = true;
+};
+
+/// These bytes, and the rest of the partition erased. It need not be a row of the board's table.
+struct PartitionWish {
+    Partition partition;
+    QByteArray bytes;
+};
+
+struct BootSlotWish {
+    QString name;
+};
+
+/// The flash as this image has it. What lies beyond the end of a shorter image stays.
+struct RestoreWish {
+    QString path;
+};
+
+using Wish = std::variant<LayoutWish, PartitionWish, BootSlotWish, RestoreWish>;
+using Wishes = QList<Wish>;
+
+/// What the user has allowed, beyond what is safe.
+struct Overrides {
+    bool force = false; ///< Passes the guards for security, the chip and the flash size.
+    bool ignoreReadOnly = false;
+    bool pastSecurity = false; ///< Passes the guard for security alone, as esptool's force does for an erase.
+    QStringList losses;        ///< The names given to --allow-loss.
+};
+
+} // namespace esparted
