@@ -49,36 +49,46 @@ QString nameWithId(const Partitions &partitions, int id)
 
 } // namespace
 
-BootChoice chooseBoot(FlashView &flash, const BoardInfo &info, const QList<PlanStep> &steps, Partitions wanted,
-                      bool mayRewrite)
+BootChoice chooseBoot(FlashView &flash, const BoardInfo &info, NewLayout layout)
 {
-    if (info.bootId == 0)
-        return {};
-    inheritIds(wanted, steps);
+    Partitions &wanted = layout.wanted;
+    inheritIds(wanted, layout.steps);
     const BootSlots before(info.table.partitions);
     const BootSlots after(wanted);
-    const auto isBootable = [&](int id) { return info.apps.value(id).isBootable(); };
+    const auto isBootable = [&](int id) { return info.apps.value(id).isBootable() || layout.mendedApps.contains(id); };
     const OtaEntries present = readOtaEntries(flash, before);
+    BootChoice choice{.bootsNow = before.booted(present, isBootable)};
+    const int id = choice.bootsNow;
+    if (id == 0)
+        return choice;
+    const QString now = nameWithId(info.table.partitions, id);
+    if (layout.mendedApps.contains(id))
+        choice.warning = Tr::tr("The app in '%1' could not boot so far, and is the one that is chosen.").arg(now);
     const bool isCarried = before.otadata() && after.otadata() && before.otadata()->id == after.otadata()->id;
-    const OtaEntries carried = isCarried ? present : mayRewrite ? OtaEntries() : readOtaEntries(flash, after);
+    const OtaEntries carried = isCarried                  ? present
+                               : layout.mayRewriteOtadata ? OtaEntries()
+                                                          : readOtaEntries(flash, after);
 
     const int boots = after.booted(carried, isBootable);
-    const bool survives = std::ranges::find(wanted, info.bootId, &Partition::id) != wanted.end();
+    const bool survives = std::ranges::find(wanted, id, &Partition::id) != wanted.end();
     // Booting only by falling back is not the same: the next app written to the selected slot would take over.
-    const bool losesSelection = before.selected(present) == info.bootId && after.selected(carried) != info.bootId;
-    if (survives && mayRewrite && after.otadata() && (boots != info.bootId || losesSelection)) {
-        const OtaEntries entries = entriesSelecting(info.bootId, present, before, after);
-        if (after.booted(entries, isBootable) == info.bootId)
-            return {.otadata = encodeOtaSector(entries[0]) + encodeOtaSector(entries[1])};
+    const bool losesSelection = before.selected(present) == id && after.selected(carried) != id;
+    if (survives && layout.mayRewriteOtadata && after.otadata() && (boots != id || losesSelection)) {
+        const OtaEntries entries = entriesSelecting(id, present, before, after);
+        if (after.booted(entries, isBootable) == id) {
+            choice.otadata = encodeOtaSector(entries[0]) + encodeOtaSector(entries[1]);
+            return choice;
+        }
     }
-    if (boots == info.bootId)
-        return {};
-    const QString now = nameWithId(info.table.partitions, info.bootId);
+    if (boots == id)
+        return choice;
     const QString cause = survives ? Tr::tr("The app in '%1' boots now, but will not be chosen afterwards.").arg(now)
                                    : Tr::tr("The app in '%1' boots now, and is lost.").arg(now);
     const QString result = boots == 0 ? Tr::tr("The board will not boot until an app is written to it.")
                                       : Tr::tr("The app in '%1' boots instead.").arg(nameWithId(wanted, boots));
-    return {.warning = cause + ' ' + result, .startsAnotherApp = survives};
+    choice.warning = sentences(cause, result);
+    choice.startsAnotherApp = survives;
+    return choice;
 }
 
 } // namespace esparted

@@ -5,7 +5,17 @@
 
 namespace esparted {
 
+struct NewLayout {
+    QList<PlanStep> steps; ///< The plan's, in any order.
+    Partitions wanted;
+    /// The ids of the apps that overrun their slots now, and will fit.
+    QList<int> mendedApps;
+    bool mayRewriteOtadata = true;
+};
+
 struct BootChoice {
+    /// The id of the app that should boot afterwards, or zero.
+    int bootsNow = 0;
     /// Both sectors, if the otadata that is carried over would not start the same app.
     std::optional<QByteArray> otadata;
     /// Empty if the same app boots afterwards, or none boots now.
@@ -14,8 +24,6 @@ struct BootChoice {
     bool startsAnotherApp = false;
 };
 
-/// `steps` are the plan's, in any order; `wanted` is the new table.
-BootChoice chooseBoot(FlashView &flash, const BoardInfo &info, const QList<PlanStep> &steps, Partitions wanted,
-                      bool mayRewrite);
+BootChoice chooseBoot(FlashView &flash, const BoardInfo &info, NewLayout layout);
 
 } // namespace esparted

@@ -46,6 +46,13 @@ void requireImageForChip(const BoardInfo &info, const Chip *builtFor, bool force
     }
 }
 
+QString imageSizeHint(const BoardInfo &info)
+{
+    return info.flash.isImageFile
+               ? Tr::tr("An image's flash size is that of its file or of its bootloader's header, whichever is larger.")
+               : QString();
+}
+
 void requireWithinFlash(const BoardInfo &info, const Partitions &partitions, bool force)
 {
     const qint64 stated = info.bootloaderReach();
@@ -54,17 +61,17 @@ void requireWithinFlash(const BoardInfo &info, const Partitions &partitions, boo
             throw Failure(Failure::Refused,
                           Tr::tr("'%1' ends at %2, past the end of the %3 flash.")
                               .arg(plainText(partition.name), hexText(partition.end()), sizeForPeople(info.flashSize)),
-                          info.flash.isImageFile ? Tr::tr("An image's flash size is that of its file or of its "
-                                                          "bootloader's header, whichever is larger.")
-                                                 : QString());
+                          imageSizeHint(info));
         }
     }
     for (const Partition &partition : partitions) {
-        if (partition.end() > stated) {
-            refuseUnlessForced(force,
-                               Tr::tr("'%1' ends at %2, but the bootloader is built for %3 of flash and would "
-                                      "reject the table.")
-                                   .arg(plainText(partition.name), hexText(partition.end()), sizeForPeople(stated)));
+        if (partition.end() > stated && !force) {
+            throw Failure(
+                Failure::Refused,
+                Tr::tr("'%1' ends at %2, but the bootloader is built for %3 of flash and would reject the table.")
+                    .arg(plainText(partition.name), hexText(partition.end()), sizeForPeople(stated)),
+                Tr::tr("To set the size in its header too, use esparted-cli with --set-flash-size %1.")
+                    .arg(sizeForJson(info.flashSize)));
         }
     }
 }

@@ -17,6 +17,9 @@ void requireWritable(const BoardInfo &info, const Partition &partition, const Ov
 /// Refuses a bootloader or an app for another chip.
 void requireImageForChip(const BoardInfo &info, const Chip *builtFor, bool force);
 
+/// For a refusal about the flash's size. Empty for a chip.
+QString imageSizeHint(const BoardInfo &info);
+
 /// Refuses partitions that end past the chip, or, unless forced, past the size in the bootloader's header.
 void requireWithinFlash(const BoardInfo &info, const Partitions &partitions, bool force);
 

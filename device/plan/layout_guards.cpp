@@ -13,7 +13,7 @@ void requireValidTable(const BoardInfo &info, const LayoutWish &wish)
 {
     TableSettings settings = info.settings();
     settings.flashSize.reset();
-    settings.md5 = info.tableState == TableState::Ok ? info.table.hasMd5 : wish.md5;
+    settings.md5 = keepsMd5(info, wish);
     QStringList errors;
     for (const Diagnostic &diagnostic : checkPartitions(wish.wanted, settings).diagnostics) {
         if (diagnostic.severity() == Severity::Error)
@@ -55,6 +55,11 @@ bool tableIsSigned(FlashView &flash, const BoardInfo &info)
 
 } // namespace
 
+bool keepsMd5(const BoardInfo &info, const LayoutWish &wish)
+{
+    return wish.md5 && (info.tableState != TableState::Ok || info.table.hasMd5);
+}
+
 void requireSafeLayout(Planner &planner, const LayoutWish &wish)
 {
     const BoardInfo info = planner.info();
@@ -75,7 +80,7 @@ void requireSafeLayout(Planner &planner, const LayoutWish &wish)
     requireWithinFlash(info, wish.wanted, force);
     requireSameRecoveryBootloader(info, wish, force);
     if (tableIsSigned(planner.flash(), info) &&
-        encodeTable(wish.wanted, false) != encodeTable(info.table.partitions, false))
+        encodeTable(wish.wanted, keepsMd5(info, wish)) != encodeTable(info.table.partitions, info.table.hasMd5))
         refuseUnlessForced(force, Tr::tr("The table is signed, and its signature will not fit the new one."));
 }
 

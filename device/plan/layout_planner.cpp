@@ -2,12 +2,12 @@
 
 #include "device/board/unlisted.h"
 #include "device/plan/boot_choice.h"
-#include "device/plan/carry.h"
 #include "device/plan/layout_guards.h"
 #include "device/plan/matching.h"
+#include "device/plan/overrun.h"
+#include "device/plan/row_sentences.h"
 #include "device/plan/unallocated.h"
 #include "model/contents/otadata.h"
-#include "model/support/failure.h"
 #include "model/support/format.h"
 #include "model/support/tr.h"
 
@@ -16,47 +16,36 @@
 namespace esparted {
 namespace {
 
-/// What changes in a row other than its place, to follow the sentence on its contents.
-QString rowChanges(const Partition &before, const Partition &after)
-{
-    QString text;
-    if (before.storedName() != after.storedName())
-        text = sentences(
-            text, Tr::tr("It is renamed from '%1', which firmware may still look for.").arg(plainText(before.name)));
-    if (before.type != after.type || before.subtype != after.subtype)
-        text = sentences(
-            text, Tr::tr("It becomes %1.").arg(typeName(after.type) + '/' + subtypeName(after.type, after.subtype)));
-    if (before.flags != after.flags)
-        text = sentences(text, Tr::tr("Its flags change."));
-    return text;
-}
-
 class LayoutPlanner {
 public:
     LayoutPlanner(Planner &planner, const LayoutWish &wish)
         : m_planner(planner), m_flash(planner.flash()), m_info(planner.info()), m_wish(wish),
-          m_hasTable(m_info.tableState == TableState::Ok), m_movesData(m_hasTable && !wish.tableOnly)
+          m_movesData(m_info.tableState == TableState::Ok && !wish.tableOnly), m_overruns(m_flash, m_info)
     {
     }
 
     void plan()
     {
         m_planner.progress().begin(Tr::tr("Looking for data outside the table"));
-        m_unlisted = findUnlisted(m_flash, m_info);
-        const Partitions &present = m_info.table.partitions;
-        const auto matches = matchPartitions(present, m_wish.wanted, m_wish.matchById);
+        QList<Unlisted> unlisted = findUnlisted(m_flash, m_info);
         m_planner.progress().begin(Tr::tr("Planning"));
-        for (qsizetype index = 0; index < m_wish.wanted.size(); ++index) {
-            if (matches.contains(index))
-                planPair(present[matches[index]], m_wish.wanted[index]);
-            else
-                planNew(m_wish.wanted[index]);
+        MatchHints hints{m_wish.matchById, m_wish.moves, m_planner.overrides().losses, m_movesData};
+        const QList<Relocation> relocations = findRelocations(m_info, m_wish, unlisted, hints.moves);
+        for (const Relocation &relocation : relocations) {
+            hints.takenPresent << relocation.presentRow.value_or(-1);
+            hints.takenWanted << relocation.wantedRow.value_or(-1);
         }
-        for (qsizetype index = 0; index < present.size(); ++index) {
-            if (!matches.values().contains(index))
-                planRemoval(present[index]);
+        planRows(hints, relocations);
+
+        Partitions claimed = m_wish.wanted;
+        for (const Relocation &relocation : relocations) {
+            if (!relocation.wantedRow) {
+                planRelocation(relocation);
+                claimed << relocation.after;
+            }
         }
-        planUnallocated(m_flash, m_info, m_wish.wanted, m_unlisted, m_adopted, m_plan);
+        m_steps += stepsOutsideTable(m_planner, claimed, unlisted, m_explained);
+        planCutApps();
         planBoot();
         m_planner.progress().begin(Tr::tr("Planning"));
         stage();
@@ -64,45 +53,70 @@ public:
 
 private:
     /// A damaged table can list flash that is not there, or that is the bootloader's.
-    Range dataArea(const Partition &partition) const
+    Range dataArea(Range range) const
     {
         const qint64 start = m_info.tableOffset + sectorSize;
-        return intersection(partition.range(), {start, m_info.flashSize - start});
+        return intersection(range, {start, m_info.flashSize - start});
     }
 
-    void clear(const Partition &partition) { m_cleared << dataArea(partition); }
+    void clear(Range range) { m_cleared << dataArea(range); }
 
-    void planPair(const Partition &before, const Partition &after, const QString &lossName = {})
+    void planRows(const MatchHints &hints, const QList<Relocation> &relocations)
     {
-        PlanStep step{PlanStep::Kept, lossName.isEmpty() ? before.name : lossName, before, after};
-        if (before.range() == after.range() || after.isPrimary()) {
-            const QString changes = rowChanges(before, after);
-            step.sentence = sentences(
-                (changes.isEmpty() ? Tr::tr("'%1' stays as it is.") : Tr::tr("'%1' keeps its place and contents."))
-                    .arg(plainText(after.name)),
-                changes);
-            m_untouched << after.range();
-            m_plan.steps << step;
-            return;
+        const Partitions &present = m_info.table.partitions;
+        const auto matches = matchPartitions(m_info, m_wish.wanted, hints);
+        for (qsizetype index = 0; index < m_wish.wanted.size(); ++index) {
+            if (matches.contains(index))
+                planPair(present[matches[index]], m_wish.wanted[index]);
+            else if (const qsizetype relocation = hints.takenWanted.indexOf(index); relocation >= 0)
+                planRelocation(relocations[relocation]);
+            else
+                planNew(m_wish.wanted[index]);
         }
-        Partition source = before;
-        source.size = intersection(before.range(), {0, m_info.flashSize}).size;
-        Carry carry = (m_movesData ? carryContents : leaveContents)(m_planner, source, after);
-        step.fate = carry.fate;
-        step.sentence = sentences(carry.sentence, carry.fate == PlanStep::Lost ? QString() : rowChanges(before, after));
-        m_plan.steps << step;
-        clear(before);
-        clear(after);
-        if (!m_movesData && carry.fate != PlanStep::Lost) {
+        const QList<qsizetype> continued = matches.values() + hints.takenPresent;
+        for (qsizetype index = 0; index < present.size(); ++index) {
+            if (!continued.contains(index))
+                planRemoval(present[index]);
+        }
+    }
+
+    CarrySource sourceOf(const Partition &row) const
+    {
+        CarrySource source{.row = row, .foreignStart = m_overruns.foreignStart(row)};
+        source.row.size = intersection(row.range(), {0, m_info.flashSize}).size;
+        if (const std::optional<Range> app = m_overruns.appOf(row))
+            source.appLength = app->size;
+        else if (const AppSlot slot = m_info.apps.value(row.id); slot.image && slot.image->length() <= row.size)
+            source.appLength = slot.image->length();
+        return source;
+    }
+
+    Carry carry(const Partition &before, const Partition &after)
+    {
+        if (before.range() == after.range() || after.isPrimary()) {
+            m_untouched << after.range();
+            return {};
+        }
+        const Carry result = (m_movesData ? carryContents : leaveContents)(m_planner, sourceOf(before), after);
+        m_planner.warn(result.warning);
+        clear(before.range());
+        clear(after.range());
+        if (const std::optional<Range> app = m_overruns.appOf(before); app && result.fate != PlanStep::Lost) {
+            clear(*app);
+            m_explained << *app;
+            m_mendedApps << before.id;
+        }
+        if (!m_movesData && result.fate != PlanStep::Lost) {
             // A rollback must notice when the firmware has come to rely on the room that this adds.
-            for (const Range &added : without({dataArea(after)}, {before.range()}))
-                m_reliedOn.append({UntouchedRange::Resized, added});
+            for (const Range &added : without({dataArea(after.range())}, {before.range()}))
+                m_planner.relyOn(UntouchedRange::Resized, added);
         }
         // NVS is small and often written, so it goes into the backup and stays open to a rollback.
-        if (carry.extent && carry.extent->staysInPlace() && !before.isData(subtype::nvs))
-            keepInPlace(carry.extent->to);
-        else if (carry.extent)
-            m_extents << *carry.extent;
+        if (result.extent && result.extent->staysInPlace() && !after.isData(subtype::nvs))
+            keepInPlace(result.extent->to);
+        else if (result.extent)
+            m_extents << *result.extent;
+        return result;
     }
 
     /// Up to its last used sector, so that it is never read. Its erased tail joins the sectors of the change.
@@ -113,90 +127,135 @@ private:
             return;
         range.size = qMin(range.end(), used.last().end()) - range.offset;
         m_untouched << range;
-        m_reliedOn.append({UntouchedRange::Resized, range});
+        m_planner.relyOn(UntouchedRange::Resized, range);
+    }
+
+    void planPair(const Partition &before, const Partition &after)
+    {
+        const Carry result = carry(before, after);
+        m_steps << PlanStep{result.fate, before.name, before, after, rowSentence(before, after, result)};
+        const bool isRetyped = before.type != after.type || before.subtype != after.subtype;
+        if (isRetyped && result.fate != PlanStep::Lost && !before.isPrimary())
+            m_planner.warn(subtypeWarning(after, formatIn(m_flash, sourceOf(before).row)));
+    }
+
+    void planRelocation(const Relocation &relocation)
+    {
+        const Carry result = carry(relocation.before, relocation.after);
+        m_explained << relocation.before.range();
+        m_steps << PlanStep{result.fate, relocation.before.name, relocation.before, relocation.after,
+                            relocationSentence(relocation, result)};
+        if (result.fate != PlanStep::Lost) {
+            m_planner.warn(relocation.warning);
+            m_planner.warn(subtypeWarning(relocation.after, relocation.format));
+        }
     }
 
     void planNew(const Partition &after)
     {
         const QString name = plainText(after.name);
-        const auto found =
-            std::ranges::find(m_unlisted, after.offset, [](const Unlisted &s) { return s.range.offset; });
-        if (found != m_unlisted.end() && !after.isApp() && !after.isData(subtype::otadata)) {
-            adopt(m_unlisted.takeAt(found - m_unlisted.begin()), after);
-        } else if (after.isPrimary() || (!m_movesData && !m_flash.isBlank(after.range()))) {
-            m_plan.steps << PlanStep{PlanStep::Created, after.name, std::nullopt, after,
-                                     Tr::tr("'%1' is added over the bytes that are at %2, which stay as they are.")
-                                         .arg(name, hexText(after.offset))};
-        } else {
-            m_plan.steps << PlanStep{PlanStep::Created, after.name, std::nullopt, after,
-                                     Tr::tr("'%1' is created, empty, with %2 at %3.")
-                                         .arg(name, sizeForPeople(after.size), hexText(after.offset))};
-            clear(after);
+        if (after.isPrimary() || (!m_movesData && !m_flash.isBlank(after.range()))) {
+            m_steps << PlanStep{PlanStep::Created, after.name, std::nullopt, after,
+                                Tr::tr("'%1' is added over the bytes that are at %2, which stay as they are.")
+                                    .arg(name, hexText(after.offset))};
+            return;
         }
-    }
-
-    /// A new row that starts where a file system outside the table does gives it a name.
-    void adopt(const Unlisted &found, const Partition &after)
-    {
-        Partition before = after;
-        before.id = 0;
-        before.size = found.range.size;
-        // NVS does not record where it ends. Its span is its used pages and one more, which may be a neighbour's.
-        if (found.format == "NVS" && after.size >= found.range.size - sectorSize)
-            before.size = m_hasTable ? qMin(after.size, before.size) : after.size;
-        m_adopted << before.range();
-        planPair(before, after, unallocatedName);
-        PlanStep &step = m_plan.steps.last();
-        if (step.fate == PlanStep::Kept) {
-            step.sentence = Tr::tr("'%1' takes over the %2 that is already at %3.")
-                                .arg(plainText(after.name), found.format, hexText(after.offset));
-        }
+        m_steps << PlanStep{PlanStep::Created, after.name, std::nullopt, after,
+                            Tr::tr("'%1' is created, empty, with %2 at %3.")
+                                .arg(name, sizeForPeople(after.size), hexText(after.offset))};
+        clear(after.range());
     }
 
     void planRemoval(const Partition &before)
     {
-        const bool isEmpty = before.isPrimary() || m_flash.isBlank(dataArea(before));
-        const QString sentence = before.isPrimary() ? Tr::tr("The row '%1' is removed; what it describes stays.")
-                                 : isEmpty          ? Tr::tr("'%1' is empty, and is removed.")
-                                           : Tr::tr("The contents of '%1' are lost: it is not in the new table.");
-        m_plan.steps << PlanStep{isEmpty ? PlanStep::Removed : PlanStep::Lost, before.name, before, std::nullopt,
-                                 sentence.arg(plainText(before.name))};
+        const qint64 foreign = m_overruns.foreignStart(before);
+        const bool isEmpty =
+            before.isPrimary() || m_flash.isBlank(dataArea({before.offset + foreign, before.size - foreign}));
+        const auto heir = std::ranges::find_if(m_steps, [&](const PlanStep &step) {
+            return step.before && step.after && step.after->storedName() == before.storedName();
+        });
+        const QString name = plainText(before.name);
+        QString sentence;
+        if (before.isPrimary()) {
+            sentence = Tr::tr("The row '%1' is removed; what it describes stays.").arg(name);
+        } else if (heir != m_steps.end()) {
+            sentence = (isEmpty ? Tr::tr("'%1' is empty, and makes way for '%2'.")
+                                : Tr::tr("The contents of '%1' are lost: those of '%2' take their place."))
+                           .arg(name, plainText(heir->name));
+        } else {
+            sentence = (isEmpty ? Tr::tr("'%1' is empty, and is removed.")
+                                : Tr::tr("The contents of '%1' are lost: it is not in the new table."))
+                           .arg(name);
+        }
+        if (!isEmpty && m_movesData && hasNewRowFor(before))
+            sentence = sentences(sentence, Tr::tr("To give them a new partition, use --move %1=NAME.").arg(name));
+        m_steps << PlanStep{isEmpty ? PlanStep::Removed : PlanStep::Lost, before.name, before, std::nullopt, sentence};
         if (!before.isPrimary())
-            clear(before);
+            clear(before.range());
+    }
+
+    bool hasNewRowFor(const Partition &before) const
+    {
+        return std::ranges::any_of(m_steps, [&](const PlanStep &step) {
+            return step.fate == PlanStep::Created &&
+                   (before.isApp() ? step.after->isApp() : mayHoldFiles(before) && mayHoldFiles(*step.after));
+        });
+    }
+
+    /// An app that overruns a slot which stays loses its end when the flash behind the slot changes.
+    void planCutApps()
+    {
+        for (PlanStep &step : m_steps) {
+            const std::optional<Range> app =
+                step.fate == PlanStep::Kept && step.before ? m_overruns.appOf(*step.before) : std::nullopt;
+            if (!app || !m_movesData || without({*app}, without(m_cleared, m_untouched)) == Ranges{*app})
+                continue;
+            step.fate = PlanStep::Lost;
+            step.sentence = Tr::tr("The app in '%1' is longer than its slot, and loses its end. It needs %2.")
+                                .arg(plainText(step.name), sizeForPeople(alignUp(app->size, sectorSize)));
+        }
     }
 
     void planBoot()
     {
-        const BootChoice choice = chooseBoot(m_flash, m_info, m_plan.steps, m_wish.wanted, m_movesData);
+        const BootChoice choice = chooseBoot(m_flash, m_info, {m_steps, m_wish.wanted, m_mendedApps, m_movesData});
         if (const std::optional<Partition> otadata = BootSlots(m_info.table.partitions).otadata())
-            m_reliedOn.append({UntouchedRange::Data, dataArea(*otadata)});
-        if (!choice.warning.isEmpty())
-            m_plan.warnings << choice.warning;
+            m_planner.relyOn(UntouchedRange::Data, dataArea(otadata->range()));
+        m_planner.warn(choice.warning);
+        if (choice.bootsNow != 0 && !choice.startsAnotherApp)
+            releaseOtadata();
         const auto step = std::ranges::find_if(
-            m_plan.steps, [](const PlanStep &each) { return each.after && each.after->isData(subtype::otadata); });
+            m_steps, [](const PlanStep &each) { return each.after && each.after->isData(subtype::otadata); });
         if (choice.otadata) {
             const Range range{step->after->offset, otadataSize};
-            m_extents.removeIf([&](const Extent &extent) { return extent.to.overlaps(range); });
-            m_reliedOn.removeIf([&](const UntouchedRange &each) { return each.range.overlaps(range); });
-            m_extents << Extent{range, std::nullopt, *choice.otadata};
+            m_extents << Extent::of(range.offset, *choice.otadata);
             m_untouched = without(m_untouched, {range});
             m_cleared << range;
             step->sentence = Tr::tr("'%1' is written anew at %2, so that the same app boots.")
                                  .arg(plainText(step->after->name), hexText(range.offset));
-        } else if (choice.startsAnotherApp && step != m_plan.steps.end() && step->fate != PlanStep::Lost) {
+        } else if (choice.startsAnotherApp && step != m_steps.end() && step->fate != PlanStep::Lost) {
             step->fate = PlanStep::Lost;
             step->sentence = Tr::tr("The choice of app in '%1' is lost. To keep it, number the slots from ota_0 "
                                     "without gaps, and apply the whole layout.")
                                  .arg(plainText(step->name));
-        } else if (choice.startsAnotherApp && step == m_plan.steps.end()) {
-            const QString name = m_info.partitionWithId(m_info.bootId)->name;
-            m_plan.steps << PlanStep{PlanStep::Lost, name, std::nullopt, std::nullopt,
-                                     Tr::tr("'%1' is no longer the app that boots.").arg(plainText(name))};
-        } else if (step != m_plan.steps.end() && step->fate == PlanStep::Kept && renumbersSlots()) {
-            // A choice made under the new numbers means another slot under the old, so a rollback must restore this
-            // too.
-            m_backedUp << step->after->range();
-            m_extents << Extent{step->after->range(), step->after->offset};
+        } else if (choice.startsAnotherApp && step == m_steps.end()) {
+            const QString name = m_info.partitionWithId(choice.bootsNow)->name;
+            m_steps << PlanStep{PlanStep::Lost, name, std::nullopt, std::nullopt,
+                                Tr::tr("'%1' is no longer the app that boots.").arg(plainText(name))};
+        } else if (step != m_steps.end() && step->fate == PlanStep::Kept && renumbersSlots()) {
+            // A choice made under the new numbers means another slot under the old, so a rollback restores it too.
+            m_flash.include(step->after->range());
+        }
+    }
+
+    /// otadata holds nothing but the choice of app.
+    void releaseOtadata()
+    {
+        for (PlanStep &step : m_steps) {
+            if (step.fate != PlanStep::Lost || !step.before || !step.before->isData(subtype::otadata))
+                continue;
+            step.fate = step.after ? PlanStep::Moved : PlanStep::Removed;
+            step.sentence = Tr::tr("The choice of app in '%1' is no longer needed.").arg(plainText(step.name));
         }
     }
 
@@ -205,51 +264,51 @@ private:
         const auto slotOf = [](const std::optional<Partition> &row) {
             return row && row->isOtaSlot() ? row->subtype : 0;
         };
-        return std::ranges::any_of(m_plan.steps,
+        return std::ranges::any_of(m_steps,
                                    [&](const PlanStep &step) { return slotOf(step.before) != slotOf(step.after); });
     }
 
     void stage()
     {
         const Range table{m_info.tableOffset, tableBytes};
-        m_extents << Extent::of(table.offset,
-                                encodeTable(m_wish.wanted, m_hasTable ? m_info.table.hasMd5 : m_wish.md5));
+        const bool withMd5 = keepsMd5(m_info, m_wish);
+        if (m_info.tableState == TableState::Ok && m_info.table.hasMd5 && !withMd5)
+            m_planner.warn(
+                Tr::tr("The table loses its MD5 record. Firmware that is built to check it will find no partitions."));
+        m_extents << Extent::of(table.offset, encodeTable(m_wish.wanted, withMd5));
         const Ranges vacated = without(m_cleared, m_untouched);
-        m_flash.change(Ranges{table} + m_backedUp + (m_movesData ? vacated : Ranges()), m_extents);
+        m_flash.change(Ranges{table} + (m_movesData ? vacated : Ranges()), m_extents);
         for (const Range &range : m_movesData ? Ranges() : vacated)
-            m_reliedOn.append({UntouchedRange::Data, range});
-        for (const UntouchedRange &each : std::as_const(m_reliedOn))
-            m_planner.relyOn(each.kind, each.range);
-        m_planner.guardTable();
-        for (const QString &warning : std::as_const(m_plan.warnings))
-            m_planner.warn(warning);
+            m_planner.relyOn(UntouchedRange::Data, range);
 
         QStringList changed;
-        for (const PlanStep &step : std::as_const(m_plan.steps)) {
+        for (const PlanStep &step : std::as_const(m_steps)) {
             m_planner.add(step);
             if (step.fate != PlanStep::Kept)
                 changed << plainText(step.name);
         }
-        m_planner.describe(ChangeKind::Layout, m_movesData && !changed.isEmpty()
-                                                   ? Tr::tr("Repartitioning: %1").arg(changed.join(", "))
-                                                   : Tr::tr("A new partition table"));
+        changed.removeDuplicates();
+        const bool repartitions = m_movesData && !changed.isEmpty();
+        if (repartitions)
+            m_planner.guardTable();
+        m_planner.describe(ChangeKind::Layout, repartitions ? Tr::tr("Repartitioning: %1").arg(changed.join(", "))
+                                                            : Tr::tr("A new partition table"));
     }
 
     Planner &m_planner;
     PlannedFlash &m_flash;
     const BoardInfo m_info;
     const LayoutWish &m_wish;
-    bool m_hasTable;
     /// Without a table nothing tells data from leftovers, so only the table is written.
     bool m_movesData;
-    QList<Unlisted> m_unlisted;
+    Overruns m_overruns;
+    QList<int> m_mendedApps;
     Ranges m_cleared;
     Ranges m_untouched;
-    Ranges m_backedUp; ///< Unchanged, yet in the journal.
-    Ranges m_adopted;
+    /// Flash outside the table whose bytes a step accounts for.
+    Ranges m_explained;
     QList<Extent> m_extents;
-    QList<UntouchedRange> m_reliedOn;
-    Plan m_plan;
+    QList<PlanStep> m_steps;
 };
 
 } // namespace

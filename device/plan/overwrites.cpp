@@ -3,6 +3,7 @@
 #include "device/board/inspect.h"
 #include "device/flash/image_flash.h"
 #include "device/plan/guards.h"
+#include "model/image/merged_image.h"
 #include "model/support/failure.h"
 #include "model/support/format.h"
 #include "model/support/tr.h"
@@ -17,6 +18,12 @@ void requireBootsAfterwards(const BoardInfo &info, const Partition &partition, c
     const std::optional<ImageHeader> header = parseImageHeader(bytes);
     if (header && (partition.isApp() || partition.type == type::bootloader))
         requireImageForChip(info, header->chip, force);
+    if (partition.isApp() && isMergedImage(bytes)) {
+        refuseUnlessForced(force,
+                           Tr::tr("The file is a merged image, with a bootloader and a table, and would not boot "
+                                  "from the app slot '%1'.")
+                               .arg(plainText(partition.name)));
+    }
     const bool isNewBootloader = header && partition.offset == header->chip->bootloaderOffset;
     if ((partition.range().overlaps(bootloaderRange(info)) && !isNewBootloader) ||
         partition.range().overlaps(sectorAt(info.tableOffset))) {

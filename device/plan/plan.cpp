@@ -1,5 +1,7 @@
 #include "device/plan/plan.h"
 
+#include "device/plan/flash_size.h"
+#include "device/plan/guards.h"
 #include "device/plan/layout_planner.h"
 #include "device/plan/overwrites.h"
 #include "model/support/failure.h"
@@ -44,6 +46,8 @@ Plan makePlan(Board &board, const Wishes &wishes, const Overrides &overrides)
     Planner planner(board, overrides);
     for (const Wish &wish : wishes)
         std::visit([&](const auto &each) { planWish(planner, each); }, wish);
+    if (std::ranges::any_of(wishes, [](const Wish &wish) { return std::holds_alternative<FlashSizeWish>(wish); }))
+        requireWithinFlash(planner.info(), planner.info().table.partitions, overrides.force);
     return planner.finish();
 }
 

@@ -19,6 +19,12 @@ BoardInfo Planner::info()
     return m_info;
 }
 
+void Planner::warn(const QString &sentence)
+{
+    if (!sentence.isEmpty())
+        m_plan.warnings << sentence;
+}
+
 void Planner::describe(ChangeKind kind, const QString &description)
 {
     m_plan.kind = qMax(m_plan.kind, kind);

@@ -17,7 +17,8 @@ public:
     const Overrides &overrides() const { return m_overrides; }
 
     void add(const PlanStep &step) { m_plan.steps << step; }
-    void warn(const QString &sentence) { m_plan.warnings << sentence; }
+    /// An empty one is ignored.
+    void warn(const QString &sentence);
     /// Each wish says once what it is, for the list of backups.
     void describe(ChangeKind kind, const QString &description);
     /// Nothing is written if this range has changed by then.

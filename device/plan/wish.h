@@ -10,6 +10,11 @@
 // A wish is one thing that the user wants of a board. Each kind has a planWish(), which makePlan() calls.
 namespace esparted {
 
+/// The contents of `from` go to `to`. Outside the table, `from` is an address or "unallocated", and `to` the latter.
+struct Move {
+    QString from, to;
+};
+
 /// This table, with the board's data carried over.
 struct LayoutWish {
     Partitions wanted;
@@ -18,8 +23,9 @@ struct LayoutWish {
     bool tableOnly = false;
     /// The offset that the layout was made for. It is refused unless the board has its table there.
     std::optional<qint64> tableOffset;
-    /// Only for a board without a table; any other keeps its form.
+    /// A board whose table has no MD5 record gets none either way, as its bootloader may be too old for it.
     bool md5 = true;
+    QList<Move> moves;
 };
 
 /// These bytes, and the rest of the partition erased. It need not be a row of the board's table.
@@ -37,7 +43,12 @@ struct RestoreWish {
     QString path;
 };
 
-using Wish = std::variant<LayoutWish, PartitionWish, BootSlotWish, RestoreWish>;
+/// The flash size in the bootloader's header. It comes before a layout that needs it.
+struct FlashSizeWish {
+    qint64 size = 0;
+};
+
+using Wish = std::variant<LayoutWish, PartitionWish, BootSlotWish, RestoreWish, FlashSizeWish>;
 using Wishes = QList<Wish>;
 
 /// What the user has allowed, beyond what is safe.

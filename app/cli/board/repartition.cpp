@@ -11,6 +11,23 @@
 namespace esparted::cli {
 namespace {
 
+QList<Move> movesFrom(const Arguments &arguments)
+{
+    QList<Move> moves;
+    for (const QString &word : arguments.values("move")) {
+        moves.append({word.section('=', 0, 0), word.section('=', 1)});
+        if (moves.last().from.isEmpty() || moves.last().to.isEmpty())
+            throw Failure(Failure::Invalid, Tr::tr("--move takes OLD=NEW, not '%1'.").arg(plainText(word)));
+    }
+    return moves;
+}
+
+Wishes flashSizeWishes(const Arguments &arguments)
+{
+    const std::optional<qint64> size = arguments.number("set-flash-size");
+    return size ? Wishes{FlashSizeWish{*size}} : Wishes();
+}
+
 Plan planFor(BoardSession &session, const Arguments &arguments, bool tableOnly)
 {
     const QString path = arguments.operands[0];
@@ -25,9 +42,11 @@ Plan planFor(BoardSession &session, const Arguments &arguments, bool tableOnly)
         if (diagnostic.severity() == Severity::Warning)
             session.console().status(diagnosticLine(path, diagnostic));
     }
-    return planChange(session.board(),
-                      {LayoutWish{.wanted = table.partitions(), .tableOnly = tableOnly, .md5 = table.settings.md5}},
-                      {.force = arguments.has("force")});
+    Wishes wishes = flashSizeWishes(arguments);
+    wishes << LayoutWish{
+        .wanted = table.partitions(), .tableOnly = tableOnly, .md5 = table.settings.md5, .moves = movesFrom(arguments)};
+    return planChange(session.board(), wishes,
+                      {.force = arguments.has("force"), .losses = arguments.values("allow-loss")});
 }
 
 QJsonObject planJson(const Plan &plan)
@@ -166,14 +185,18 @@ Commands repartitionCommands()
     const Options planning =
         Options{{"allow-loss", Tr::tr("Accept losing a partition, 'unallocated' or 'all'. May be repeated."),
                  Option::Value, "NAME"},
-                {"disable-md5sum", Tr::tr("Leave out the MD5 record on a board that has no table yet.")},
+                {"disable-md5sum", Tr::tr("Leave out the table's MD5 record.")},
+                {"set-flash-size", Tr::tr("Set the flash size in the bootloader's header."), Option::Value, "SIZE"},
                 yesOption(),
                 forceOption()} +
         targetOptions() + csvOptions();
+    const Options carrying = Options{{"move", Tr::tr("The contents of the partition OLD go to NEW. May be repeated."),
+                                      Option::Value, "OLD=NEW"}} +
+                             planning;
     const Options recovering = Options{yesOption()} + targetOptions();
     return {
-        {"plan", "TABLE", Tr::tr("Show what 'apply' would do, and write nothing."), planning, planCommand},
-        {"apply", "TABLE", Tr::tr("Repartition a board and carry its data over."), planning,
+        {"plan", "TABLE", Tr::tr("Show what 'apply' would do, and write nothing."), carrying, planCommand},
+        {"apply", "TABLE", Tr::tr("Repartition a board and carry its data over."), carrying,
          [](const Arguments &arguments, Console &console) { return applyTable(arguments, console, false); }},
         {"write-table", "TABLE", Tr::tr("Write the table alone."), planning,
          [](const Arguments &arguments, Console &console) { return applyTable(arguments, console, true); }},

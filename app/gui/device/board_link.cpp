@@ -34,7 +34,7 @@ void BoardLink::follow()
     const QList<Row> &rows = m_document.table().rows;
     if (state && rows.size() <= maxTableEntries(false)) {
         const Partitions &onBoard = state->info.table.partitions;
-        const auto matches = matchPartitions(onBoard, m_document.identifiedWith(onBoard), true);
+        const auto matches = matchPartitions(state->info, m_document.identifiedWith(onBoard), {.byId = true});
         for (qsizetype index = 0; index < rows.size(); ++index) {
             if (!matches.contains(index))
                 continue;

@@ -133,7 +133,7 @@ private slots:
         QByteArray flash = flashWith(rowsOf("app,app,factory,,576K"), {{"app", m_app}});
         putBytes(flash, 0xa0000, fixture("contents/littlefs_worn.bin.gz"));
         BenchBoard sim(flash);
-        QCOMPARE(planOf(sim, "app,app,factory,,512K").losses(), QStringList{"unallocated"});
+        QCOMPARE(planOf(sim, "app,app,factory,,512K", true).losses(), QStringList{"unallocated"});
         QCOMPARE(planOf(sim, "app,app,factory,,512K;x,data,0x40,,64K").losses(), QStringList());
         QCOMPARE(planOf(sim, "app,app,factory,,512K;vfs,data,fat,0xa0000,384K").losses(), QStringList());
     }
@@ -247,7 +247,7 @@ private slots:
         BenchBoard sim(usualFlash());
         Partitions rows = usualRows();
         rows.removeAt(3);
-        QCOMPARE(planLayout(sim.board(), {rows}).warnings,
+        QCOMPARE(planLayout(sim.board(), {rows}, {.losses = {"app1"}}).warnings,
                  QStringList{"The app in 'app1' boots now, and is lost. The app in 'app0' boots instead."});
     }
 

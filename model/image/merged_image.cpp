@@ -1,0 +1,31 @@
+#include "model/image/merged_image.h"
+
+#include "model/image/firmware_image.h"
+#include "model/support/failure.h"
+#include "model/table/binary_table.h"
+
+namespace esparted {
+
+bool isMergedImage(QByteArrayView bytes)
+{
+    constexpr qint64 searchEnd = 256 * KB;
+    qint64 at = sectorSize;
+    try {
+        // A table inside the first image is only data of that app.
+        MemorySource source(bytes.toByteArray());
+        at = alignUp(readImageOutline(source).length(), sectorSize);
+    } catch (const Failure &) {
+        // The ESP32's merged images start with padding.
+    }
+    for (; !startsWithApp(bytes) && at < qMin<qint64>(bytes.size(), searchEnd); at += sectorSize) {
+        try {
+            if (startsLikeBinaryTable(bytes.sliced(at)) && !decodeTable(bytes.sliced(at)).partitions.isEmpty())
+                return true;
+        } catch (const Failure &) {
+            // Two bytes of magic turn up by chance.
+        }
+    }
+    return false;
+}
+
+} // namespace esparted
