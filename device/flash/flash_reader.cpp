@@ -13,8 +13,6 @@ namespace {
 
 /// What one request to a ROM returns.
 constexpr qint64 lineSize = 64;
-/// One digest stands for this much before its sectors are asked for theirs.
-constexpr qint64 surveyBlock = 64 * KB;
 
 QByteArray digestOfErased(qint64 length)
 {
@@ -107,6 +105,16 @@ void FlashReader::survey(Range sectors)
     }
     for (qsizetype index = 0; index < parts.size(); ++index)
         m_digests.insert(parts[index].offset, digests[index]);
+}
+
+void FlashReader::expect(const QByteArray &block)
+{
+    if (isErased(block))
+        return;
+    QByteArrayList digests;
+    for (qint64 at = 0; at < block.size(); at += sectorSize)
+        digests << md5Of(slice(block, at, sectorSize));
+    m_partsByDigest.insert(md5Of(block), digests);
 }
 
 QByteArray FlashReader::sectorDigest(qint64 offset)

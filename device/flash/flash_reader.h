@@ -10,6 +10,9 @@ namespace esparted {
 /// The most that one digest covers. Cancelling comes between digests, and a slow chip answers a short one in time.
 constexpr qint64 largestDigest = 256 * KB;
 
+/// One digest stands for this much before its sectors are asked for theirs.
+constexpr qint64 surveyBlock = 64 * KB;
+
 /// Reads a flash over a slow link: nothing twice, and no sector that is erased or whose digest is known.
 class FlashReader : public FlashView {
 public:
@@ -24,6 +27,9 @@ public:
     /// Of every sector that the ranges touch.
     SectorDigests digests(const Ranges &ranges);
     QByteArray sectorDigest(qint64 offset);
+
+    /// Notes the sectors of a block that the flash may hold. Where it does, one digest tells those of them all.
+    void expect(const QByteArray &block);
 
     /// Whether a sector with this digest needs no reading.
     bool knows(const QByteArray &digest);

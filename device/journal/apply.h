@@ -2,33 +2,32 @@
 
 #include "device/journal/journal_store.h"
 #include "device/plan/plan.h"
-#include "model/support/failure.h"
 
+// The one way to change a board: planChange(), a review, applyPlan(). See replay.h for the way back.
 namespace esparted {
 
-/// Throws Failure::Refused while an interrupted change waits.
-void requireNoUnfinishedChange(Board &board);
+struct Applied {
+    bool wasWritten = false; ///< Not if nothing differed.
+    QString warning;
+};
 
 /// makePlan(), unless an interrupted change waits.
 Plan planChange(Board &board, const Wishes &wishes, const Overrides &overrides = {});
 
 /// Writes nothing unless the losses are allowed, the board still matches the plan, and the backup is on disk.
-void applyPlan(Board &board, const Plan &plan, const QStringList &allowedLosses = {});
+/// Only a ChangeKind::Overwrite goes on, with a warning, if it cannot be backed up.
+Applied applyPlan(Board &board, const Plan &plan, const QStringList &allowedLosses = {});
 
-/// Both steps, where there is nothing to review. Returns whether anything differed.
-bool changeBoard(Board &board, const Wishes &wishes, const Overrides &overrides = {});
+/// Both steps, where there is nothing to review.
+Applied changeBoard(Board &board, const Wishes &wishes, const Overrides &overrides = {});
 
-/// The interrupted change of this board. Other writes are refused while there is one.
+/// The change that this board was cut off in.
 std::optional<JournalInfo> unfinishedJournal(Board &board);
-/// The change that rollback() would undo, finished or not.
-std::optional<JournalInfo> lastJournal(Board &board);
-/// Whether a rollback would replace data written after the change. It then backs that data up first.
-bool hasChangedSince(Board &board, const JournalInfo &journal);
 
-Failure nothingToRollBack();
+/// Throws Failure::Refused while an interrupted change waits that other writes would spoil.
+void requireNoUnfinishedChange(Board &board);
 
-// Both throw Failure::Invalid if this board has no such journal.
-void resume(Board &board);
-void rollback(Board &board);
+/// That a change was interrupted, and what to do about it.
+QString interruptionNotice(const JournalInfo &journal);
 
 } // namespace esparted

@@ -23,9 +23,11 @@ QByteArray goalBytes(const FlashGoal &goal, Range sectors)
 void writeSectors(Flash &flash, const FlashGoal &goal, const Ranges &sectors)
 {
     Ranges blank;
-    for (const Range &sector : sectors) {
-        if (goal.digests.value(sector.offset) == blankSectorDigest())
-            blank << sector;
+    for (const Range &run : sectors) {
+        for (const Range &sector : piecesOf(run, sectorSize)) {
+            if (goal.digests.value(sector.offset) == blankSectorDigest())
+                blank << sector;
+        }
     }
     for (const Range &run : merged(blank))
         flash.erase(run.offset, run.size);
@@ -104,7 +106,10 @@ void makeFlashEqual(Board &board, const FlashGoal &goal)
         progress.begin(Tr::tr("Writing"), totalSize(differing + table));
         if (!table.isEmpty())
             flash.erase(table.first().offset, sectorSize);
-        writeSectors(flash, goal, differing);
+        const Ranges notEarly = without(differing, goal.early);
+        const Ranges middle = without(notEarly, goal.late);
+        for (const Ranges &stage : {without(differing, notEarly), middle, without(notEarly, middle)})
+            writeSectors(flash, goal, stage);
         verifySectors(flash, progress, goal, without(rangesOf(goal.digests), table));
     }
     if (!table.isEmpty()) {

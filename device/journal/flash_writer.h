@@ -13,6 +13,8 @@ struct FlashGoal {
     std::function<QByteArray(qint64 offset)> sector;
     /// This sector is erased first and written last, so that no firmware starts over half-written data.
     std::optional<qint64> guardedTable;
+    /// What is written before and after the other sectors.
+    Ranges early, late;
 };
 
 /// Writes the sectors that differ, verifies them all, and commits. An image file is unchanged after a failure.

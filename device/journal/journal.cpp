@@ -15,7 +15,13 @@ namespace {
 
 const QStringList &journalStateIds()
 {
-    static const QStringList ids{"applying", "applied", "rolling-back", "rolled-back"};
+    static const QStringList ids{"applying", "applied", "rolling-back", "rolled-back", "abandoned"};
+    return ids;
+}
+
+const QStringList &changeKindIds()
+{
+    static const QStringList ids{"overwrite", "edit", "layout"};
     return ids;
 }
 
@@ -61,7 +67,7 @@ int indexFrom(const QJsonValue &value, const QStringList &ids)
 /// A wrong digit in an address would send a sector to the wrong place.
 QString addressChecksum(const Journal &journal)
 {
-    QByteArray bytes = packU32({static_cast<quint32>(journal.tableOffset)});
+    QByteArray bytes = packU32({static_cast<quint32>(journal.table.offset)});
     for (const SectorChange &sector : journal.sectors)
         bytes += packU32({static_cast<quint32>(sector.offset)}) + sector.before + sector.after;
     return digestText(sha256Of(bytes));
@@ -72,8 +78,7 @@ void parseRanges(const QJsonObject &json, Journal &journal)
     for (const auto &row : json["sectors"].toArray()) {
         const QJsonArray cells = row.toArray();
         const qint64 offset = numberFrom(cells.at(0), journal.flashSize - sectorSize);
-        requireSound(offset % sectorSize == 0 && (journal.sectors.isEmpty() ? offset == journal.tableOffset
-                                                                            : offset > journal.sectors.last().offset));
+        requireSound(offset % sectorSize == 0 && (journal.sectors.isEmpty() || offset > journal.sectors.last().offset));
         journal.sectors.append({offset, digestFrom(cells.at(1)), digestFrom(cells.at(2))});
     }
     for (const auto &row : json["untouched"].toArray()) {
@@ -83,6 +88,30 @@ void parseRanges(const QJsonObject &json, Journal &journal)
                                   {offset, numberFrom(cells.at(2), journal.flashSize - offset)},
                                   digestFrom(cells.at(3))});
     }
+}
+
+/// Version 1 knew only changes of layout, whose first sector is the table's.
+void parseVersion1(Journal &journal)
+{
+    requireSound(journal.sectors.first().offset == journal.table.offset);
+    journal.table = journal.sectors.first();
+}
+
+void parseVersion2(const QJsonObject &json, Journal &journal)
+{
+    const QJsonArray table = json["table"].toArray();
+    journal.table.before = digestFrom(table.at(0));
+    journal.table.after = digestFrom(table.at(1));
+    journal.kind = static_cast<ChangeKind>(indexFrom(json["kind"], changeKindIds()));
+    journal.guardsTable = json["guards_table"].toBool();
+    journal.isUndo = json["is_undo"].toBool();
+    for (const auto &row : json["rows"].toArray()) {
+        const QJsonArray cells = row.toArray();
+        journal.rows.append({numberFrom(cells.at(0), journal.flashSize), numberFrom(cells.at(1), journal.flashSize)});
+    }
+    requireSound(json["guards_table"].isBool() && journal.table.offset % sectorSize == 0 &&
+                 journal.table.offset < journal.flashSize &&
+                 (journal.guardsTable ? journal.sectors.contains(journal.table) : !journal.table.differs()));
 }
 
 } // namespace
@@ -108,14 +137,22 @@ QByteArray encodeJournal(const Journal &journal)
         untouched.append(
             QJsonArray{untouchedKindIds().at(each.kind), each.range.offset, each.range.size, digestText(each.digest)});
     }
+    QJsonArray rows;
+    for (const Range &row : journal.rows)
+        rows.append(QJsonArray{row.offset, row.size});
     const QJsonObject json{{"version", journalVersion},
+                           {"kind", changeKindIds().at(static_cast<int>(journal.kind))},
                            {"state", journal.stateId()},
                            {"created", journal.created.toUTC().toString(Qt::ISODateWithMs)},
                            {"description", journal.description},
                            {"board", journal.board},
                            {"flash_size", journal.flashSize},
-                           {"table_offset", journal.tableOffset},
+                           {"table_offset", journal.table.offset},
+                           {"table", QJsonArray{digestText(journal.table.before), digestText(journal.table.after)}},
+                           {"guards_table", journal.guardsTable},
+                           {"rows", rows},
                            {"undoes", journal.undoes},
+                           {"is_undo", journal.isUndo},
                            {"sectors", sectors},
                            {"untouched", untouched},
                            {"checksum", addressChecksum(journal)}};
@@ -126,7 +163,8 @@ Journal parseJournal(const QByteArray &bytes)
 {
     const QJsonObject json = QJsonDocument::fromJson(bytes).object();
     requireSound(json["version"].isDouble());
-    if (json["version"].toInt() != journalVersion) {
+    const int version = json["version"].toInt();
+    if (version < 1 || version > journalVersion) {
         throw Failure(Failure::Invalid, Tr::tr("The journal was written by another version of ESParted."),
                       Tr::tr("Use that version to finish or undo the change."));
     }
@@ -135,12 +173,16 @@ Journal parseJournal(const QByteArray &bytes)
                     .description = json["description"].toString(),
                     .board = json["board"].toString(),
                     .flashSize = numberFrom(json["flash_size"], maxFlashImageBytes),
-                    .tableOffset = numberFrom(json["table_offset"], maxFlashImageBytes),
+                    .table = {numberFrom(json["table_offset"], maxFlashImageBytes)},
                     .undoes = json["undoes"].toString()};
     parseRanges(json, journal);
     requireSound(journal.created.isValid() && !journal.sectors.isEmpty() &&
                  (journal.undoes.isEmpty() || isJournalId(journal.undoes)) &&
                  json["checksum"].toString() == addressChecksum(journal));
+    if (version == 1)
+        parseVersion1(journal);
+    else
+        parseVersion2(json, journal);
     return journal;
 }
 

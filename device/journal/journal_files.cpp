@@ -65,11 +65,24 @@ QString newJournalId()
 
 Journal loadJournal(const QString &id)
 {
-    if (!journalIds().contains(id))
+    if (!isJournalId(id) || !QFileInfo(journalPath(id)).isFile())
         throw Failure(Failure::Invalid, Tr::tr("There is no backup '%1'.").arg(plainText(id)));
     Journal journal = parseJournal(readFile(journalPath(id), maxJournalBytes));
     journal.id = id;
     return journal;
+}
+
+QList<Journal> readableJournals()
+{
+    QList<Journal> journals;
+    for (const QString &id : journalIds()) {
+        try {
+            journals << loadJournal(id);
+        } catch (const Failure &) {
+            // The list of backups shows it as unreadable.
+        }
+    }
+    return journals;
 }
 
 void saveJournal(const Journal &journal)
@@ -93,7 +106,8 @@ JournalInfo describeJournal(const Journal &journal)
             journal.description,
             journal.stateId(),
             QFileInfo(journalPath(journal.id)).size() + QFileInfo(sectorsPath(journal.id)).size(),
-            journal.isUnfinished()};
+            journal.isUnfinished(),
+            journal.kind};
 }
 
 ExclusiveUse::ExclusiveUse(const QString &name) : m_lock(lockPath(name))

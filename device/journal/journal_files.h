@@ -19,6 +19,8 @@ QString newJournalId();
 
 /// Throws Failure::Invalid.
 Journal loadJournal(const QString &id);
+/// Newest first.
+QList<Journal> readableJournals();
 void saveJournal(const Journal &journal);
 void removeJournalFiles(const QString &id);
 

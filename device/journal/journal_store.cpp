@@ -1,6 +1,5 @@
 #include "device/journal/journal_store.h"
 
-#include "device/journal/flash_writer.h"
 #include "device/journal/journal_files.h"
 #include "model/support/failure.h"
 #include "model/support/files.h"
@@ -33,9 +32,7 @@ void exportJournal(const QString &id, const QString &path)
 {
     const Journal journal = loadJournal(id);
     SectorFile file(journal);
-    SectorDigests before;
-    for (const SectorChange &sector : journal.sectors)
-        before.insert(sector.offset, sector.before);
+    const SectorDigests before = digestsOf(journal.sectors, &SectorChange::before);
 
     if (QFileInfo::exists(path))
         throw Failure(Failure::Invalid, Tr::tr("%1 exists already.").arg(plainText(path)),
@@ -58,6 +55,24 @@ void deleteJournal(const QString &id)
         throw Failure(Failure::Invalid, Tr::tr("There is no backup '%1'.").arg(plainText(id)));
     const ExclusiveUse use(id);
     removeJournalFiles(id);
+}
+
+void pruneJournals(BackupCap cap)
+{
+    qint64 bytes = 0;
+    qsizetype count = 0;
+    for (const Journal &journal : readableJournals()) {
+        if (journal.kind == ChangeKind::Layout || journal.isUnfinished() || journal.state == Journal::Abandoned)
+            continue;
+        bytes += describeJournal(journal).bytes;
+        if (++count == 1 || (bytes <= cap.bytes && count <= cap.count))
+            continue;
+        try {
+            deleteJournal(journal.id);
+        } catch (const Failure &) {
+            // The next change tries again.
+        }
+    }
 }
 
 } // namespace esparted

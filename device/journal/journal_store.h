@@ -1,5 +1,7 @@
 #pragma once
 
+#include "device/plan/plan.h"
+
 #include <QDateTime>
 #include <QList>
 #include <QString>
@@ -11,9 +13,10 @@ struct JournalInfo {
     QDateTime created;
     QString board;
     QString description;
-    QString state;    ///< "applying", "applied", "rolling-back", "rolled-back" or "unreadable".
+    QString state;    ///< "applying", "applied", "rolling-back", "rolled-back", "abandoned" or "unreadable".
     qint64 bytes = 0; ///< On disk.
     bool unfinished = false;
+    ChangeKind kind = ChangeKind::Layout;
 };
 
 /// Of every board, newest first.
@@ -24,5 +27,15 @@ void exportJournal(const QString &id, const QString &path);
 
 /// Throws Failure::Refused while a process uses it.
 void deleteJournal(const QString &id);
+
+struct BackupCap {
+    qint64 bytes = 256 * MB;
+    /// Every command for a board reads the journals.
+    qsizetype count = 500;
+};
+
+/// Deletes the oldest of the backups that may go, until those fit the cap. Changes of layout, changes that were never
+/// finished and the newest one always stay, and so does one that cannot be deleted now.
+void pruneJournals(BackupCap cap = {});
 
 } // namespace esparted

@@ -18,6 +18,12 @@ bool isAnonymous(const BoardInfo &info)
     return !info.flash.isImageFile && (info.flash.mac.isEmpty() || info.flash.mac == zeroMac);
 }
 
+/// Another dump can be put at an image's path, so there too only the firmware tells the board.
+bool isKnownByMac(const BoardInfo &info)
+{
+    return !isAnonymous(info) && !info.flash.isImageFile;
+}
+
 /// Programming only clears bits, so a sector that was cut off still has every set bit of its old or its new contents.
 bool couldBeTorn(Board &board, SectorFile &file, const SectorChange &sector)
 {
@@ -28,15 +34,30 @@ bool couldBeTorn(Board &board, SectorFile &file, const SectorChange &sector)
     });
 }
 
+bool couldAllBeTorn(Board &board, const Journal &journal, const SectorChanges &sectors)
+{
+    if (sectors.isEmpty())
+        return true;
+    SectorFile file(journal);
+    return std::ranges::all_of(sectors, [&](const SectorChange &sector) { return couldBeTorn(board, file, sector); });
+}
+
 struct Comparison {
     qsizetype notBefore = 0;
     qsizetype notAfter = 0;
     qsizetype arrived = 0; ///< Sectors that only the change can have made so.
     bool hasOtherApp = false;
-    QList<SectorChange> neither;
+    bool hasForeignWrite = false; ///< To a sector that the change never writes.
+    SectorChanges neither;
     QList<UntouchedRange::Kind> changedKinds;
     bool hasOldTable = false;
     bool hasNewTable = false;
+
+    bool hasSameFirmware() const
+    {
+        return !changedKinds.contains(UntouchedRange::Boot) && !changedKinds.contains(UntouchedRange::App);
+    }
+    qsizetype differences() const { return notAfter + changedKinds.size(); }
 };
 
 bool liesInApp(const BoardInfo &info, qint64 offset)
@@ -48,10 +69,7 @@ bool liesInApp(const BoardInfo &info, qint64 offset)
 Comparison compareWith(Board &board, const Journal &journal)
 {
     Comparison result;
-    Ranges scope;
-    for (const SectorChange &sector : journal.sectors)
-        scope << sectorAt(sector.offset);
-    const SectorDigests present = board.reader().digests(merged(scope));
+    const SectorDigests present = board.reader().digests(rangesOf(journal.sectors));
     for (const SectorChange &sector : journal.sectors) {
         const QByteArray digest = present.value(sector.offset);
         result.notBefore += digest != sector.before ? 1 : 0;
@@ -59,6 +77,8 @@ Comparison compareWith(Board &board, const Journal &journal)
         result.arrived += digest == sector.after && digest != sector.before ? 1 : 0;
         if (digest != sector.after && sector.after != blankSectorDigest() && liesInApp(board.info(), sector.offset))
             result.hasOtherApp = true;
+        if (digest != sector.before && !sector.differs())
+            result.hasForeignWrite = true;
         if (digest != sector.before && digest != sector.after && digest != blankSectorDigest())
             result.neither << sector;
     }
@@ -66,83 +86,87 @@ Comparison compareWith(Board &board, const Journal &journal)
         if (!isUnchanged(board, each))
             result.changedKinds << each.kind;
     }
-    const SectorChange &table = journal.sectors.first();
-    const QByteArray digest = present.value(table.offset);
-    result.hasOldTable = digest == table.before;
-    result.hasNewTable = digest == table.after;
+    const QByteArray table = board.reader().sectorDigest(journal.table.offset);
+    result.hasOldTable = table == journal.table.before;
+    result.hasNewTable = table == journal.table.after;
     return result;
 }
 
-/// Whether an interrupted run can have left the flash like this. No firmware runs while the table is away.
+/// Whether an interrupted run can have left the flash like this.
 bool isMidway(Board &board, const Journal &journal, const Comparison &found)
 {
+    // With its table in place the firmware may have run, but the change can go on only if that left it alone.
+    if (!journal.guardsTable) {
+        return found.hasNewTable && found.hasSameFirmware() && !found.hasForeignWrite &&
+               couldAllBeTorn(board, journal, found.neither);
+    }
+    // No firmware runs while the table is away.
     if (!found.changedKinds.isEmpty())
         return false;
     if (found.notBefore == 0 || found.notAfter == 0)
         return true;
-    const SectorChange &table = journal.sectors.first();
+    const SectorChange &table = journal.table;
     if ((found.hasOldTable || found.hasNewTable) && board.reader().sectorDigest(table.offset) != blankSectorDigest())
         return false;
     // A real chip's half-erased sector can hold anything, but there the MAC has told the board already.
     const BoardInfo &info = board.info();
-    QList<SectorChange> doubtful = found.neither;
-    if (!isAnonymous(info) && !info.flash.isImageFile) {
+    SectorChanges doubtful = found.neither;
+    if (isKnownByMac(info)) {
         const bool hasTable = info.tableState == TableState::Ok && info.tableOffset == table.offset;
         doubtful.removeIf([&](const SectorChange &sector) { return sector != table || !hasTable; });
     }
-    if (doubtful.isEmpty())
-        return true;
-    SectorFile file(journal);
-    return std::ranges::all_of(doubtful, [&](const SectorChange &sector) { return couldBeTorn(board, file, sector); });
+    return couldAllBeTorn(board, journal, doubtful);
+}
+
+/// Whether what the change wrote is still where the table says.
+bool fitsTable(const BoardInfo &info, const Journal &journal, const Comparison &found)
+{
+    const auto isRow = [&](const Range &range) {
+        return std::ranges::find(info.table.partitions, range, &Partition::range) != info.table.partitions.end();
+    };
+    return found.hasNewTable || (!journal.rows.isEmpty() && std::ranges::all_of(journal.rows, isRow));
 }
 
 /// Whether this is the journal's board after its firmware has run, or after other writes.
 bool isSameBoardLater(const BoardInfo &info, const Journal &journal, const Comparison &found)
 {
-    // Another dump can be put at an image's path, so there too only the firmware tells the board.
-    if (isAnonymous(info) || info.flash.isImageFile) {
-        return found.hasNewTable && !found.hasOtherApp && !found.changedKinds.contains(UntouchedRange::Boot) &&
-               !found.changedKinds.contains(UntouchedRange::App);
-    }
-    return found.hasNewTable || (found.hasOldTable && journal.isUnfinished() && found.arrived > 0);
+    if (journal.state == Journal::Abandoned)
+        return (isKnownByMac(info) || found.hasSameFirmware()) &&
+               (journal.guardsTable || fitsTable(info, journal, found));
+    if (!isKnownByMac(info))
+        return fitsTable(info, journal, found) && found.hasSameFirmware() &&
+               (!found.hasOtherApp || (journal.isUnfinished() && !journal.guardsTable));
+    return fitsTable(info, journal, found) || (found.hasOldTable && journal.isUnfinished() && found.arrived > 0);
 }
 
-/// A QEMU's flash file, opened as an image, still waits for the change that was cut off in QEMU.
 bool namesBoard(const Journal &journal, const BoardInfo &info)
 {
-    const bool mayBeQemusFile = info.flash.isImageFile && info.tableState != TableState::Ok && journal.isUnfinished() &&
-                                journal.board.endsWith(zeroMac);
-    return journal.flashSize == info.flashSize && (journal.board == info.name() || mayBeQemusFile);
+    if (!info.flash.isImageFile)
+        return journal.flashSize == info.flashSize && journal.board == info.name();
+    // An image's size follows its bootloader's header, which the change itself may have set.
+    if (journal.board == info.name())
+        return journal.sectors.last().offset < info.flashSize && journal.table.offset < info.flashSize;
+    // A QEMU's flash file, opened as an image, still waits for the change that was cut off in QEMU.
+    return info.tableState != TableState::Ok && journal.isUnfinished() && journal.board.endsWith(zeroMac) &&
+           journal.flashSize == info.flashSize;
 }
 
-/// Calls `visit` for each journal that names this board, newest first, until it returns true.
-void forJournalsOf(Board &board, const std::function<bool(const Journal &)> &visit)
+/// Those that name this board and are not taken back, newest first.
+QList<Journal> journalsOf(const BoardInfo &info)
 {
-    const BoardInfo &info = board.info();
-    if (info.flash.security.secureDownload)
-        return;
-    for (const QString &id : journalIds()) {
-        Journal journal;
-        try {
-            journal = loadJournal(id);
-        } catch (const Failure &) {
-            // It names no board. The list of backups shows it as unreadable.
-            continue;
-        }
-        if (namesBoard(journal, info) && visit(journal))
-            return;
-    }
+    QList<Journal> journals = info.flash.security.secureDownload ? QList<Journal>() : readableJournals();
+    journals.removeIf(
+        [&](const Journal &journal) { return journal.state == Journal::RolledBack || !namesBoard(journal, info); });
+    return journals;
 }
 
 } // namespace
 
-QList<UntouchedRange> digestUntouched(Board &board, const QList<SectorChange> &sectors,
-                                      const QList<UntouchedRange> &reliedOn)
+QList<UntouchedRange> digestUntouched(Board &board, const Journal &journal)
 {
-    Ranges taken;
-    for (const SectorChange &sector : sectors)
-        taken << sectorAt(sector.offset);
-    taken = merged(taken);
+    if (isKnownByMac(board.info()) && !journal.guardsTable && journal.kind != ChangeKind::Layout)
+        return {};
+    Ranges taken = merged(rangesOf(journal.sectors) << sectorAt(journal.table.offset));
     QList<UntouchedRange> untouched;
     const auto take = [&](UntouchedRange::Kind kind, Range range) {
         for (const Range &part : without({intersection(range, {0, board.reader().reach()})}, taken)) {
@@ -153,56 +177,83 @@ QList<UntouchedRange> digestUntouched(Board &board, const QList<SectorChange> &s
             taken << part;
         }
     };
-    take(UntouchedRange::Boot, {0, sectors.first().offset});
-    for (const UntouchedRange &each : reliedOn) {
+    take(UntouchedRange::Boot, {0, journal.table.offset});
+    for (const UntouchedRange &each : journal.untouched) {
         if (each.kind == UntouchedRange::Resized)
             take(each.kind, each.range);
     }
     for (const Partition &partition : board.info().table.partitions) {
         if (partition.isApp())
-            take(UntouchedRange::App, partition.range());
+            take(UntouchedRange::App, intersection(partition.range(), {0, journal.flashSize}));
     }
-    take(UntouchedRange::Data, {0, board.info().flashSize});
+    take(UntouchedRange::Data, {0, journal.flashSize});
     return untouched;
 }
 
-bool isUnchanged(Board &board, const UntouchedRange &each)
+bool isUnchanged(Board &board, const UntouchedRange &untouched)
 {
     board.progress().throwIfCancelled();
-    return board.flash().digest(each.range.offset, each.range.size) == each.digest;
+    return untouched.range.end() <= board.info().flashSize &&
+           board.flash().digest(untouched.range.offset, untouched.range.size) == untouched.digest;
 }
 
 std::optional<Journal> findInterrupted(Board &board)
 {
-    std::optional<Journal> interrupted;
-    forJournalsOf(board, [&](const Journal &journal) {
+    for (const Journal &journal : journalsOf(board.info())) {
         if (journal.isUnfinished() && isMidway(board, journal, compareWith(board, journal)))
-            interrupted = journal;
-        return interrupted.has_value();
-    });
-    return interrupted;
+            return journal;
+    }
+    return std::nullopt;
 }
 
 std::optional<Recognised> findLastChange(Board &board)
 {
-    if (const std::optional<Journal> interrupted = findInterrupted(board))
+    const BoardInfo &info = board.info();
+    std::optional<Recognised> newest;
+    for (const Journal &journal : journalsOf(info)) {
+        if (journal.isUndo && !journal.isUnfinished())
+            continue;
+        const Comparison found = compareWith(board, journal);
+        if (journal.isUnfinished() && isMidway(board, journal, found))
+            return Recognised{journal, true};
+        const bool neverBegan = journal.state != Journal::Applied && found.notBefore == 0;
+        if (journal.isUndo || neverBegan)
+            continue;
+        if (isSameBoardLater(info, journal, found)) {
+            const Recognised change{journal, found.differences() == 0};
+            // Among boards that share a name, an older change that fits exactly is the better evidence.
+            if (change.isExact || !isAnonymous(info))
+                return change;
+            newest = newest.value_or(change);
+        } else if (isKnownByMac(info) && journal.state == Journal::Applied) {
+            throw Failure(Failure::Refused,
+                          Tr::tr("The board's table is no longer the one that its last change (%1) was made for.")
+                              .arg(plainText(journal.description)),
+                          Tr::tr("'backups export %1 DIR' saves what that change replaced.").arg(journal.id));
+        }
+    }
+    return newest;
+}
+
+std::optional<Recognised> findLastLayoutChange(Board &board)
+{
+    if (const std::optional<Journal> interrupted = findInterrupted(board);
+        interrupted && interrupted->kind == ChangeKind::Layout)
         return Recognised{*interrupted, true};
     std::optional<Recognised> best;
     qsizetype fewestDifferences = 0;
-    forJournalsOf(board, [&](const Journal &journal) {
-        if (journal.state == Journal::RolledBack)
-            return false;
-        const QByteArray table = board.reader().sectorDigest(journal.tableOffset);
-        if (table != journal.sectors.first().after && !journal.isUnfinished())
-            return false;
+    for (const Journal &journal : journalsOf(board.info())) {
+        if (journal.kind != ChangeKind::Layout ||
+            (!journal.isUnfinished() && board.reader().sectorDigest(journal.table.offset) != journal.table.after))
+            continue;
         const Comparison found = compareWith(board, journal);
-        const qsizetype differences = found.notAfter + found.changedKinds.size();
-        if (!isSameBoardLater(board.info(), journal, found) || (best && differences >= fewestDifferences))
-            return false;
-        best = {journal, differences == 0};
-        fewestDifferences = differences;
-        return differences == 0 || !isAnonymous(board.info());
-    });
+        if (!isSameBoardLater(board.info(), journal, found) || (best && found.differences() >= fewestDifferences))
+            continue;
+        fewestDifferences = found.differences();
+        best = {journal, fewestDifferences == 0};
+        if (best->isExact || !isAnonymous(board.info()))
+            break;
+    }
     return best;
 }
 

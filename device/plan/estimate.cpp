@@ -20,7 +20,12 @@ void estimate(Board &board, const SectorPlan &sectors, Plan &plan)
     }
     if (plan.bytesToWrite + erasedBytes == 0)
         return;
-    plan.bytesToRead = unknown.size() * sectorSize;
+    for (const PlannedSector &sector : sectors.contents) {
+        if (!sector.copyOf)
+            unknown.remove(sector.digest);
+    }
+    const bool reads = plan.backsUp && !board.info().flash.security.secureDownload;
+    plan.bytesToRead = reads ? unknown.size() * sectorSize : 0;
 
     const FlashInfo &flash = board.info().flash;
     // Data sheets give about 45 ms for a sector and 150 ms for a block of 64 KB.

@@ -44,6 +44,7 @@ struct Plan {
     /// Sentences on what else changes, above all which app boots.
     QStringList warnings;
     ChangeKind kind = ChangeKind::Overwrite;
+    bool backsUp = true;
     /// A line for the list of backups.
     QString description;
     qint64 bytesToRead = 0;

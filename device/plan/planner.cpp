@@ -4,6 +4,8 @@
 #include "device/plan/estimate.h"
 #include "model/support/tr.h"
 
+#include <algorithm>
+
 namespace esparted {
 
 Planner::Planner(Board &board, Overrides overrides)
@@ -37,6 +39,18 @@ void Planner::relyOn(UntouchedRange::Kind kind, Range range)
         m_reliedOn.append({kind, range, m_board.flash().digest(range.offset, range.size)});
 }
 
+/// Much of what is to be written is often there already.
+void Planner::expectPlannedBytes(const Ranges &runs)
+{
+    const auto isCopy = [&](const Range &sector) { return m_flash.sectors().value(sector.offset).copyOf.has_value(); };
+    for (const Range &run : runs) {
+        for (const Range &block : piecesOf(run, surveyBlock)) {
+            if (std::ranges::none_of(piecesOf(block, sectorSize), isCopy))
+                m_board.reader().expect(m_flash.read(block));
+        }
+    }
+}
+
 Plan Planner::finish()
 {
     progress().begin(Tr::tr("Planning"));
@@ -45,12 +59,15 @@ Plan Planner::finish()
     for (const auto &[offset, sector] : std::as_const(plan.contents).asKeyValueRange())
         after.insert(offset, sector.digest);
     SectorDigests before;
-    if (!m_board.info().flash.security.secureDownload)
-        before = m_board.reader().digests(merged(rangesOf(after) << sectorAt(m_tableOffset)));
+    if (!m_board.info().flash.security.secureDownload) {
+        expectPlannedBytes(rangesOf(after));
+        before = m_board.reader().digests(rangesOf(after) << sectorAt(m_tableOffset));
+    }
     for (const auto &[offset, digest] : std::as_const(after).asKeyValueRange())
         plan.sectors.append({offset, before.value(offset), digest});
     plan.table = {m_tableOffset, before.value(m_tableOffset), after.value(m_tableOffset, before.value(m_tableOffset))};
     plan.guardsTable = after.contains(m_tableOffset) && (m_guardsTable || plan.table.differs());
+    m_plan.backsUp = !m_overrides.skipsBackup;
     estimate(m_board, plan, m_plan);
     m_plan.sectorPlan = std::make_shared<const SectorPlan>(std::move(plan));
     return m_plan;

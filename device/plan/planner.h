@@ -31,6 +31,8 @@ public:
     Plan finish();
 
 private:
+    void expectPlannedBytes(const Ranges &runs);
+
     Board &m_board;
     Overrides m_overrides;
     PlannedFlash m_flash;

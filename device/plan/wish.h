@@ -56,7 +56,8 @@ struct Overrides {
     bool force = false; ///< Passes the guards for security, the chip and the flash size.
     bool ignoreReadOnly = false;
     bool pastSecurity = false; ///< Passes the guard for security alone, as esptool's force does for an erase.
-    QStringList losses;        ///< The names given to --allow-loss.
+    bool skipsBackup = false;
+    QStringList losses; ///< The names given to --allow-loss.
 };
 
 } // namespace esparted

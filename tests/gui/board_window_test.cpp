@@ -90,11 +90,11 @@ private slots:
         QTRY_COMPARE(m_editor->parts.map->scene().ribbons.size(), 0);
 
         buttonIn(*dialog, "Close")->click();
-        m_editor->trigger("Roll Back the Last Change…");
+        m_editor->trigger("Roll Back the Last Layout…");
         QTimer poll;
         connect(&poll, &QTimer::timeout, this, [] {
             if (const QWidget *box = QApplication::activeModalWidget())
-                buttonIn(*box, "Roll Back")->click();
+                buttonIn(*box, "Take It Back")->click();
         });
         poll.start(10);
         QTRY_VERIFY_WITH_TIMEOUT(readFile(image, 4 * MB) == usedFlash(), patienceMs);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "device/journal/apply.h"
+#include "device/journal/replay.h"
 
 // One wish at a time, by the path that the programs take.
 namespace esparted::test {
@@ -22,12 +23,27 @@ inline void erasePartition(Board &board, const Partition &row, const Overrides &
 
 inline bool setBootSlot(Board &board, const Partition &row)
 {
-    return changeBoard(board, {BootSlotWish{row.name}});
+    return changeBoard(board, {BootSlotWish{row.name}}).wasWritten;
 }
 
 inline void restoreFlash(Board &board, const QString &path, const Overrides &overrides = {})
 {
     changeBoard(board, {RestoreWish{path}}, overrides);
+}
+
+inline void resume(Board &board)
+{
+    replay(board, Replay::Resume);
+}
+
+inline void rollback(Board &board)
+{
+    replay(board, Replay::Rollback);
+}
+
+inline void undo(Board &board)
+{
+    replay(board, Replay::Undo);
 }
 
 } // namespace esparted::test

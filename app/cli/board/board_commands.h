@@ -8,8 +8,10 @@ namespace esparted::cli {
 Commands inspectionCommands();
 /// Those of ESP-IDF's parttool.py.
 Commands parttoolCommands();
-/// plan, apply, write-table, resume, rollback and backups
+/// plan, apply and write-table
 Commands repartitionCommands();
+/// undo, rollback, resume and backups
+Commands historyCommands();
 /// ls and extract
 Commands contentsCommands();
 

@@ -77,23 +77,21 @@ void BoardSession::confirm(const QString &question)
 
 void BoardSession::mentionUnfinishedChange()
 {
-    if (unfinishedJournal(board())) {
-        console().message(Tr::tr("An earlier change of this board was interrupted.") + ' ' +
-                          Tr::tr("Finish it with 'resume', or undo it with 'rollback'."));
-    }
+    if (const std::optional<JournalInfo> journal = unfinishedJournal(board()))
+        console().message(interruptionNotice(*journal));
 }
 
 const Partitions &BoardSession::partitions() const
 {
     if (info().tableState == TableState::Ok)
         return info().table.partitions;
-    if (unfinishedJournal(*m_board)) {
-        throw Failure(Failure::Refused, Tr::tr("An earlier change of this board was interrupted."),
-                      Tr::tr("Finish it with 'resume', or undo it with 'rollback'."));
-    }
-    throw Failure(Failure::Invalid, info().tableState == TableState::Blank
-                                        ? Tr::tr("There is no partition table at %1.").arg(hexText(info().tableOffset))
-                                        : info().tableProblem);
+    requireNoUnfinishedChange(*m_board);
+    const std::optional<JournalInfo> unfinished = unfinishedJournal(*m_board);
+    throw Failure(Failure::Invalid,
+                  info().tableState == TableState::Blank
+                      ? Tr::tr("There is no partition table at %1.").arg(hexText(info().tableOffset))
+                      : info().tableProblem,
+                  unfinished ? interruptionNotice(*unfinished) : QString());
 }
 
 Partition BoardSession::partitionNamed(const QString &name) const

@@ -1,5 +1,6 @@
 #include "app/cli/board/board_commands.h"
 #include "app/cli/board/board_session.h"
+#include "app/cli/board/changing.h"
 #include "app/cli/board/target_options.h"
 #include "device/board/backup.h"
 #include "device/board/board_json.h"
@@ -110,9 +111,14 @@ ExitStatus bootSlot(const Arguments &arguments, Console &console)
     BoardSession session(arguments, console);
     session.partitions();
     const bool sets = !arguments.operands.isEmpty();
-    const bool written =
-        sets && changeBoard(session.board(), {BootSlotWish{session.partitionNamed(arguments.operands[0]).name}},
-                            {.force = arguments.has("force")});
+    bool written = false;
+    if (sets) {
+        const BootSlotWish wish{session.partitionNamed(arguments.operands[0]).name};
+        const Plan plan = planChange(session.board(), {wish}, overridesFrom(arguments));
+        if (arguments.has("dry-run"))
+            return finishDryRun(session, plan);
+        written = applyAtOnce(session, plan);
+    }
     const Partition *boots = session.info().partitionWithId(session.info().bootId);
     if (boots == nullptr)
         session.console().status(Tr::tr("No partition holds an app that can boot."));
@@ -140,9 +146,12 @@ ExitStatus restore(const Arguments &arguments, Console &console)
 {
     const QString path = arguments.operands[0];
     BoardSession session(arguments, console);
-    session.confirm(Tr::tr("Replace the table and all else on %1 with %2? This is not backed up.")
-                        .arg(session.info().name(), path));
-    changeBoard(session.board(), {RestoreWish{path}}, {.force = arguments.has("force")});
+    if (!arguments.has("dry-run"))
+        session.confirm(Tr::tr("Replace the table and all else on %1 with %2?").arg(session.info().name(), path));
+    const Plan plan = planChange(session.board(), {RestoreWish{path}}, overridesFrom(arguments));
+    if (arguments.has("dry-run"))
+        return finishDryRun(session, plan, {{"input", path}});
+    applyAtOnce(session, plan);
     return session.finishWriting({{"input", path}}, {Tr::tr("Written and verified.")});
 }
 
@@ -155,11 +164,11 @@ Commands inspectionCommands()
     return {
         {"ports", "", Tr::tr("List the serial ports, likely ESP boards first."), {}, ports},
         {"analyze", "", Tr::tr("Show a board's chip, table and apps."), Options{output} + targetOptions(), analyze},
-        {"boot-slot", "[NAME]", Tr::tr("Show or set the app that boots."), Options{forceOption()} + targetOptions(),
+        {"boot-slot", "[NAME]", Tr::tr("Show or set the app that boots."), overwriteOptions() + targetOptions(),
          bootSlot},
         {"backup", "FILE", Tr::tr("Save the whole flash as an image."), targetOptions(), backup},
         {"restore", "FILE", Tr::tr("Write an image of the whole flash."),
-         Options{yesOption(), forceOption()} + targetOptions(), restore},
+         Options{yesOption()} + overwriteOptions() + targetOptions(), restore},
     };
 }
 

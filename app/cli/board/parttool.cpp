@@ -1,5 +1,6 @@
 #include "app/cli/board/board_commands.h"
 #include "app/cli/board/board_session.h"
+#include "app/cli/board/changing.h"
 #include "app/cli/board/target_options.h"
 #include "app/cli/files/table_options.h"
 #include "device/board/backup.h"
@@ -100,11 +101,6 @@ Partition chosenPartition(const Arguments &arguments, const BoardSession &sessio
     return found.first();
 }
 
-Overrides overridesFrom(const Arguments &arguments)
-{
-    return {arguments.has("force"), arguments.has("ignore-readonly"), arguments.has("past-security")};
-}
-
 /// Scripts match these lines, so they are parttool.py's and stay in English.
 QStringList parttoolStatus(const Console &console, const QString &line)
 {
@@ -124,6 +120,16 @@ ExitStatus readPartitionCommand(const Arguments &given, Console &console)
     return session.finish({{"partition", partitionJson(partition)}, {"output", output}}, parttoolStatus(console, line));
 }
 
+ExitStatus overwrite(BoardSession &session, const Arguments &arguments, const PartitionWish &wish, const QString &line)
+{
+    const Plan plan = planChange(session.board(), {wish}, overridesFrom(arguments));
+    const QJsonObject result{{"partition", partitionJson(wish.partition)}};
+    if (arguments.has("dry-run"))
+        return finishDryRun(session, plan, result);
+    applyAtOnce(session, plan);
+    return session.finishWriting(result, parttoolStatus(session.console(), line));
+}
+
 ExitStatus writePartitionCommand(const Arguments &given, Console &console)
 {
     const Arguments arguments = withEsptoolArguments(given, {"esptool-write-args", "esptool-erase-args"});
@@ -132,9 +138,8 @@ ExitStatus writePartitionCommand(const Arguments &given, Console &console)
     const QByteArray bytes = readFile(input, maxFlashImageBytes);
     BoardSession session(arguments, console);
     const Partition partition = chosenPartition(arguments, session);
-    changeBoard(session.board(), {PartitionWish{partition, bytes}}, overridesFrom(arguments));
     const QString line = QString("Written contents of file '%1' at offset %2").arg(input, hexText(partition.offset));
-    return session.finishWriting({{"partition", partitionJson(partition)}}, parttoolStatus(console, line));
+    return overwrite(session, arguments, {partition, bytes}, line);
 }
 
 ExitStatus erasePartitionCommand(const Arguments &given, Console &console)
@@ -143,9 +148,8 @@ ExitStatus erasePartitionCommand(const Arguments &given, Console &console)
     requireOneSelection(arguments);
     BoardSession session(arguments, console);
     const Partition partition = chosenPartition(arguments, session);
-    changeBoard(session.board(), {PartitionWish{partition}}, overridesFrom(arguments));
     const QString line = QString("Erased partition '%1' at offset %2").arg(partition.name, hexText(partition.offset));
-    return session.finishWriting({{"partition", partitionJson(partition)}}, parttoolStatus(console, line));
+    return overwrite(session, arguments, {partition}, line);
 }
 
 ExitStatus partitionInfoCommand(const Arguments &given, Console &console)
@@ -194,7 +198,8 @@ Commands parttoolCommands()
 {
     const Option output{"output", Tr::tr("Write to this file."), Option::Value, "FILE"};
     const Option input{"input", Tr::tr("The file to write."), Option::Value, "FILE"};
-    const Options overrides{{"ignore-readonly", Tr::tr("Change a read-only partition.")}, forceOption()};
+    const Options overrides =
+        Options{{"ignore-readonly", Tr::tr("Change a read-only partition.")}} + overwriteOptions();
     const Options info{
         {.name = "info",
          .help = Tr::tr("What to print (default offset size)."),

@@ -50,10 +50,10 @@ void BackupsDialog::refresh()
     m_list->clear();
     m_journals = listJournals();
     for (const JournalInfo &journal : std::as_const(m_journals)) {
-        const QString state = journal.unfinished               ? Tr::tr("interrupted")
-                              : journal.state == "applied"     ? Tr::tr("applied")
-                              : journal.state == "rolled-back" ? Tr::tr("rolled back")
-                                                               : Tr::tr("unreadable");
+        const QString state = journal.unfinished || journal.state == "abandoned" ? Tr::tr("interrupted")
+                              : journal.state == "applied"                       ? Tr::tr("applied")
+                              : journal.state == "rolled-back"                   ? Tr::tr("rolled back")
+                                                                                 : Tr::tr("unreadable");
         auto *item = new QTreeWidgetItem(
             m_list, {QLocale().toString(journal.created.toLocalTime(), QLocale::ShortFormat),
                      sizeForPeople(journal.bytes), state, plainText(journal.board), plainText(journal.description)});

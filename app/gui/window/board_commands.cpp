@@ -16,20 +16,23 @@ BoardCommands::BoardCommands(const Workspace &workspace, FileCommands &files, QM
     : QObject(workspace.window), m_workspace(workspace), m_session(workspace.session), m_files(files),
       m_window(workspace.window)
 {
-    m_needIdle << menu->addAction(Tr::tr("&Connect or Disconnect"), Qt::CTRL | Qt::Key_K, workspace.device,
-                                  &DevicePanel::toggleConnection);
-    addTargetCommands(menu);
+    m_connect = menu->addAction(Tr::tr("&Connect or Disconnect"), Qt::CTRL | Qt::Key_K, workspace.device,
+                                &DevicePanel::toggleConnection);
+    m_targets.emplace(workspace, menu);
     menu->addSeparator();
     m_loadTable = menu->addAction(Tr::tr("&Load Table"), Qt::CTRL | Qt::Key_L, this, &BoardCommands::loadTable);
     QAction *apply = menu->addAction(Tr::tr("&Apply…"), Qt::CTRL | Qt::Key_Return, this, [this] { plan(false); });
     apply->setIconText(Tr::tr("Apply…"));
     apply->setToolTip(Tr::tr("Shows what the edited layout would do to the board, before anything is written."));
     m_needBoard << apply << menu->addAction(Tr::tr("Write the &Table Only…"), this, [this] { plan(true); })
-                << menu->addAction(Tr::tr("&Roll Back the Last Change…"), this, &BoardCommands::rollBack);
+                << menu->addAction(Tr::tr("U&ndo the Last Change…"), this, [this] { goBack(Replay::Undo); })
+                << menu->addAction(Tr::tr("&Roll Back the Last Layout…"), this, [this] { goBack(Replay::Rollback); });
     menu->addSeparator();
     QMenu *forPartition = menu->addMenu(Tr::tr("Selected &Partition"));
-    addPartitionCommands(forPartition);
-    addWholeFlashCommands(menu);
+    const auto writeWish = [this](const std::function<Wish()> &makeWish, const QString &outcome) {
+        write([makeWish](Board &board) { return changeBoard(board, {makeWish()}).warning; }, outcome);
+    };
+    m_transfers.emplace(workspace, writeWish, forPartition, menu);
     menu->addAction(Tr::tr("A&utomatic Backups…"), this, [this] { BackupsDialog(m_window).exec(); });
     workspace.device->setActions(m_loadTable, apply, menu, forPartition);
 
@@ -50,13 +53,11 @@ void BoardCommands::updateActions()
     const bool isReady = m_session.state() && !m_session.isBusy();
     if (m_session.state())
         m_wasImage = m_session.state()->info.flash.isImageFile;
-    for (QAction *action : std::as_const(m_needIdle))
-        action->setEnabled(!m_session.isBusy());
+    m_connect->setEnabled(!m_session.isBusy());
+    m_targets->setEnabled(!m_session.isBusy());
+    m_transfers->setEnabled(isReady);
     for (QAction *action : std::as_const(m_needBoard))
         action->setEnabled(isReady);
-    for (QAction *action : std::as_const(m_needPartition))
-        action->setEnabled(isReady && selectedPartition());
-    m_bootSlot->setEnabled(isReady && selectedPartition().value_or(Partition()).isApp());
     m_loadTable->setEnabled(m_session.state() && m_session.state()->info.tableState == TableState::Ok);
 }
 
@@ -79,18 +80,20 @@ bool BoardCommands::offerRecovery(const QString &preface)
 {
     if (!m_session.state() || !m_session.state()->unfinished)
         return false;
-    const QString message = Tr::tr("A change to this board was interrupted. It will not boot or take other writes "
-                                   "until you finish it or go back.");
+    const QString message = m_session.state()->unfinished->kind == ChangeKind::Layout
+                                ? Tr::tr("A change to this board was interrupted. It will not boot or take other "
+                                         "writes until you finish it or go back.")
+                                : Tr::tr("A change to this board was interrupted, and is half written.");
     m_workspace.banner->say(Severity::Error, sentences(preface, message),
-                            {{Tr::tr("Finish"), [this] { write(resume); }},
-                             {Tr::tr("Go Back"), [this] { write(rollback, Tr::tr("Rolled back and verified.")); }}});
+                            {{Tr::tr("Finish"), [this] { runReplay(Replay::Resume); }},
+                             {Tr::tr("Go Back"), [this] { runReplay(Replay::Undo); }}});
     return true;
 }
 
 void BoardCommands::reportFailure(const Failure &failure)
 {
     if (!m_session.state())
-        m_qemu.stop();
+        m_targets->stopQemu();
     const bool isCancel = failure.kind() == Failure::Cancelled;
     if (!offerRecovery(isCancel ? QString() : failure.message()))
         m_workspace.banner->say(isCancel ? Severity::Note : Severity::Error, failure.message());
@@ -98,11 +101,11 @@ void BoardCommands::reportFailure(const Failure &failure)
 
 void BoardCommands::reportDisconnect(bool restarted)
 {
-    if (m_qemu.isRunning() && !m_session.isBusy()) {
-        m_qemu.stop();
+    if (m_targets->runsQemu() && !m_session.isBusy()) {
+        m_targets->stopQemu();
         m_workspace.device->forgetPort();
         m_workspace.banner->say(Severity::Note, Tr::tr("QEMU has stopped."),
-                                {{Tr::tr("Boot the Image"), [this] { startQemu(m_qemuImage, Qemu::Mode::Boot); }}});
+                                {{Tr::tr("Boot the Image"), [this] { m_targets->bootLastImage(); }}});
     } else if (restarted) {
         m_workspace.banner->say(Severity::Note, Tr::tr("The board was restarted."));
     } else if (m_wasImage) {
@@ -136,7 +139,8 @@ void BoardCommands::plan(bool tableOnly)
 {
     m_workspace.grid->finishEditing();
     Document &document = m_workspace.document;
-    if (offerRecovery())
+    const std::optional<JournalInfo> &unfinished = m_session.state()->unfinished;
+    if (unfinished && unfinished->kind != ChangeKind::Overwrite && offerRecovery())
         return;
     if (m_workspace.objectsToErrors())
         return;
@@ -163,45 +167,51 @@ void BoardCommands::plan(bool tableOnly)
     });
 }
 
-void BoardCommands::rollBack()
+void BoardCommands::goBack(Replay goal)
 {
-    m_session.run(DeviceSession::Effect::Reads, [this](Board &board) -> DeviceSession::Reply {
-        const std::optional<JournalInfo> journal = lastJournal(board);
-        if (!journal)
-            return [this] { m_workspace.banner->say(Severity::Note, nothingToRollBack().message()); };
-        const QString detail =
-            hasChangedSince(board, *journal)
-                ? Tr::tr(
-                      "The board has been written to since. That newer data will be replaced; it is backed up first.")
-                : Tr::tr("Every byte that it changed is put back.");
-        return [this, detail, date = QLocale().toString(journal->created.toLocalTime(), QLocale::ShortFormat)] {
-            if (confirm(m_window, Tr::tr("Roll back the change of %1?").arg(date), detail, Tr::tr("&Roll Back")))
-                write(rollback, Tr::tr("Rolled back and verified."));
+    m_session.run(DeviceSession::Effect::Reads, [this, goal](Board &board) {
+        return [this, goal, planned = planReplay(board, goal)] {
+            const QString date = QLocale().toString(planned.journal.created.toLocalTime(), QLocale::ShortFormat);
+            const QString effect = planned.plan.warnings.isEmpty() ? Tr::tr("Every byte that it changed is put back.")
+                                                                   : planned.plan.warnings.join('\n');
+            if (confirm(m_window, Tr::tr("Take back the change of %1?").arg(date),
+                        plainText(planned.journal.description) + "\n\n" + effect, Tr::tr("&Take It Back")))
+                runReplay(goal, planned);
         };
     });
 }
 
-void BoardCommands::write(const std::function<void(Board &)> &work, const QString &outcome)
+void BoardCommands::runReplay(Replay goal, const std::optional<ReplayPlan> &reviewed)
+{
+    const auto work = [goal, reviewed](Board &board) {
+        replay(board, goal, reviewed);
+        return QString();
+    };
+    write(work, goal == Replay::Resume ? QString() : Tr::tr("Taken back and verified."));
+}
+
+void BoardCommands::write(const std::function<QString(Board &)> &work, const QString &outcome)
 {
     m_workspace.banner->hide();
     const Partitions before = m_session.state() ? m_session.state()->info.table.partitions : Partitions();
     m_session.run(DeviceSession::Effect::Writes, [this, work, outcome, before](Board &board) {
-        work(board);
-        return [this, outcome, before] { reportWritten(outcome, m_session.state()->info.table.partitions != before); };
+        return [this, outcome, before, warning = work(board)] {
+            reportWritten(outcome, m_session.state()->info.table.partitions != before, warning);
+        };
     });
 }
 
-void BoardCommands::reportWritten(const QString &outcome, bool offersTable)
+void BoardCommands::reportWritten(const QString &outcome, bool offersTable, const QString &warning)
 {
-    QString message = outcome.isEmpty() ? Tr::tr("Written and verified.") : outcome;
+    QString message = sentences(outcome.isEmpty() ? Tr::tr("Written and verified.") : outcome, warning);
     QList<Banner::Choice> choices;
     if (offersTable && m_session.state()->info.tableState == TableState::Ok)
         choices.append({Tr::tr("Load Its Table"), [this] { loadTable(); }});
-    if (!m_session.state()->info.flash.isImageFile && !m_qemu.isRunning()) {
+    if (!m_session.state()->info.flash.isImageFile && !m_targets->runsQemu()) {
         message = sentences(message, Tr::tr("The firmware starts when you disconnect."));
         choices.append({Tr::tr("Disconnect"), [this] { m_session.disconnectBoard(); }});
     }
-    m_workspace.banner->say(Severity::Note, message, choices);
+    m_workspace.banner->say(warning.isEmpty() ? Severity::Note : Severity::Warning, message, choices);
 }
 
 } // namespace esparted::gui

@@ -1,7 +1,8 @@
 #pragma once
 
-#include "app/gui/window/workspace.h"
-#include "device/qemu/qemu.h"
+#include "app/gui/window/target_commands.h"
+#include "app/gui/window/transfer_commands.h"
+#include "device/journal/replay.h"
 
 class QMenu;
 
@@ -17,9 +18,6 @@ public:
     BoardCommands(const Workspace &workspace, FileCommands &files, QMenu *menu);
 
 private:
-    void addWholeFlashCommands(QMenu *menu);
-    void addPartitionCommands(QMenu *menu);
-    void addTargetCommands(QMenu *menu);
     void updateActions();
     void greet();
     void reportFailure(const Failure &failure);
@@ -28,26 +26,24 @@ private:
 
     void loadTable();
     void plan(bool tableOnly);
-    void rollBack();
-    /// Runs work that changes the board, and says so once it is verified.
-    void write(const std::function<void(Board &)> &work, const QString &outcome = {});
+    /// Asks, and then takes a change back.
+    void goBack(Replay goal);
+    void runReplay(Replay goal, const std::optional<ReplayPlan> &reviewed = {});
+    /// Runs work that changes the board, and says so once it is verified. The work returns a warning, or nothing.
+    void write(const std::function<QString(Board &)> &work, const QString &outcome = {});
     /// `offersTable`: the board now has a table that did not come from the editor.
-    void reportWritten(const QString &outcome = {}, bool offersTable = false);
-    std::optional<Partition> selectedPartition() const;
-    void startQemu(const QString &image, Qemu::Mode mode);
+    void reportWritten(const QString &outcome = {}, bool offersTable = false, const QString &warning = {});
 
     Workspace m_workspace;
     DeviceSession &m_session;
     FileCommands &m_files;
     QWidget *m_window;
     QAction *m_loadTable = nullptr;
-    QAction *m_bootSlot = nullptr;
+    QAction *m_connect = nullptr;
     QList<QAction *> m_needBoard;
-    QList<QAction *> m_needPartition;
-    QList<QAction *> m_needIdle;
+    std::optional<TargetCommands> m_targets;
+    std::optional<TransferCommands> m_transfers;
     bool m_wasImage = false;
-    Qemu m_qemu;
-    QString m_qemuImage;
 };
 
 } // namespace esparted::gui

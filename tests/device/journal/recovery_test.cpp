@@ -46,7 +46,7 @@ private slots:
         BenchBoard sim(m_original);
         interrupt(sim);
         QVERIFY(unfinishedJournal(sim.board()));
-        QVERIFY(!hasChangedSince(sim.board(), *lastJournal(sim.board())));
+        QVERIFY(!planReplay(sim.board(), Replay::Rollback).replacesNewerData);
         VERIFY_FAILS(Refused, "interrupted", erasePartition(sim.board(), m_before[0], {.force = true}));
         VERIFY_FAILS(Refused, "interrupted", change(sim.board()));
         resume(sim.board());
@@ -62,7 +62,8 @@ private slots:
         BenchBoard sim(m_original, "esp32c3", m_noMac);
         interrupt(sim);
         const auto isOffered = [](const QByteArray &flash, const QString &mac) {
-            return lastJournal(BenchBoard(flash, "esp32c3", mac).board()).has_value();
+            return !failureOf([&] { planReplay(BenchBoard(flash, "esp32c3", mac).board(), Replay::Rollback); }) ||
+                   !failureOf([&] { planReplay(BenchBoard(flash, "esp32c3", mac).board(), Replay::Undo); });
         };
         QVERIFY(isOffered(sim.flash(), m_noMac));
         QVERIFY(!isOffered(sim.flash(), "02:00:00:00:00:07"));
@@ -78,11 +79,11 @@ private slots:
             BenchBoard sim(m_original, "esp32c3", mac);
             change(sim.board());
             sim.flash().replace(0x9000, 8, "SETTINGS");
-            QVERIFY(!hasChangedSince(sim.board(), *lastJournal(sim.board())));
+            QVERIFY(!planReplay(sim.board(), Replay::Rollback).replacesNewerData);
             // A sector that was erased both before and after the change.
             sim.flash().replace(0x2f000, 3, "log");
             const QByteArray newer = sim.flash();
-            QVERIFY(hasChangedSince(sim.board(), *lastJournal(sim.board())));
+            QVERIFY(planReplay(sim.board(), Replay::Rollback).replacesNewerData);
             rollback(sim.board());
             QVERIFY(sim.flash() == QByteArray(m_original).replace(0x9000, 8, "SETTINGS"));
             rollback(sim.board());
@@ -128,7 +129,7 @@ private slots:
         applyPlan(sim.board(),
                   planLayout(sim.board(), {rowsOf("nvs,data,nvs,,28K;app,app,factory,,64K;files,data,0x40,,64K")}), {});
         sim.flash().replace(0x9000, 3, "SET");
-        QVERIFY(hasChangedSince(sim.board(), *lastJournal(sim.board())));
+        QVERIFY(planReplay(sim.board(), Replay::Rollback).replacesNewerData);
         rollback(sim.board());
         QVERIFY(sim.flash() == m_original);
     }
@@ -141,7 +142,7 @@ private slots:
         BenchBoard sim(original);
         applyPlan(sim.board(), planLayout(sim.board(), {rowsOf(two + ";c,app,ota_2,,64K")}), {});
         QVERIFY(setBootSlot(sim.board(), sim.row("a")));
-        QVERIFY(hasChangedSince(sim.board(), *lastJournal(sim.board())));
+        QVERIFY(planReplay(sim.board(), Replay::Rollback).replacesNewerData);
         rollback(sim.board());
         QVERIFY(sim.flash() == original);
     }
@@ -191,7 +192,7 @@ private slots:
         BenchBoard sim(m_original, "esp32c3", "02:00:00:00:00:07");
         interrupt(sim);
         sim.flash() = QByteArray(m_original).replace(0x9000, 3, "SET").replace(0x21000, 3, "new");
-        QVERIFY(!lastJournal(sim.board()));
+        VERIFY_FAILS(Invalid, "no change", rollback(sim.board()));
     }
 
     void writesNothingWithoutABackupOrOnAChangedBoard()
@@ -285,7 +286,7 @@ private slots:
     void recoversFromAJournalOfVersion1()
     {
         const QByteArray json = fixture("formats/journal-v1.json");
-        QCOMPARE(encodeJournal(parseJournal(json)), json);
+        QVERIFY(parseJournal(encodeJournal(parseJournal(json))) == parseJournal(json));
         QDir().mkpath(journalFolder());
         writeFile(journalPath("1"), json);
         writeFile(sectorsPath("1"), fixture("formats/journal-v1.sectors.gz"));
@@ -299,7 +300,7 @@ private slots:
     {
         const QByteArray json = fixture("formats/journal-v1.json");
         VERIFY_FAILS(Invalid, "another version",
-                     parseJournal(QByteArray(json).replace("\"version\":1", "\"version\":2")));
+                     parseJournal(QByteArray(json).replace("\"version\":1", "\"version\":3")));
         VERIFY_FAILS(Invalid, "damaged", parseJournal(QByteArray(json).replace("[258048,", "[262144,")));
         VERIFY_FAILS(Invalid, "damaged", parseJournal(QByteArray(json).replace(":1048576", ":65536")));
         for (qsizetype length = 0; length < json.size() - 1; length += 97)

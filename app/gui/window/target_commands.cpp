@@ -1,6 +1,7 @@
+#include "app/gui/window/target_commands.h"
+
 #include "app/gui/common/prompts.h"
 #include "app/gui/device/qemu_console.h"
-#include "app/gui/window/board_commands.h"
 #include "model/support/tr.h"
 
 #include <QActionGroup>
@@ -34,7 +35,8 @@ void addLinkOptions(QMenu *menu)
 
 } // namespace
 
-void BoardCommands::addTargetCommands(QMenu *menu)
+TargetCommands::TargetCommands(const Workspace &workspace, QMenu *menu)
+    : m_workspace(workspace), m_session(workspace.session), m_window(workspace.window)
 {
     const auto withImage = [this](const std::function<void(const QString &)> &command) {
         return [this, command] {
@@ -58,7 +60,13 @@ void BoardCommands::addTargetCommands(QMenu *menu)
     addLinkOptions(menu->addMenu(Tr::tr("Connection &Speed")));
 }
 
-void BoardCommands::startQemu(const QString &image, Qemu::Mode mode)
+void TargetCommands::setEnabled(bool isIdle)
+{
+    for (QAction *action : std::as_const(m_needIdle))
+        action->setEnabled(isIdle);
+}
+
+void TargetCommands::startQemu(const QString &image, Qemu::Mode mode)
 {
     attempt(m_window, [&] {
         // QEMU changes the file in place, so nothing else may have it open.
