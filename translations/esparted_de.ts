@@ -1632,10 +1632,6 @@
         <translation>Den Verlust einer Partition, von &apos;unallocated&apos; oder &apos;all&apos; hinnehmen. Mehrfach möglich.</translation>
     </message>
     <message>
-        <source>Leave out the MD5 record on a board that has no table yet.</source>
-        <translation>Auf einem Board ohne Tabelle den MD5-Eintrag weglassen.</translation>
-    </message>
-    <message>
         <source>Show what &apos;apply&apos; would do, and write nothing.</source>
         <translation>Zeigen, was &apos;apply&apos; täte, ohne zu schreiben.</translation>
     </message>
@@ -1646,14 +1642,6 @@
     <message>
         <source>Write the table alone.</source>
         <translation>Nur die Tabelle schreiben.</translation>
-    </message>
-    <message>
-        <source>Finish an interrupted &apos;apply&apos;.</source>
-        <translation>Ein unterbrochenes &apos;apply&apos; abschließen.</translation>
-    </message>
-    <message>
-        <source>Undo the last &apos;apply&apos; or &apos;write-table&apos;.</source>
-        <translation>Das letzte &apos;apply&apos; oder &apos;write-table&apos; rückgängig machen.</translation>
     </message>
     <message>
         <source>List, export or delete the automatic backups.</source>
@@ -2256,16 +2244,8 @@
         <translation>Das Board hat dieses Layout bereits.</translation>
     </message>
     <message>
-        <source>The board has been written to since. That newer data will be replaced; it is backed up first.</source>
-        <translation>Das Board wurde seitdem beschrieben. Diese neueren Daten werden ersetzt; sie werden zuerst gesichert.</translation>
-    </message>
-    <message>
         <source>Every byte that it changed is put back.</source>
         <translation>Jedes geänderte Byte wird wiederhergestellt.</translation>
-    </message>
-    <message>
-        <source>Roll back the change of %1?</source>
-        <translation>Die Änderung vom %1 zurücksetzen?</translation>
     </message>
     <message>
         <source>Automatic Baud Rate</source>
@@ -2342,10 +2322,6 @@
     <message>
         <source>Replace what &apos;%1&apos; holds?</source>
         <translation>Den Inhalt von „%1“ ersetzen?</translation>
-    </message>
-    <message>
-        <source>This cannot be undone.</source>
-        <translation>Dies lässt sich nicht rückgängig machen.</translation>
     </message>
     <message>
         <source>&amp;Erase…</source>
@@ -2984,10 +2960,6 @@
         <translation>Die App darin bleibt vollständig erhalten.</translation>
     </message>
     <message>
-        <source>Its app stays whole, without the leftover bytes after it.</source>
-        <translation>Die App darin bleibt vollständig erhalten, ohne die Restbytes dahinter.</translation>
-    </message>
-    <message>
         <source>Its %1 is rebuilt with every key.</source>
         <translation>Das %1 darin wird mit allen Schlüsseln neu aufgebaut.</translation>
     </message>
@@ -3070,10 +3042,6 @@
     <message>
         <source>The contents of &apos;%1&apos; are lost: it is not in the new table.</source>
         <translation>Der Inhalt von „%1“ geht verloren: Sie steht nicht in der neuen Tabelle.</translation>
-    </message>
-    <message>
-        <source>The %1 at %2, outside the table, is lost: a partition overlaps it.</source>
-        <translation>Das %1 bei %2, außerhalb der Tabelle, geht verloren: Eine Partition überlappt es.</translation>
     </message>
     <message>
         <source>The %1 at %2, outside the table, stays as it is.</source>
@@ -3256,10 +3224,6 @@
         <translation>Der Text überschreitet die Grenze von %1 Zeilen.</translation>
     </message>
     <message>
-        <source>Replace the table and all else on %1 with %2? This is not backed up.</source>
-        <translation>Die Tabelle und alles andere auf %1 durch %2 ersetzen? Davon gibt es keine Sicherung.</translation>
-    </message>
-    <message>
         <source>The chip is an %1, not an %2.</source>
         <translation>Der Chip ist ein %1, kein %2.</translation>
     </message>
@@ -3340,14 +3304,6 @@
         <translation>„%1“ ist nicht mehr die App, die bootet.</translation>
     </message>
     <message>
-        <source>To keep it, first apply a table with a row that starts there (MicroPython&apos;s is named vfs). It can then move like any other.</source>
-        <translation>Um es zu behalten, wenden Sie zuerst eine Tabelle mit einer Zeile an, die dort beginnt (bei MicroPython heißt sie vfs). Danach lässt es sich wie jede andere verschieben.</translation>
-    </message>
-    <message>
-        <source>The %1 at %2, outside the table, is lost: firmware such as MicroPython looks for it right after the last partition.</source>
-        <translation>Das %1 bei %2, außerhalb der Tabelle, geht verloren: Firmware wie MicroPython sucht es direkt hinter der letzten Partition.</translation>
-    </message>
-    <message>
         <source>Firmware such as MicroPython looks for its files after the last partition, and would no longer find those at %1. Give them a partition at that address.</source>
         <translation>Firmware wie MicroPython sucht ihre Dateien hinter der letzten Partition und fände die bei %1 nicht mehr. Geben Sie ihnen eine Partition an dieser Adresse.</translation>
     </message>
@@ -3358,10 +3314,6 @@
     <message>
         <source>To change places, go past the middle of a neighbour.</source>
         <translation>Zum Platztausch über die Mitte eines Nachbarn hinaus ziehen.</translation>
-    </message>
-    <message>
-        <source>Rolled back and verified.</source>
-        <translation>Zurückgesetzt und geprüft.</translation>
     </message>
     <message>
         <source>The firmware starts when you disconnect.</source>
@@ -3390,14 +3342,6 @@
     <message>
         <source>Stop</source>
         <translation>Anhalten</translation>
-    </message>
-    <message>
-        <source>&amp;Roll Back the Last Change…</source>
-        <translation>Letzte Änderung &amp;zurücksetzen…</translation>
-    </message>
-    <message>
-        <source>&amp;Roll Back</source>
-        <translation>&amp;Zurücksetzen</translation>
     </message>
     <message>
         <source>Save the Partition</source>
@@ -4134,6 +4078,334 @@
     <message>
         <source>Page size</source>
         <translation>Seitengröße</translation>
+    </message>
+    <message>
+        <source>Print the plan, and write nothing.</source>
+        <translation>Den Plan ausgeben und nichts schreiben.</translation>
+    </message>
+    <message>
+        <source>The contents of the partition OLD go to NEW. May be repeated.</source>
+        <translation>Der Inhalt der Partition OLD kommt nach NEW. Darf wiederholt werden.</translation>
+    </message>
+    <message>
+        <source>Set the flash size in the bootloader&apos;s header.</source>
+        <translation>Die Flash-Größe im Header des Bootloaders setzen.</translation>
+    </message>
+    <message>
+        <source>Keep no backup. The change cannot be undone then.</source>
+        <translation>Keine Sicherung anlegen. Die Änderung lässt sich dann nicht rückgängig machen.</translation>
+    </message>
+    <message>
+        <source>--move takes OLD=NEW, not &apos;%1&apos;.</source>
+        <translation>--move erwartet OLD=NEW, nicht „%1“.</translation>
+    </message>
+    <message>
+        <source>Nothing differs, so nothing is written.</source>
+        <translation>Nichts weicht ab, daher wird nichts geschrieben.</translation>
+    </message>
+    <message>
+        <source>Undone and verified: %1.</source>
+        <translation>Rückgängig gemacht und geprüft: %1.</translation>
+    </message>
+    <message>
+        <source>Take back the last change of any kind; again, the one before.</source>
+        <translation>Die letzte Änderung jeder Art zurücknehmen; beim nächsten Mal die davor.</translation>
+    </message>
+    <message>
+        <source>Take back the last change of layout.</source>
+        <translation>Die letzte Änderung des Layouts zurücknehmen.</translation>
+    </message>
+    <message>
+        <source>Finish an interrupted change.</source>
+        <translation>Eine unterbrochene Änderung abschließen.</translation>
+    </message>
+    <message>
+        <source>Replace the table and all else on %1 with %2?</source>
+        <translation>Die Tabelle und alles andere auf %1 durch %2 ersetzen?</translation>
+    </message>
+    <message>
+        <source>Leave out the table&apos;s MD5 record.</source>
+        <translation>Den MD5-Eintrag der Tabelle weglassen.</translation>
+    </message>
+    <message>
+        <source>U&amp;ndo the Last Change…</source>
+        <translation>Letzte Änderung rück&amp;gängig machen…</translation>
+    </message>
+    <message>
+        <source>&amp;Roll Back the Last Layout…</source>
+        <translation>Letztes Layout &amp;zurücksetzen…</translation>
+    </message>
+    <message>
+        <source>A change to this board was interrupted, and is half written.</source>
+        <translation>Eine Änderung an diesem Board wurde unterbrochen und ist nur halb geschrieben.</translation>
+    </message>
+    <message>
+        <source>Take back the change of %1?</source>
+        <translation>Die Änderung vom %1 zurücknehmen?</translation>
+    </message>
+    <message>
+        <source>&amp;Take It Back</source>
+        <translation>&amp;Zurücknehmen</translation>
+    </message>
+    <message>
+        <source>Taken back and verified.</source>
+        <translation>Zurückgenommen und geprüft.</translation>
+    </message>
+    <message>
+        <source>What is there now is backed up first, so this can be undone.</source>
+        <translation>Der jetzige Inhalt wird zuvor gesichert, sodass sich dies rückgängig machen lässt.</translation>
+    </message>
+    <message>
+        <source>Finish it with &apos;resume&apos;, or take it back with &apos;undo&apos;.</source>
+        <translation>Schließen Sie sie mit „resume“ ab, oder nehmen Sie sie mit „undo“ zurück.</translation>
+    </message>
+    <message>
+        <source>This change was not backed up, and cannot be undone.</source>
+        <translation>Diese Änderung wurde nicht gesichert und lässt sich nicht rückgängig machen.</translation>
+    </message>
+    <message>
+        <source>The board&apos;s table is no longer the one that its last change (%1) was made for.</source>
+        <translation>Die Tabelle des Boards ist nicht mehr die, für die seine letzte Änderung (%1) gemacht wurde.</translation>
+    </message>
+    <message>
+        <source>&apos;backups export %1 DIR&apos; saves what that change replaced.</source>
+        <translation>„backups export %1 DIR“ speichert, was diese Änderung ersetzt hat.</translation>
+    </message>
+    <message>
+        <source>If its firmware has written since the cut, &apos;undo&apos; can still take the change back.</source>
+        <translation>Hat die Firmware seit der Unterbrechung geschrieben, kann „undo“ die Änderung noch zurücknehmen.</translation>
+    </message>
+    <message>
+        <source>This board has no change to undo.</source>
+        <translation>Dieses Board hat keine Änderung, die sich rückgängig machen lässt.</translation>
+    </message>
+    <message>
+        <source>The %1 after the table, at %2, is newer than the change, and has no room after the old table.</source>
+        <translation>Das %1 hinter der Tabelle, bei %2, ist neuer als die Änderung und hat hinter der alten Tabelle keinen Platz.</translation>
+    </message>
+    <message>
+        <source>Apply the old table instead, which names what would be lost.</source>
+        <translation>Wenden Sie stattdessen die alte Tabelle an; dabei wird genannt, was verloren ginge.</translation>
+    </message>
+    <message>
+        <source>The change of %1 is finished: %2.</source>
+        <translation>Die Änderung vom %1 wird abgeschlossen: %2.</translation>
+    </message>
+    <message>
+        <source>The change of %1 is taken back: %2.</source>
+        <translation>Die Änderung vom %1 wird zurückgenommen: %2.</translation>
+    </message>
+    <message>
+        <source>Undo of %1</source>
+        <translation>Rücknahme von %1</translation>
+    </message>
+    <message>
+        <source>The data is safe in a backup. Connect again to finish the change (&apos;resume&apos;) or to take it back (&apos;undo&apos;).</source>
+        <translation>Die Daten liegen sicher in einer Sicherung. Verbinden Sie erneut, um die Änderung abzuschließen („resume“) oder zurückzunehmen („undo“).</translation>
+    </message>
+    <message>
+        <source>The app in &apos;%1&apos; could not boot so far, and is the one that is chosen.</source>
+        <translation>Die App in „%1“ konnte bisher nicht starten und ist die ausgewählte.</translation>
+    </message>
+    <message>
+        <source>%1 of data behind the app in &apos;%2&apos; does not fit, and is left out. It may be the rest of an older app, or data that this one uses. Keeping it needs %3.</source>
+        <translation>%1 Daten hinter der App in „%2“ passen nicht und entfallen. Es kann der Rest einer älteren App sein, oder Daten, die diese benutzt. Um sie zu behalten, sind %3 nötig.</translation>
+    </message>
+    <message>
+        <source>Its app, which was longer than the slot, now fits whole.</source>
+        <translation>Ihre App, die länger als der Slot war, passt nun ganz hinein.</translation>
+    </message>
+    <message>
+        <source>It holds only the end of the app before it, and is empty afterwards.</source>
+        <translation>Sie enthält nur das Ende der App davor und ist danach leer.</translation>
+    </message>
+    <message>
+        <source>An app had overwritten the first %1 of &apos;%2&apos;, so what is left there may not be usable.</source>
+        <translation>Eine App hatte die ersten %1 von „%2“ überschrieben; der Rest ist daher vielleicht unbrauchbar.</translation>
+    </message>
+    <message>
+        <source>%1 of &apos;%2&apos; holds other bytes than NVS pages. The firmware would erase them in time, and they are left out.</source>
+        <translation>%1 von „%2“ enthalten andere Bytes als NVS-Seiten. Die Firmware würde sie mit der Zeit löschen, und sie entfallen.</translation>
+    </message>
+    <message>
+        <source>Its %1 never filled it, and keeps its own size of %2.</source>
+        <translation>Ihr %1 hat sie nie ausgefüllt und behält seine eigene Größe von %2.</translation>
+    </message>
+    <message>
+        <source>The %1 in &apos;%2&apos; had a size of its own, %3. Firmware that states that size will not mount the smaller one.</source>
+        <translation>Das %1 in „%2“ hatte eine eigene Größe, %3. Firmware, die diese Größe vorgibt, bindet das kleinere nicht ein.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; holds %2, though its subtype names no file system. Only its files are carried over.</source>
+        <translation>„%1“ enthält %2, obwohl der Subtyp kein Dateisystem nennt. Nur die Dateien werden übernommen.</translation>
+    </message>
+    <message>
+        <source>Other data may have been written over its %1, which is therefore not resized.</source>
+        <translation>Ihr %1 wurde vielleicht mit anderen Daten überschrieben; seine Größe wird daher nicht geändert.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; holds the remains of %2 under other data. They are not resized.</source>
+        <translation>„%1“ enthält Reste von %2 unter anderen Daten. Ihre Größe wird nicht geändert.</translation>
+    </message>
+    <message>
+        <source>Its bytes are copied as far as they fit, but the firmware may not mount them.</source>
+        <translation>Ihre Bytes werden kopiert, soweit sie passen, aber die Firmware bindet sie vielleicht nicht ein.</translation>
+    </message>
+    <message>
+        <source>The flash has only %1, not %2.</source>
+        <translation>Der Flash hat nur %1, nicht %2.</translation>
+    </message>
+    <message>
+        <source>There is no bootloader whose flash size could be set.</source>
+        <translation>Es gibt keinen Bootloader, dessen Flash-Größe sich setzen ließe.</translation>
+    </message>
+    <message>
+        <source>The bootloader is signed, and a new header would break its signature.</source>
+        <translation>Der Bootloader ist signiert, und ein neuer Header würde seine Signatur ungültig machen.</translation>
+    </message>
+    <message>
+        <source>Build it for %1 of flash, and sign it again.</source>
+        <translation>Bauen Sie ihn für %1 Flash, und signieren Sie ihn erneut.</translation>
+    </message>
+    <message>
+        <source>The bootloader does not match its checksum or its hash.</source>
+        <translation>Der Bootloader passt nicht zu seiner Prüfsumme oder seinem Hash.</translation>
+    </message>
+    <message>
+        <source>Flash a sound one that is built for %1.</source>
+        <translation>Flashen Sie einen intakten, der für %1 gebaut ist.</translation>
+    </message>
+    <message>
+        <source>The bootloader&apos;s header is set to %1 of flash.</source>
+        <translation>Der Header des Bootloaders wird auf %1 Flash gesetzt.</translation>
+    </message>
+    <message>
+        <source>Setting the flash size to %1</source>
+        <translation>Flash-Größe auf %1 setzen</translation>
+    </message>
+    <message>
+        <source>To set the size in its header too, use esparted-cli with --set-flash-size %1.</source>
+        <translation>Um auch die Größe in seinem Header zu setzen, verwenden Sie esparted-cli mit --set-flash-size %1.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is empty, and makes way for &apos;%2&apos;.</source>
+        <translation>„%1“ ist leer und macht Platz für „%2“.</translation>
+    </message>
+    <message>
+        <source>The contents of &apos;%1&apos; are lost: those of &apos;%2&apos; take their place.</source>
+        <translation>Der Inhalt von „%1“ geht verloren: Der von „%2“ tritt an seine Stelle.</translation>
+    </message>
+    <message>
+        <source>To give them a new partition, use --move %1=NAME.</source>
+        <translation>Um ihm eine neue Partition zu geben, verwenden Sie --move %1=NAME.</translation>
+    </message>
+    <message>
+        <source>The app in &apos;%1&apos; is longer than its slot, and loses its end. It needs %2.</source>
+        <translation>Die App in „%1“ ist länger als ihr Slot und verliert ihr Ende. Sie braucht %2.</translation>
+    </message>
+    <message>
+        <source>The choice of app in &apos;%1&apos; is no longer needed.</source>
+        <translation>Die App-Auswahl in „%1“ wird nicht mehr gebraucht.</translation>
+    </message>
+    <message>
+        <source>The table loses its MD5 record. Firmware that is built to check it will find no partitions.</source>
+        <translation>Die Tabelle verliert ihren MD5-Eintrag. Firmware, die ihn prüft, findet dann keine Partitionen.</translation>
+    </message>
+    <message>
+        <source>--move %1 names a partition that another move names.</source>
+        <translation>--move %1 nennt eine Partition, die schon ein anderes --move nennt.</translation>
+    </message>
+    <message>
+        <source>--move %1 joins partitions of different kinds.</source>
+        <translation>--move %1 verbindet Partitionen verschiedener Art.</translation>
+    </message>
+    <message>
+        <source>An app can go only to an app slot, otadata to otadata, and data to data.</source>
+        <translation>Eine App kann nur in einen App-Slot, otadata nur nach otadata und Daten nur zu Daten.</translation>
+    </message>
+    <message>
+        <source>--move %1: there is no partition &apos;%2&apos;.</source>
+        <translation>--move %1: Es gibt keine Partition „%2“.</translation>
+    </message>
+    <message>
+        <source>The file is a merged image, with a bootloader and a table, and would not boot from the app slot &apos;%1&apos;.</source>
+        <translation>Die Datei ist ein zusammengeführtes Image mit Bootloader und Tabelle und würde aus dem App-Slot „%1“ nicht starten.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is erased.</source>
+        <translation>„%1“ wird gelöscht.</translation>
+    </message>
+    <message>
+        <source>What &apos;%1&apos; holds is replaced by %2 bytes.</source>
+        <translation>Der Inhalt von „%1“ wird durch %2 Bytes ersetzt.</translation>
+    </message>
+    <message>
+        <source>Erasing %1</source>
+        <translation>Löschen von %1</translation>
+    </message>
+    <message>
+        <source>Writing %1</source>
+        <translation>Schreiben von %1</translation>
+    </message>
+    <message>
+        <source>Selecting %1 to boot</source>
+        <translation>Auswahl von %1 zum Starten</translation>
+    </message>
+    <message>
+        <source>The flash from %1 to %2 is replaced by %3.</source>
+        <translation>Der Flash von %1 bis %2 wird durch %3 ersetzt.</translation>
+    </message>
+    <message>
+        <source>Restoring %1</source>
+        <translation>Wiederherstellen von %1</translation>
+    </message>
+    <message>
+        <source>It takes over from &apos;%1&apos;.</source>
+        <translation>Sie tritt an die Stelle von „%1“.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; becomes %2, but holds %3, which is not converted. Firmware that goes by the subtype may format it.</source>
+        <translation>„%1“ wird zu %2, enthält aber %3, das nicht umgewandelt wird. Firmware, die sich nach dem Subtyp richtet, formatiert sie vielleicht.</translation>
+    </message>
+    <message>
+        <source>--move %1 cannot be made.</source>
+        <translation>--move %1 ist nicht möglich.</translation>
+    </message>
+    <message>
+        <source>Only data can come from outside the table or go there, and each place takes one.</source>
+        <translation>Nur Daten können von außerhalb der Tabelle kommen oder dorthin gehen, und jeder Ort nimmt nur einen Inhalt auf.</translation>
+    </message>
+    <message>
+        <source>MicroPython mounts the row named &apos;vfs&apos;, or else the flash after the table. It will not find its files at %1.</source>
+        <translation>MicroPython bindet die Zeile namens „vfs“ ein, sonst den Flash hinter der Tabelle. Seine Dateien bei %1 wird es nicht finden.</translation>
+    </message>
+    <message>
+        <source>The %1 at %2, outside the table, is lost: a partition overlaps it. To keep it, give it a row that starts there, or name one with --move %2=NAME.</source>
+        <translation>Das %1 bei %2, außerhalb der Tabelle, geht verloren: Eine Partition überlappt es. Um es zu behalten, geben Sie ihm eine Zeile, die dort beginnt, oder nennen Sie eine mit --move %2=NAME.</translation>
+    </message>
+    <message>
+        <source>The contents of &apos;%1&apos; go to the %2 after the table, at %3.</source>
+        <translation>Der Inhalt von „%1“ kommt in die %2 hinter der Tabelle, bei %3.</translation>
+    </message>
+    <message>
+        <source>The %1 at %2, outside the table, is lost.</source>
+        <translation>Das %1 bei %2, außerhalb der Tabelle, geht verloren.</translation>
+    </message>
+    <message>
+        <source>The %1 after the table follows its end, from %2 to %3, and has %4.</source>
+        <translation>Das %1 hinter der Tabelle folgt ihrem Ende, von %2 nach %3, und hat %4.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; takes over the %2 at %3, which moves to %4.</source>
+        <translation>„%1“ übernimmt das %2 bei %3, das nach %4 verschoben wird.</translation>
+    </message>
+    <message>
+        <source>A bootloader cannot be set to %1 of flash.</source>
+        <translation>Ein Bootloader lässt sich nicht auf %1 Flash setzen.</translation>
+    </message>
+    <message>
+        <source>Give 1MB, 2MB, 4MB and so on, up to 128MB.</source>
+        <translation>Geben Sie 1MB, 2MB, 4MB und so weiter an, bis 128MB.</translation>
     </message>
 </context>
 </TS>

@@ -1632,10 +1632,6 @@
         <translation>接受丢失某个分区、&apos;unallocated&apos; 或 &apos;all&apos;。可重复使用。</translation>
     </message>
     <message>
-        <source>Leave out the MD5 record on a board that has no table yet.</source>
-        <translation>在尚无分区表的开发板上省略 MD5 记录。</translation>
-    </message>
-    <message>
         <source>Show what &apos;apply&apos; would do, and write nothing.</source>
         <translation>显示 &apos;apply&apos; 将执行的操作，不写入任何内容。</translation>
     </message>
@@ -1646,14 +1642,6 @@
     <message>
         <source>Write the table alone.</source>
         <translation>仅写入分区表。</translation>
-    </message>
-    <message>
-        <source>Finish an interrupted &apos;apply&apos;.</source>
-        <translation>完成被中断的 &apos;apply&apos;。</translation>
-    </message>
-    <message>
-        <source>Undo the last &apos;apply&apos; or &apos;write-table&apos;.</source>
-        <translation>撤销上一次 &apos;apply&apos; 或 &apos;write-table&apos;。</translation>
     </message>
     <message>
         <source>List, export or delete the automatic backups.</source>
@@ -2256,16 +2244,8 @@
         <translation>开发板已是此布局。</translation>
     </message>
     <message>
-        <source>The board has been written to since. That newer data will be replaced; it is backed up first.</source>
-        <translation>此后开发板被写入过。这些较新的数据将被替换，替换前会先备份。</translation>
-    </message>
-    <message>
         <source>Every byte that it changed is put back.</source>
         <translation>该次更改涉及的所有字节都将还原。</translation>
-    </message>
-    <message>
-        <source>Roll back the change of %1?</source>
-        <translation>要回滚 %1 所做的更改吗？</translation>
     </message>
     <message>
         <source>Automatic Baud Rate</source>
@@ -2342,10 +2322,6 @@
     <message>
         <source>Replace what &apos;%1&apos; holds?</source>
         <translation>要替换“%1”的内容吗？</translation>
-    </message>
-    <message>
-        <source>This cannot be undone.</source>
-        <translation>此操作无法撤销。</translation>
     </message>
     <message>
         <source>&amp;Erase…</source>
@@ -2984,10 +2960,6 @@
         <translation>其应用保持完整。</translation>
     </message>
     <message>
-        <source>Its app stays whole, without the leftover bytes after it.</source>
-        <translation>其应用保持完整，但不含其后的残留字节。</translation>
-    </message>
-    <message>
         <source>Its %1 is rebuilt with every key.</source>
         <translation>其 %1 将重建并保留所有键。</translation>
     </message>
@@ -3070,10 +3042,6 @@
     <message>
         <source>The contents of &apos;%1&apos; are lost: it is not in the new table.</source>
         <translation>“%1”的内容将丢失：它不在新分区表中。</translation>
-    </message>
-    <message>
-        <source>The %1 at %2, outside the table, is lost: a partition overlaps it.</source>
-        <translation>分区表之外位于 %2 的 %1 将丢失：有分区与其重叠。</translation>
     </message>
     <message>
         <source>The %1 at %2, outside the table, stays as it is.</source>
@@ -3256,10 +3224,6 @@
         <translation>文本超过了 %1 行的上限。</translation>
     </message>
     <message>
-        <source>Replace the table and all else on %1 with %2? This is not backed up.</source>
-        <translation>要用 %2 替换 %1 上的分区表及其他全部内容吗？此操作不会备份。</translation>
-    </message>
-    <message>
         <source>The chip is an %1, not an %2.</source>
         <translation>芯片是 %1，而不是 %2。</translation>
     </message>
@@ -3340,14 +3304,6 @@
         <translation>“%1”将不再是启动的应用。</translation>
     </message>
     <message>
-        <source>To keep it, first apply a table with a row that starts there (MicroPython&apos;s is named vfs). It can then move like any other.</source>
-        <translation>要保留它，请先应用一个含有从该处开始的行的分区表（MicroPython 的名为 vfs）。之后即可像其他分区一样移动。</translation>
-    </message>
-    <message>
-        <source>The %1 at %2, outside the table, is lost: firmware such as MicroPython looks for it right after the last partition.</source>
-        <translation>分区表之外位于 %2 的 %1 将丢失：MicroPython 等固件会紧接最后一个分区之后查找它。</translation>
-    </message>
-    <message>
         <source>Firmware such as MicroPython looks for its files after the last partition, and would no longer find those at %1. Give them a partition at that address.</source>
         <translation>MicroPython 等固件会在最后一个分区之后查找文件，将无法再找到位于 %1 的文件。请在该地址为其添加分区。</translation>
     </message>
@@ -3358,10 +3314,6 @@
     <message>
         <source>To change places, go past the middle of a neighbour.</source>
         <translation>要交换位置，请越过相邻分区的中点。</translation>
-    </message>
-    <message>
-        <source>Rolled back and verified.</source>
-        <translation>已回滚并通过校验。</translation>
     </message>
     <message>
         <source>The firmware starts when you disconnect.</source>
@@ -3390,14 +3342,6 @@
     <message>
         <source>Stop</source>
         <translation>停止</translation>
-    </message>
-    <message>
-        <source>&amp;Roll Back the Last Change…</source>
-        <translation>回滚上次更改(&amp;R)…</translation>
-    </message>
-    <message>
-        <source>&amp;Roll Back</source>
-        <translation>回滚(&amp;R)</translation>
     </message>
     <message>
         <source>Save the Partition</source>
@@ -4134,6 +4078,334 @@
     <message>
         <source>Page size</source>
         <translation>页大小</translation>
+    </message>
+    <message>
+        <source>Print the plan, and write nothing.</source>
+        <translation>打印计划，不写入任何内容。</translation>
+    </message>
+    <message>
+        <source>The contents of the partition OLD go to NEW. May be repeated.</source>
+        <translation>将分区 OLD 的内容移到 NEW。可重复使用。</translation>
+    </message>
+    <message>
+        <source>Set the flash size in the bootloader&apos;s header.</source>
+        <translation>设置引导加载程序头部中的 Flash 大小。</translation>
+    </message>
+    <message>
+        <source>Keep no backup. The change cannot be undone then.</source>
+        <translation>不保留备份。此更改将无法撤销。</translation>
+    </message>
+    <message>
+        <source>--move takes OLD=NEW, not &apos;%1&apos;.</source>
+        <translation>--move 需要 OLD=NEW，而不是“%1”。</translation>
+    </message>
+    <message>
+        <source>Nothing differs, so nothing is written.</source>
+        <translation>没有差异，因此不写入任何内容。</translation>
+    </message>
+    <message>
+        <source>Undone and verified: %1.</source>
+        <translation>已撤销并校验：%1。</translation>
+    </message>
+    <message>
+        <source>Take back the last change of any kind; again, the one before.</source>
+        <translation>撤销最近一次任意类型的更改；再次执行则撤销更早的一次。</translation>
+    </message>
+    <message>
+        <source>Take back the last change of layout.</source>
+        <translation>撤销最近一次布局更改。</translation>
+    </message>
+    <message>
+        <source>Finish an interrupted change.</source>
+        <translation>完成被中断的更改。</translation>
+    </message>
+    <message>
+        <source>Replace the table and all else on %1 with %2?</source>
+        <translation>用 %2 替换 %1 上的分区表及其他所有内容？</translation>
+    </message>
+    <message>
+        <source>Leave out the table&apos;s MD5 record.</source>
+        <translation>省略分区表的 MD5 记录。</translation>
+    </message>
+    <message>
+        <source>U&amp;ndo the Last Change…</source>
+        <translation>撤销上一次更改(&amp;N)…</translation>
+    </message>
+    <message>
+        <source>&amp;Roll Back the Last Layout…</source>
+        <translation>回滚上一次布局(&amp;R)…</translation>
+    </message>
+    <message>
+        <source>A change to this board was interrupted, and is half written.</source>
+        <translation>对此开发板的更改被中断，只写入了一部分。</translation>
+    </message>
+    <message>
+        <source>Take back the change of %1?</source>
+        <translation>撤销 %1 的更改？</translation>
+    </message>
+    <message>
+        <source>&amp;Take It Back</source>
+        <translation>撤销(&amp;T)</translation>
+    </message>
+    <message>
+        <source>Taken back and verified.</source>
+        <translation>已撤销并校验。</translation>
+    </message>
+    <message>
+        <source>What is there now is backed up first, so this can be undone.</source>
+        <translation>会先备份现有内容，因此此操作可以撤销。</translation>
+    </message>
+    <message>
+        <source>Finish it with &apos;resume&apos;, or take it back with &apos;undo&apos;.</source>
+        <translation>请用“resume”完成，或用“undo”撤销。</translation>
+    </message>
+    <message>
+        <source>This change was not backed up, and cannot be undone.</source>
+        <translation>此更改未备份，无法撤销。</translation>
+    </message>
+    <message>
+        <source>The board&apos;s table is no longer the one that its last change (%1) was made for.</source>
+        <translation>开发板的分区表已不是其最近一次更改（%1）所针对的分区表。</translation>
+    </message>
+    <message>
+        <source>&apos;backups export %1 DIR&apos; saves what that change replaced.</source>
+        <translation>“backups export %1 DIR”可保存该更改所替换的内容。</translation>
+    </message>
+    <message>
+        <source>If its firmware has written since the cut, &apos;undo&apos; can still take the change back.</source>
+        <translation>如果中断后固件写入过数据，仍可用“undo”撤销该更改。</translation>
+    </message>
+    <message>
+        <source>This board has no change to undo.</source>
+        <translation>此开发板没有可撤销的更改。</translation>
+    </message>
+    <message>
+        <source>The %1 after the table, at %2, is newer than the change, and has no room after the old table.</source>
+        <translation>位于分区表之后 %2 处的 %1 比该更改更新，而旧分区表之后没有空间容纳它。</translation>
+    </message>
+    <message>
+        <source>Apply the old table instead, which names what would be lost.</source>
+        <translation>请改为应用旧分区表，届时会列出将丢失的内容。</translation>
+    </message>
+    <message>
+        <source>The change of %1 is finished: %2.</source>
+        <translation>将完成 %1 的更改：%2。</translation>
+    </message>
+    <message>
+        <source>The change of %1 is taken back: %2.</source>
+        <translation>将撤销 %1 的更改：%2。</translation>
+    </message>
+    <message>
+        <source>Undo of %1</source>
+        <translation>撤销 %1</translation>
+    </message>
+    <message>
+        <source>The data is safe in a backup. Connect again to finish the change (&apos;resume&apos;) or to take it back (&apos;undo&apos;).</source>
+        <translation>数据已安全保存在备份中。请重新连接，以完成更改（“resume”）或撤销更改（“undo”）。</translation>
+    </message>
+    <message>
+        <source>The app in &apos;%1&apos; could not boot so far, and is the one that is chosen.</source>
+        <translation>“%1”中的应用此前无法启动，而它正是被选中的应用。</translation>
+    </message>
+    <message>
+        <source>%1 of data behind the app in &apos;%2&apos; does not fit, and is left out. It may be the rest of an older app, or data that this one uses. Keeping it needs %3.</source>
+        <translation>“%2”中应用之后有 %1 数据放不下，将被舍弃。它可能是旧应用的残留，也可能是此应用使用的数据。保留它需要 %3。</translation>
+    </message>
+    <message>
+        <source>Its app, which was longer than the slot, now fits whole.</source>
+        <translation>其应用原先比槽位更长，现在可以完整容纳。</translation>
+    </message>
+    <message>
+        <source>It holds only the end of the app before it, and is empty afterwards.</source>
+        <translation>它只包含前一个应用的末尾，之后将为空。</translation>
+    </message>
+    <message>
+        <source>An app had overwritten the first %1 of &apos;%2&apos;, so what is left there may not be usable.</source>
+        <translation>某个应用覆盖了“%2”的前 %1，因此其余内容可能无法使用。</translation>
+    </message>
+    <message>
+        <source>%1 of &apos;%2&apos; holds other bytes than NVS pages. The firmware would erase them in time, and they are left out.</source>
+        <translation>“%2”中有 %1 不是 NVS 页。固件迟早会擦除它们，因此将其舍弃。</translation>
+    </message>
+    <message>
+        <source>Its %1 never filled it, and keeps its own size of %2.</source>
+        <translation>其 %1 从未占满该分区，将保持自身的大小 %2。</translation>
+    </message>
+    <message>
+        <source>The %1 in &apos;%2&apos; had a size of its own, %3. Firmware that states that size will not mount the smaller one.</source>
+        <translation>“%2”中的 %1 有自己的大小 %3。指定该大小的固件将无法挂载缩小后的文件系统。</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; holds %2, though its subtype names no file system. Only its files are carried over.</source>
+        <translation>“%1”包含 %2，但其子类型不是文件系统。只会迁移其中的文件。</translation>
+    </message>
+    <message>
+        <source>Other data may have been written over its %1, which is therefore not resized.</source>
+        <translation>其 %1 可能已被其他数据覆盖，因此不调整大小。</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; holds the remains of %2 under other data. They are not resized.</source>
+        <translation>“%1”中其他数据之下有 %2 的残留。不会调整其大小。</translation>
+    </message>
+    <message>
+        <source>Its bytes are copied as far as they fit, but the firmware may not mount them.</source>
+        <translation>会尽量复制其字节，但固件可能无法挂载。</translation>
+    </message>
+    <message>
+        <source>The flash has only %1, not %2.</source>
+        <translation>Flash 只有 %1，而不是 %2。</translation>
+    </message>
+    <message>
+        <source>There is no bootloader whose flash size could be set.</source>
+        <translation>没有可设置 Flash 大小的引导加载程序。</translation>
+    </message>
+    <message>
+        <source>The bootloader is signed, and a new header would break its signature.</source>
+        <translation>引导加载程序已签名，修改头部会破坏其签名。</translation>
+    </message>
+    <message>
+        <source>Build it for %1 of flash, and sign it again.</source>
+        <translation>请按 %1 Flash 重新构建并签名。</translation>
+    </message>
+    <message>
+        <source>The bootloader does not match its checksum or its hash.</source>
+        <translation>引导加载程序与其校验和或哈希不符。</translation>
+    </message>
+    <message>
+        <source>Flash a sound one that is built for %1.</source>
+        <translation>请烧录一个按 %1 构建的完好版本。</translation>
+    </message>
+    <message>
+        <source>The bootloader&apos;s header is set to %1 of flash.</source>
+        <translation>引导加载程序头部将设为 %1 Flash。</translation>
+    </message>
+    <message>
+        <source>Setting the flash size to %1</source>
+        <translation>将 Flash 大小设为 %1</translation>
+    </message>
+    <message>
+        <source>To set the size in its header too, use esparted-cli with --set-flash-size %1.</source>
+        <translation>要同时设置其头部中的大小，请使用 esparted-cli 并加上 --set-flash-size %1。</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is empty, and makes way for &apos;%2&apos;.</source>
+        <translation>“%1”为空，让位给“%2”。</translation>
+    </message>
+    <message>
+        <source>The contents of &apos;%1&apos; are lost: those of &apos;%2&apos; take their place.</source>
+        <translation>“%1”的内容将丢失：“%2”的内容会取而代之。</translation>
+    </message>
+    <message>
+        <source>To give them a new partition, use --move %1=NAME.</source>
+        <translation>要将其放入新分区，请使用 --move %1=NAME。</translation>
+    </message>
+    <message>
+        <source>The app in &apos;%1&apos; is longer than its slot, and loses its end. It needs %2.</source>
+        <translation>“%1”中的应用比其槽位更长，将丢失末尾部分。它需要 %2。</translation>
+    </message>
+    <message>
+        <source>The choice of app in &apos;%1&apos; is no longer needed.</source>
+        <translation>不再需要“%1”中的应用选择。</translation>
+    </message>
+    <message>
+        <source>The table loses its MD5 record. Firmware that is built to check it will find no partitions.</source>
+        <translation>分区表将失去 MD5 记录。会检查该记录的固件将找不到任何分区。</translation>
+    </message>
+    <message>
+        <source>--move %1 names a partition that another move names.</source>
+        <translation>--move %1 指定的分区已被另一个 --move 指定。</translation>
+    </message>
+    <message>
+        <source>--move %1 joins partitions of different kinds.</source>
+        <translation>--move %1 连接了不同种类的分区。</translation>
+    </message>
+    <message>
+        <source>An app can go only to an app slot, otadata to otadata, and data to data.</source>
+        <translation>应用只能移到应用槽位，otadata 只能移到 otadata，数据只能移到数据分区。</translation>
+    </message>
+    <message>
+        <source>--move %1: there is no partition &apos;%2&apos;.</source>
+        <translation>--move %1：没有分区“%2”。</translation>
+    </message>
+    <message>
+        <source>The file is a merged image, with a bootloader and a table, and would not boot from the app slot &apos;%1&apos;.</source>
+        <translation>该文件是包含引导加载程序和分区表的合并镜像，无法从应用槽位“%1”启动。</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is erased.</source>
+        <translation>将擦除“%1”。</translation>
+    </message>
+    <message>
+        <source>What &apos;%1&apos; holds is replaced by %2 bytes.</source>
+        <translation>“%1”的内容将被替换为 %2 字节。</translation>
+    </message>
+    <message>
+        <source>Erasing %1</source>
+        <translation>擦除 %1</translation>
+    </message>
+    <message>
+        <source>Writing %1</source>
+        <translation>写入 %1</translation>
+    </message>
+    <message>
+        <source>Selecting %1 to boot</source>
+        <translation>选择从 %1 启动</translation>
+    </message>
+    <message>
+        <source>The flash from %1 to %2 is replaced by %3.</source>
+        <translation>从 %1 到 %2 的 Flash 将被替换为 %3。</translation>
+    </message>
+    <message>
+        <source>Restoring %1</source>
+        <translation>恢复 %1</translation>
+    </message>
+    <message>
+        <source>It takes over from &apos;%1&apos;.</source>
+        <translation>它将接替“%1”。</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; becomes %2, but holds %3, which is not converted. Firmware that goes by the subtype may format it.</source>
+        <translation>“%1”将变为 %2，但其中的 %3 不会被转换。依据子类型的固件可能会将其格式化。</translation>
+    </message>
+    <message>
+        <source>--move %1 cannot be made.</source>
+        <translation>无法执行 --move %1。</translation>
+    </message>
+    <message>
+        <source>Only data can come from outside the table or go there, and each place takes one.</source>
+        <translation>只有数据可以移入或移出分区表之外的区域，且每个位置只能接收一项。</translation>
+    </message>
+    <message>
+        <source>MicroPython mounts the row named &apos;vfs&apos;, or else the flash after the table. It will not find its files at %1.</source>
+        <translation>MicroPython 会挂载名为“vfs”的行，否则挂载分区表之后的 Flash。它将找不到位于 %1 的文件。</translation>
+    </message>
+    <message>
+        <source>The %1 at %2, outside the table, is lost: a partition overlaps it. To keep it, give it a row that starts there, or name one with --move %2=NAME.</source>
+        <translation>分区表之外位于 %2 的 %1 将丢失：有分区与其重叠。要保留它，请添加从该处开始的行，或用 --move %2=NAME 指定一行。</translation>
+    </message>
+    <message>
+        <source>The contents of &apos;%1&apos; go to the %2 after the table, at %3.</source>
+        <translation>“%1”的内容将移到分区表之后 %3 处的 %2 空间。</translation>
+    </message>
+    <message>
+        <source>The %1 at %2, outside the table, is lost.</source>
+        <translation>分区表之外位于 %2 的 %1 将丢失。</translation>
+    </message>
+    <message>
+        <source>The %1 after the table follows its end, from %2 to %3, and has %4.</source>
+        <translation>分区表之后的 %1 随其末尾从 %2 移到 %3，大小为 %4。</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; takes over the %2 at %3, which moves to %4.</source>
+        <translation>“%1”接管位于 %3 的 %2，后者将移到 %4。</translation>
+    </message>
+    <message>
+        <source>A bootloader cannot be set to %1 of flash.</source>
+        <translation>引导加载程序无法设为 %1 Flash。</translation>
+    </message>
+    <message>
+        <source>Give 1MB, 2MB, 4MB and so on, up to 128MB.</source>
+        <translation>请指定 1MB、2MB、4MB 等，最大 128MB。</translation>
     </message>
 </context>
 </TS>

@@ -29,12 +29,14 @@ void requireBoardAsPlanned(Board &board, const SectorPlan &plan)
         throw boardHasChanged();
 }
 
-/// Finishing it later would put its bytes over the newer ones.
-void abandonIfOverwritten(std::optional<Journal> interrupted, const SectorPlan &plan)
+/// An interrupted change that the plan writes over is closed: finishing it later would put its bytes over newer ones.
+void closeIfOverwritten(Board &board, std::optional<Journal> interrupted, const SectorPlan &plan)
 {
     if (!interrupted || without(rangesOf(plan.sectors), rangesOf(interrupted->sectors)) == rangesOf(plan.sectors))
         return;
-    interrupted->state = Journal::Abandoned;
+    const bool hasArrived = interrupted->undoes.isEmpty() && board.reader().digests(rangesOf(interrupted->sectors)) ==
+                                                                 digestsOf(interrupted->sectors, &SectorChange::after);
+    interrupted->state = hasArrived ? Journal::Applied : Journal::Abandoned;
     saveJournal(*interrupted);
 }
 
@@ -95,12 +97,17 @@ Plan planChange(Board &board, const Wishes &wishes, const Overrides &overrides)
 Applied applyPlan(Board &board, const Plan &plan, const QStringList &allowedLosses)
 {
     requireLossesAllowed(plan, allowedLosses);
-    if (plan.changesNothing())
+    QString problem;
+    if (plan.changesNothing()) {
+        // The same command again, after a cut that came too late to matter.
+        if (plan.kind == ChangeKind::Overwrite && plan.sectorPlan)
+            attemptForBackup(plan, problem,
+                             [&] { closeIfOverwritten(board, findInterrupted(board), *plan.sectorPlan); });
         return {};
+    }
     std::optional<ExclusiveUse> boardUse;
     std::optional<ExclusiveUse> journalUse;
     std::optional<Journal> journal;
-    QString problem;
     if (board.info().flash.security.secureDownload) {
         problem = board.info().tableProblem;
     } else {
@@ -111,7 +118,7 @@ Applied applyPlan(Board &board, const Plan &plan, const QStringList &allowedLoss
         refuseIfWaiting(interrupted);
         requireBoardAsPlanned(board, *plan.sectorPlan);
         const auto backUp = [&] {
-            abandonIfOverwritten(interrupted, *plan.sectorPlan);
+            closeIfOverwritten(board, interrupted, *plan.sectorPlan);
             if (plan.backsUp)
                 journal = storeJournal(board, plan, {}, journalUse);
         };

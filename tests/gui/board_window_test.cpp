@@ -100,6 +100,28 @@ private slots:
         QTRY_VERIFY_WITH_TIMEOUT(readFile(image, 4 * MB) == usedFlash(), patienceMs);
     }
 
+    void anErasedPartitionComesBackWithUndo()
+    {
+        const QString image = m_editor->put("flash.bin", usedFlash());
+        load({.image = image});
+        m_editor->document.setCurrentId(named(m_editor->document, "storage").id);
+        QTimer poll;
+        QString answer = "Erase";
+        connect(&poll, &QTimer::timeout, this, [&] {
+            if (const QWidget *box = QApplication::activeModalWidget())
+                buttonIn(*box, answer)->click();
+        });
+        poll.start(10);
+        settle();
+        QCoreApplication::processEvents();
+        m_editor->trigger("Erase…");
+        QTRY_VERIFY_WITH_TIMEOUT(isErased(readFile(image, 4 * MB).mid(0x110000)), patienceMs);
+        settle();
+        answer = "Take It Back";
+        m_editor->trigger("Undo the Last Change…");
+        QTRY_VERIFY_WITH_TIMEOUT(readFile(image, 4 * MB) == usedFlash(), patienceMs);
+    }
+
     void theSelectionFollowsItsPartitionIntoTheNewTable()
     {
         load({.image = m_editor->put("flash.bin", usedFlash())});

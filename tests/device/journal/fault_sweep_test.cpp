@@ -19,7 +19,12 @@ class FaultSweepTest : public QObject {
     };
     using Work = std::function<void(Board &)>;
 
+    const Chip &m_chip = *chipNamed("esp32c3");
+    const Partitions m_rows = rowsAfterNvs("12K", "a,app,ota_0,,64K;b,app,ota_1,,64K;d,data,0x40,,16K");
+    QTemporaryDir m_folder;
     QString m_mac;
+    bool m_movesData = true;
+    Work m_goBack;
     QByteArray m_original;
     QByteArray m_target;
     int m_cuts = 0;
@@ -64,13 +69,16 @@ class FaultSweepTest : public QObject {
     }
 
     /// A table that the bootloader accepts, even a torn one, must stand over exactly the data that it is for.
+    /// Where nothing moves, the table is never touched.
     bool isSafe(const QByteArray &flash) const
     {
         const QByteArray table = flash.mid(0x8000, tableBytes);
+        if (!m_movesData)
+            return table == m_original.mid(0x8000, tableBytes);
         if (!startsLikeBinaryTable(table) || failureOf([&] { decodeTable(table); }))
             return true;
         const auto isOver = [&](const QByteArray &whole) {
-            return flash.sliced(0x9000) == whole.sliced(0x9000) &&
+            return flash.first(0x8000) == whole.first(0x8000) && flash.sliced(0x9000) == whole.sliced(0x9000) &&
                    std::ranges::equal(table, whole.sliced(0x8000, tableBytes),
                                       [](char has, char full) { return has == full || has == '\xff'; });
         };
@@ -81,43 +89,75 @@ class FaultSweepTest : public QObject {
     {
         QVERIFY(isSafe(cut.flash));
         QVERIFY(run(cut, resume, recoveryCuts) == m_target);
-        QVERIFY(run(cut, rollback, recoveryCuts) == m_original);
+        QVERIFY(run(cut, m_goBack, recoveryCuts) == m_original);
+    }
+
+    static Partitions rowsAfterNvs(const QString &nvsSize, const QString &rest)
+    {
+        return rowsOf("nvs,data,nvs,," + nvsSize + ";o,data,ota,,8K;" + rest);
+    }
+
+    QString imageOf(const QString &name, const QByteArray &flash) const
+    {
+        writeFile(m_folder.filePath(name), flash);
+        return m_folder.filePath(name);
     }
 
 private slots:
+    void initTestCase()
+    {
+        m_original = flashWith(m_rows, {{"nvs", seededBytes(KB, 1)},
+                                        {"o", otadataWith(3, 4)},
+                                        {"a", madeUpImage(m_chip, 6 * KB, 2)},
+                                        {"b", madeUpImage(m_chip, 7 * KB, 3)},
+                                        {"d", seededBytes(11 * KB, 4)}});
+        m_original.replace(0, 0x8000, flashWith({}, {}, 2 * MB).first(0x8000));
+    }
+
     void everyCutRecovers_data()
     {
-        QTest::addColumn<QString>("after");
-        QTest::addColumn<QString>("mac");
-        const QString start = "nvs,data,nvs,,%1;o,data,ota,,8K;";
-        QTest::newRow("overlapping move")
-            << start.arg("12K") + "a,app,ota_0,,64K;b,app,ota_1,,64K;d,data,0x40,0x31000,16K"
-            << "00:00:00:00:00:00";
-        QTest::newRow("swap and renumber") << start.arg("12K") + "b,app,ota_0,,64K;a,app,ota_1,,64K;d,data,0x40,,16K"
-                                           << "02:00:00:00:00:01";
-        QTest::newRow("grow and drop") << start.arg("16K") + "a,app,ota_0,,128K;b,app,ota_1,,64K"
-                                       << "00:00:00:00:00:00";
+        QTest::addColumn<Wishes>("wishes");
+        QTest::addColumn<bool>("movesData");
+        QTest::addColumn<bool>("hasMac");
+        const auto add = [](const char *name, const Wishes &wishes, bool movesData, bool hasMac) {
+            QTest::newRow(name) << wishes << movesData << hasMac;
+        };
+        const Partitions grown = rowsAfterNvs("16K", "a,app,ota_0,,128K;b,app,ota_1,,64K");
+        const PartitionWish newApp{m_rows[2], madeUpImage(m_chip, 9 * KB, 5)};
+        add("overlapping move",
+            {LayoutWish{rowsAfterNvs("12K", "a,app,ota_0,,64K;b,app,ota_1,,64K;d,data,0x40,0x31000,16K")}}, true,
+            false);
+        add("swap and renumber",
+            {LayoutWish{rowsAfterNvs("12K", "b,app,ota_0,,64K;a,app,ota_1,,64K;d,data,0x40,,16K")}}, true, true);
+        add("grow and drop", {LayoutWish{grown}}, true, false);
+        add("move under the same table", {LayoutWish{.wanted = m_rows, .moves = {{"d", "nvs"}, {"nvs", "d"}}}}, true,
+            true);
+        add("write", {PartitionWish{m_rows[4], seededBytes(6 * KB, 6)}}, false, true);
+        add("erase", {PartitionWish{m_rows[4]}}, false, false);
+        add("boot slot", {BootSlotWish{"a"}}, false, true);
+        add("flash size", {FlashSizeWish{MB}}, false, false);
+        add("restore", {RestoreWish{imageOf("same", QByteArray(m_original).replace(0x30ffe, 4, "both"))}}, false,
+            false);
+        add("restore another table", {RestoreWish{imageOf("other", flashWith(grown, {{"a", newApp.bytes}}))}}, true,
+            true);
+        add("update", {newApp, BootSlotWish{"a"}}, false, false);
+        add("mixed", {FlashSizeWish{MB}, newApp, LayoutWish{grown}, PartitionWish{grown[0], "keys"}, BootSlotWish{"a"}},
+            true, true);
     }
 
     void everyCutRecovers()
     {
-        QFETCH(QString, after);
-        QFETCH(QString, mac);
+        QFETCH(Wishes, wishes);
+        QFETCH(bool, movesData);
+        QFETCH(bool, hasMac);
         forgetBackups();
-        m_mac = mac;
-        const Chip &chip = *chipNamed("esp32c3");
-        m_original =
-            flashWith(rowsOf("nvs,data,nvs,,12K;o,data,ota,,8K;a,app,ota_0,,64K;b,app,ota_1,,64K;d,data,0x40,,16K"),
-                      {{"nvs", seededBytes(KB, 1)},
-                       {"o", otadataWith(3, 4)},
-                       {"a", madeUpImage(chip, 6 * KB, 2)},
-                       {"b", madeUpImage(chip, 7 * KB, 3)},
-                       {"d", seededBytes(11 * KB, 4)}});
+        m_mac = hasMac ? "02:00:00:00:00:01" : "00:00:00:00:00:00";
+        m_movesData = movesData;
+        m_goBack = std::holds_alternative<LayoutWish>(wishes.first()) ? rollback : undo;
         QList<Cut> cuts;
         m_target = run(
-            {m_original, {}}, [&](Board &board) { applyPlan(board, planLayout(board, {rowsOf(after)}), {"d"}); },
-            &cuts);
-        QVERIFY(cuts.size() > 15 && cuts.last().flash == m_target);
+            {m_original, {}}, [&](Board &board) { changeBoard(board, wishes, {.losses = {"d"}}); }, &cuts);
+        QVERIFY(cuts.size() > (movesData ? 15 : 1) && cuts.last().flash == m_target);
 
         // Cuts during recovery grow with the square, so the usual run takes those of the middle cut alone.
         const bool isExhaustive = qEnvironmentVariableIsSet("ESPARTED_EXHAUSTIVE");

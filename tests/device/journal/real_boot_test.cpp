@@ -8,7 +8,8 @@
 using namespace esparted;
 using namespace esparted::test;
 
-/// The real ROMs, bootloaders and firmware judge. MicroPython's ESP32_GENERIC image is named by $ESPARTED_MICROPYTHON.
+/// The real ROMs, bootloaders and firmware judge. MicroPython's ESP32_GENERIC image is named by $ESPARTED_MICROPYTHON,
+/// and one that has no vfs row by $ESPARTED_MICROPYTHON_NEW.
 class RealBootTest : public QObject {
     Q_OBJECT
 
@@ -159,6 +160,36 @@ private slots:
                  qemu.console().right(600));
         qemu.boot();
         QVERIFY2(qemu.waitFor(">>> ") && answers(qemu, setUp) && holds("range(12)"), qemu.console().right(600));
+    }
+
+    void microPythonKeepsItsFilesAfterTheTable()
+    {
+        if (qEnvironmentVariableIsEmpty("ESPARTED_MICROPYTHON_NEW"))
+            QSKIP("ESPARTED_MICROPYTHON_NEW is not set.");
+        const QByteArray firmware = readFile(qEnvironmentVariable("ESPARTED_MICROPYTHON_NEW"), 4 * MB);
+        QemuBoard qemu(*chipNamed("esp32"), (erased(0x1000) + firmware).leftJustified(8 * MB, '\xff'));
+        const QByteArray setUp = "import os,esp32;n=esp32.NVS('t')";
+        const auto bootsWithItsData = [&](qint64 fileBytes) {
+            qemu.boot();
+            return qemu.waitFor(">>> ") && answers(qemu, setUp) &&
+                   answers(qemu, "print(open('f').read(),n.get_i32('k'),os.statvfs('/')[2])",
+                           "kept 77 " + QByteArray::number(fileBytes / sectorSize));
+        };
+        qemu.boot();
+        QVERIFY2(qemu.waitFor(">>> ") && answers(qemu, setUp) &&
+                     answers(qemu, "f=open('f','w');f.write('kept');f.close();n.set_i32('k',77);n.commit()"),
+                 qemu.console().right(600));
+        onBoard(qemu, [&](Board &board) { changeTo(board, m_start + "factory,app,factory,,0x2f0000"); });
+        QVERIFY2(bootsWithItsData(5 * MB), qemu.console().right(600));
+        onBoard(qemu, [&](Board &board) {
+            changeBoard(board,
+                        {FlashSizeWish{8 * MB},
+                         LayoutWish{rowsOf(m_start + "factory,app,factory,,0x3f0000;vfs,data,fat,0x500000,3M")}});
+        });
+        QVERIFY2(bootsWithItsData(3 * MB) && qemu.flash().at(0x1003) >> 4 == 3, qemu.console().right(600));
+        onBoard(qemu, undo);
+        onBoard(qemu, undo);
+        QVERIFY2(bootsWithItsData(6 * MB), qemu.console().right(600));
     }
 };
 

@@ -294,6 +294,18 @@ private slots:
         resume(sim.board());
         QCOMPARE(sim.board().info().table.partitions, m_after);
         QCOMPARE(sim.flash().mid(0x30000, 20 * KB), seededBytes(20 * KB, 2));
+
+        const QByteArray applied = sim.flash();
+        for (const auto goBack : {rollback, undo}) {
+            writeFile(journalPath("1"), json);
+            BenchBoard cut(QByteArray(applied).replace(0x8000, tableBytes, erased(tableBytes)), "esp32c3", m_noMac);
+            goBack(cut.board());
+            QVERIFY(cut.flash() == m_original);
+            writeFile(journalPath("1"), QByteArray(json).replace("\"applying\"", "\"applied\""));
+            BenchBoard finished(applied, "esp32c3", m_noMac);
+            goBack(finished.board());
+            QVERIFY(finished.flash() == m_original);
+        }
     }
 
     void namesADamagedJournal()
