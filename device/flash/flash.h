@@ -6,7 +6,11 @@
 #include <QByteArray>
 #include <QString>
 
+#include <chrono>
+
 namespace esparted {
+
+class Link;
 
 struct SecurityState {
     bool flashEncryption = false;
@@ -26,6 +30,8 @@ struct FlashInfo {
     /// Estimates in bytes of flash a second, for telling how long work will take.
     qint64 readRate = 100 * MB;
     qint64 writeRate = 100 * MB;
+    /// What each question to the chip costs, however small.
+    std::chrono::milliseconds roundTrip{0};
 };
 
 /// A board's flash chip or an image of one. Calls block, belong to one thread, and throw Failure.
@@ -56,6 +62,10 @@ public:
 
     /// Ends the session as the target's `after` setting asks. Returns whether the firmware was restarted.
     virtual bool release() { return false; }
+    /// For listening to the firmware after release(). A file has none.
+    virtual Link *link() { return nullptr; }
+    /// What release() has already taken from the link since the restart.
+    virtual QByteArray bootLog() const { return {}; }
 };
 
 } // namespace esparted

@@ -29,6 +29,7 @@ public:
     /// Safe from any thread and from a signal handler. The next begin() or advance() throws Failure::Cancelled.
     void cancel() { m_cancelled = true; }
     void clearCancel() { m_cancelled = false; }
+    bool isCancelled() const { return m_cancelled; }
     void throwIfCancelled() const;
     /// Off for a last step that must not be left half done.
     void setCancellable(bool cancellable) { m_isCancellable = cancellable; }

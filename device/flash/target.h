@@ -17,6 +17,7 @@ struct Target {
     std::optional<bool> useStub;
     ResetBefore before = ResetBefore::Default;
     ResetAfter after = ResetAfter::Hard;
+    QString traceFile; ///< If not empty, where the link is logged.
 };
 
 } // namespace esparted

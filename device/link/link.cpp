@@ -3,6 +3,7 @@
 #include "device/link/rfc2217_link.h"
 #include "device/link/serial_link.h"
 #include "device/link/socket_link.h"
+#include "device/link/traced_link.h"
 #include "model/support/format.h"
 #include "model/support/tr.h"
 
@@ -28,7 +29,9 @@ void Link::sleep(Millis duration)
     std::this_thread::sleep_for(duration);
 }
 
-std::unique_ptr<Link> openLink(const QString &port)
+namespace {
+
+std::unique_ptr<Link> openPort(const QString &port)
 {
     if (!port.isEmpty() && !port.contains("://"))
         return std::make_unique<SerialLink>(port);
@@ -42,6 +45,22 @@ std::unique_ptr<Link> openLink(const QString &port)
     }
     throw Failure(Failure::Invalid, Tr::tr("\"%1\" is not a port.").arg(plainText(port)),
                   Tr::tr("Give a serial port, socket://HOST:PORT or rfc2217://HOST:PORT."));
+}
+
+} // namespace
+
+std::unique_ptr<Link> openLink(const QString &port, const QString &traceFile)
+{
+    if (traceFile.isEmpty())
+        return openPort(port);
+    auto trace = std::make_unique<Trace>(traceFile);
+    try {
+        std::unique_ptr<Link> link = openPort(port);
+        return std::make_unique<TracedLink>(std::move(link), std::move(trace));
+    } catch (const Failure &failure) {
+        trace->write(failure.cause());
+        throw;
+    }
 }
 
 } // namespace esparted

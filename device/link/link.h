@@ -26,6 +26,8 @@ struct UsbId {
     bool isNative() const { return vendor == espressif && (product == serialJtag || product < firstFirmwareProduct); }
     bool isSerialJtag() const { return vendor == espressif && product == serialJtag; }
     bool isOtg() const { return isNative() && !isSerialJtag(); }
+    /// Made by Silicon Labs, WCH or FTDI, whose USB-to-serial bridges are the ones on ESP boards.
+    bool isUsualBridge() const { return vendor == 0x10c4 || vendor == 0x1a86 || vendor == 0x0403; }
     bool operator==(const UsbId &) const = default;
 
 private:
@@ -38,6 +40,8 @@ class LinkLost : public Failure {
 public:
     explicit LinkLost(const QString &port);
 };
+
+class Trace;
 
 /// Bytes, reset lines and time. Calls block and belong to one thread. Any of them may throw LinkLost.
 class Link {
@@ -52,20 +56,27 @@ public:
     /// False for a bare socket, which has neither a baud rate nor lines.
     virtual bool isSerial() const { return false; }
     virtual UsbId usbId() const { return {}; }
+    /// Names the adapter from one run to the next. Empty if nothing does.
+    virtual QString adapterId() const { return {}; }
+    /// Null unless the link is being traced.
+    virtual Trace *trace() { return nullptr; }
 
     // These return false where the link cannot do it.
     virtual bool setBaudRate(int /*rate*/) { return false; }
     virtual bool setDtr(bool /*asserted*/) { return false; }
     virtual bool setRts(bool /*asserted*/) { return false; }
     virtual bool setDtrAndRts(bool /*dtr*/, bool /*rts*/) { return false; }
-    /// One try at opening a port again that has vanished.
+    /// Closing the port will leave DTR and RTS as they are.
+    virtual bool keepLinesOnClose() { return false; }
+    /// One try at opening a port again that has vanished. It may come back under another name.
     virtual bool reopen() { return false; }
 
     virtual Millis now() const;
     virtual void sleep(Millis duration);
 };
 
-/// Opens a serial port, socket://HOST:PORT or rfc2217://HOST:PORT. Throws Failure.
-std::unique_ptr<Link> openLink(const QString &port);
+/// Opens a serial port, socket://HOST:PORT or rfc2217://HOST:PORT. With a `traceFile`, what happens on
+/// the link is logged there. Throws Failure.
+std::unique_ptr<Link> openLink(const QString &port, const QString &traceFile = {});
 
 } // namespace esparted

@@ -73,7 +73,7 @@ bool resetSerialJtag(Link &link)
 QList<ResetMethod> resetMethods(const Link &link, bool forceSerialJtag)
 {
     if (forceSerialJtag || link.usbId().isSerialJtag())
-        return QList<ResetMethod>(3, {ResetMethod::SerialJtag});
+        return {{ResetMethod::SerialJtag}};
     return {{ResetMethod::Together, shortBootHold},
             {ResetMethod::Together, longBootHold},
             {ResetMethod::OneByOne, shortBootHold},
@@ -82,37 +82,58 @@ QList<ResetMethod> resetMethods(const Link &link, bool forceSerialJtag)
 
 bool resetIntoLoader(Link &link, const ResetMethod &method)
 {
-    try {
-        if (method.kind == ResetMethod::SerialJtag)
-            return resetSerialJtag(link);
-        return method.kind == ResetMethod::Together ? resetTogether(link, method.bootHeld)
-                                                    : resetOneByOne(link, method.bootHeld);
-    } catch (const LinkLost &) {
-        awaitReturn(link);
-        return true;
-    }
+    if (method.kind == ResetMethod::SerialJtag)
+        return resetSerialJtag(link);
+    return method.kind == ResetMethod::Together ? resetTogether(link, method.bootHeld)
+                                                : resetOneByOne(link, method.bootHeld);
+}
+
+bool holdInReset(Link &link)
+{
+    return link.setDtr(false) && link.setRts(true);
 }
 
 bool resetIntoFirmware(Link &link)
 {
-    if (!link.setDtr(false) || !link.setRts(true))
+    if (!holdInReset(link))
         return false;
-    link.sleep(link.usbId().isNative() ? usbEnablePulse : enablePulse);
+    const bool isNative = link.usbId().isNative();
+    link.sleep(isNative ? usbEnablePulse : enablePulse);
     if (needsDtrHeld(link)) {
         link.setDtr(true);
         link.sleep(enablePulse);
     }
     link.setRts(false);
-    if (needsDtrHeld(link))
+    // With DTR released, the CP2102C answers the boot log by asserting RTS, which resets the chip again.
+    if (needsDtrHeld(link) && !link.keepLinesOnClose())
         link.setDtr(false);
+    if (isNative)
+        link.sleep(usbEnablePulse);
     return true;
 }
 
-void awaitReturn(Link &link)
+void setLinesForConsole(Link &link)
+{
+    const UsbId id = link.usbId();
+    if (id.vendor == 0 || id.isUsualBridge() || id.isSerialJtag()) {
+        // RTS first: alone, it would reset the chip. Both at once spare a CP2102C a moment without DTR.
+        if (link.setDtrAndRts(needsDtrHeld(link), false))
+            return;
+        link.setRts(false);
+        link.setDtr(needsDtrHeld(link));
+    } else {
+        // Firmware that is its own USB port sends nothing until a terminal is there.
+        link.setDtr(true);
+        link.setRts(true);
+    }
+}
+
+void awaitReturn(Link &link, const std::function<void()> &whileWaiting)
 {
     // Only USB devices come back by themselves.
     const Millis deadline = link.now() + (link.usbId().vendor != 0 ? portReturnTimeout : Millis(0));
     while (link.now() < deadline) {
+        whileWaiting();
         if (link.reopen())
             return;
         link.sleep(portReturnPoll);

@@ -4,6 +4,8 @@
 
 #include <QList>
 
+#include <functional>
+
 namespace esparted {
 
 /// A way to start the ROM loader. Boards wire RTS to EN and DTR to the BOOT pin.
@@ -17,16 +19,20 @@ struct ResetMethod {
     Millis bootHeld{0}; ///< How long BOOT stays low after EN rises.
 };
 
-/// The methods worth trying on this link, in order.
+/// The methods worth trying on this link, in order, and over again.
 QList<ResetMethod> resetMethods(const Link &link, bool forceSerialJtag);
 
-/// Returns false if the link cannot do it. Waits for a port that vanishes meanwhile to return.
+// Each of these returns false if the link cannot do it.
 bool resetIntoLoader(Link &link, const ResetMethod &method);
-
-/// Pulses EN with BOOT released. Returns false if the link has no lines.
+/// Pulses EN with BOOT released.
 bool resetIntoFirmware(Link &link);
+/// Pulls EN low, and leaves it so.
+bool holdInReset(Link &link);
 
-/// Opens a vanished port again, or throws LinkLost after a few seconds.
-void awaitReturn(Link &link);
+/// Sets the lines so that running firmware goes on, and talks.
+void setLinesForConsole(Link &link);
+
+/// Opens a vanished port again, or throws LinkLost after a few seconds. `whileWaiting` may throw to give up.
+void awaitReturn(Link &link, const std::function<void()> &whileWaiting);
 
 } // namespace esparted

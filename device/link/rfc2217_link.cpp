@@ -37,16 +37,34 @@ bool Rfc2217Link::waitUntil(Millis timeout, Condition condition)
 
 Rfc2217Link::Rfc2217Link(const QString &name, const QUrl &url) : m_socket(name, url)
 {
+    if (!negotiate())
+        throw Failure(Failure::Io, Tr::tr("%1 does not speak RFC 2217.").arg(plainText(name)),
+                      Tr::tr("For QEMU or a plain TCP bridge, use socket:// instead."));
+}
+
+bool Rfc2217Link::reopen()
+{
+    m_decoder = {};
+    m_controlsPort.reset();
+    try {
+        return m_socket.reopen() && negotiate();
+    } catch (const LinkLost &) {
+        return false;
+    }
+}
+
+bool Rfc2217Link::negotiate()
+{
     for (const telnet::Option option : wantedOptions)
         m_socket.send(telnet::encoded({telnet::Will, option}) + telnet::encoded({telnet::Do, option}));
     waitUntil(comAnswerTimeout, [this] { return m_controlsPort.has_value(); });
     if (!m_controlsPort.value_or(false))
-        throw Failure(Failure::Io, Tr::tr("%1 does not speak RFC 2217.").arg(plainText(name)),
-                      Tr::tr("For QEMU or a plain TCP bridge, use socket:// instead."));
+        return false;
     set(ComDataSize, {1, eightBits});
     set(ComParity, {1, noParity});
     set(ComStopSize, {1, oneStopBit});
     set(ComControl, {1, NoFlowControl});
+    return true;
 }
 
 void Rfc2217Link::send(QByteArrayView bytes)

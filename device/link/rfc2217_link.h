@@ -17,11 +17,14 @@ public:
     QByteArray receive(Millis timeout) override;
 
     bool isSerial() const override { return true; }
+    QString adapterId() const override { return name(); }
     bool setBaudRate(int rate) override;
     bool setDtr(bool asserted) override;
     bool setRts(bool asserted) override;
+    bool reopen() override;
 
 private:
+    bool negotiate();
     template <typename Condition>
     bool waitUntil(Millis timeout, Condition condition);
     void handle(const telnet::Message &message);

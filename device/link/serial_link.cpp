@@ -1,6 +1,6 @@
 #include "device/link/serial_link.h"
 
-#include "device/link/ports.h"
+#include "device/link/port_access.h"
 #include "model/support/format.h"
 #include "model/support/tr.h"
 
@@ -9,40 +9,39 @@
 #ifdef Q_OS_UNIX
 #include <cerrno>
 #include <sys/file.h>
-#include <sys/ioctl.h>
 #endif
 
 namespace esparted {
 
 namespace {
-
 constexpr int serialSendMillis = 10000;
-
-UsbId usbIdOf(const QString &path)
-{
-    // Follows links such as /dev/serial/by-id/..., and macOS's tty.* twin of each cu.* port.
-    const QString target = QFileInfo(path).canonicalFilePath();
-    const QString name = QFileInfo(target.isEmpty() ? path : target).fileName().replace("tty.", "cu.");
-    for (const PortInfo &port : listPorts()) {
-        if (QFileInfo(port.path).fileName().compare(name, Qt::CaseInsensitive) == 0)
-            return {port.vendorId, port.productId};
-    }
-    return {};
-}
-
 } // namespace
 
-SerialLink::SerialLink(QString path) : m_path(std::move(path))
+SerialLink::SerialLink(QString path, PortLister lister) : m_path(std::move(path)), m_lister(std::move(lister))
 {
-    const QFileInfo file(m_path);
-    m_port.setPortName(m_path.contains('/') ? file.absoluteFilePath() : m_path);
     m_port.setBaudRate(romBaudRate);
-    if (const auto error = open(); error != QSerialPort::NoError)
-        throw openFailure(error);
+    const QSerialPort::SerialPortError error = open(m_path);
+    if (error == QSerialPort::DeviceNotFoundError)
+        throw missingPort(m_path);
+    if (error == QSerialPort::PermissionError)
+        throw deniedPort(m_path);
+    if (error != QSerialPort::NoError)
+        throw Failure(Failure::Io,
+                      Tr::tr("Cannot open %1 as a serial port: %2.").arg(plainText(m_path), m_port.errorString()),
+                      missingPort(m_path).remedy());
+    if (const std::optional<PortInfo> port = portAt(m_path, m_lister()); port && port->vendorId != 0)
+        m_usbPort = port;
 }
 
-QSerialPort::SerialPortError SerialLink::open()
+SerialLink::~SerialLink()
 {
+    if (m_keepsLines && m_port.isOpen())
+        closeKeepingLines(m_port);
+}
+
+QSerialPort::SerialPortError SerialLink::open(const QString &path)
+{
+    m_port.setPortName(path.contains('/') ? QFileInfo(path).absoluteFilePath() : path);
     if (!m_port.open(QIODevice::ReadWrite))
         return m_port.error();
 #ifdef Q_OS_UNIX
@@ -51,28 +50,26 @@ QSerialPort::SerialPortError SerialLink::open()
         m_port.close();
         return QSerialPort::PermissionError;
     }
+#else
+    // Once through Qt, so that the state which each change of rate writes back has both lines released.
+    m_port.setDataTerminalReady(false);
 #endif
-    m_usbId = usbIdOf(m_path);
+    m_dtr = false;
     return QSerialPort::NoError;
 }
 
-Failure SerialLink::openFailure(QSerialPort::SerialPortError error) const
+UsbId SerialLink::usbId() const
 {
-    const QString port = plainText(m_path);
-    if (error == QSerialPort::DeviceNotFoundError)
-        return {Failure::Io, Tr::tr("There is no port %1.").arg(port),
-                Tr::tr("Plug the board in with a data cable, and look at the list of ports.")};
-    if (error != QSerialPort::PermissionError)
-        return {Failure::Io, Tr::tr("Cannot open %1 as a serial port: %2.").arg(port, m_port.errorString()),
-                Tr::tr("Plug the board in with a data cable, and look at the list of ports.")};
+    return m_usbPort ? UsbId{m_usbPort->vendorId, m_usbPort->productId} : UsbId{};
+}
 
-    // Qt reports a busy port and a forbidden one alike.
-    const QFileInfo file(m_path.contains('/') ? m_path : "/dev/" + m_path);
-    if (file.exists() && !(file.isReadable() && file.isWritable()))
-        return {Failure::Io, Tr::tr("You have no permission to use %1.").arg(port),
-                Tr::tr("Add yourself to the group that owns it (usually dialout or uucp), then log in again.")};
-    return {Failure::Io, Tr::tr("The port %1 is busy.").arg(port),
-            Tr::tr("Close the serial monitor or other program that uses it.")};
+QString SerialLink::adapterId() const
+{
+    if (!m_usbPort)
+        return m_path;
+    // Cheap bridges share their serial numbers, and the cable and the hub count too.
+    return QString::asprintf("%04x:%04x ", m_usbPort->vendorId, m_usbPort->productId) + m_usbPort->serialNumber + '@' +
+           (m_usbPort->location.isEmpty() ? m_usbPort->path : m_usbPort->location);
 }
 
 void SerialLink::beginCall()
@@ -106,52 +103,66 @@ QByteArray SerialLink::receive(Millis timeout)
 bool SerialLink::setBaudRate(int rate)
 {
     beginCall();
-    return m_port.setBaudRate(rate);
+    if (!m_port.setBaudRate(rate)) {
+        if (m_port.error() == QSerialPort::ResourceError)
+            throw LinkLost(m_path);
+        return false;
+    }
+    // Windows has just released it.
+    if (m_dtr)
+        setDtr(true);
+    return true;
 }
 
-bool SerialLink::lineWasSet(bool succeeded) const
+bool SerialLink::isDone(LineChange change) const
 {
-    if (!succeeded && m_port.error() == QSerialPort::ResourceError)
+    if (change == LineChange::PortGone)
         throw LinkLost(m_path);
-    return succeeded;
+    return change == LineChange::Done;
 }
 
 bool SerialLink::setDtr(bool asserted)
 {
     beginCall();
     m_dtr = asserted;
-    return lineWasSet(m_port.setDataTerminalReady(asserted));
+    return isDone(changeDtr(m_port, asserted));
 }
 
 bool SerialLink::setRts(bool asserted)
 {
     beginCall();
     // Windows' usbser.sys passes RTS on only when DTR is set as well.
-    return lineWasSet(m_port.setRequestToSend(asserted)) && setDtr(m_dtr);
+    return isDone(changeRts(m_port, asserted)) && setDtr(m_dtr);
 }
 
-bool SerialLink::setDtrAndRts([[maybe_unused]] bool dtr, [[maybe_unused]] bool rts)
+bool SerialLink::setDtrAndRts(bool dtr, bool rts)
 {
     beginCall();
-#ifdef Q_OS_UNIX
-    int lines = 0;
-    if (ioctl(m_port.handle(), TIOCMGET, &lines) == 0) {
-        lines = (lines & ~(TIOCM_DTR | TIOCM_RTS)) | (dtr ? TIOCM_DTR : 0) | (rts ? TIOCM_RTS : 0);
-        m_dtr = dtr;
-        if (ioctl(m_port.handle(), TIOCMSET, &lines) == 0)
-            return true;
-    }
-    if (errno == EIO || errno == ENODEV || errno == ENXIO)
-        throw LinkLost(m_path);
-#endif
-    return false;
+    if (!isDone(changeDtrAndRts(m_port, dtr, rts)))
+        return false;
+    m_dtr = dtr;
+    return true;
+}
+
+bool SerialLink::keepLinesOnClose()
+{
+    m_keepsLines = canKeepLinesOnClose();
+    return m_keepsLines;
 }
 
 bool SerialLink::reopen()
 {
     if (m_port.isOpen())
         m_port.close();
-    return open() == QSerialPort::NoError;
+    if (!m_usbPort)
+        return open(m_path) == QSerialPort::NoError;
+    const std::optional<PortInfo> port = returnedPort(*m_usbPort, m_lister());
+    if (!port || open(port->path) != QSerialPort::NoError)
+        return false;
+    if (port->path != m_usbPort->path)
+        m_path = port->path;
+    m_usbPort = port;
+    return true;
 }
 
 } // namespace esparted

@@ -1,37 +1,46 @@
 #pragma once
 
 #include "device/link/link.h"
+#include "device/link/modem_lines.h"
+#include "device/link/ports.h"
 
-#include <QSerialPort>
+#include <functional>
 
 namespace esparted {
 
 class SerialLink : public Link {
 public:
-    explicit SerialLink(QString path);
+    using PortLister = std::function<QList<PortInfo>()>;
+
+    explicit SerialLink(QString path, PortLister lister = listPorts);
+    ~SerialLink() override;
+    Q_DISABLE_COPY_MOVE(SerialLink)
 
     QString name() const override { return m_path; }
     void send(QByteArrayView bytes) override;
     QByteArray receive(Millis timeout) override;
 
     bool isSerial() const override { return true; }
-    UsbId usbId() const override { return m_usbId; }
+    UsbId usbId() const override;
+    QString adapterId() const override;
     bool setBaudRate(int rate) override;
     bool setDtr(bool asserted) override;
     bool setRts(bool asserted) override;
     bool setDtrAndRts(bool dtr, bool rts) override;
+    bool keepLinesOnClose() override;
     bool reopen() override;
 
 private:
-    QSerialPort::SerialPortError open();
-    Failure openFailure(QSerialPort::SerialPortError error) const;
+    QSerialPort::SerialPortError open(const QString &path);
     void beginCall();
-    bool lineWasSet(bool succeeded) const;
+    bool isDone(LineChange change) const;
 
     QString m_path;
+    PortLister m_lister;
     QSerialPort m_port;
-    UsbId m_usbId;
+    std::optional<PortInfo> m_usbPort;
     bool m_dtr = false;
+    bool m_keepsLines = false;
 };
 
 } // namespace esparted

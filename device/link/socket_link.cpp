@@ -12,14 +12,27 @@ constexpr int socketConnectMillis = 5000;
 constexpr int socketSendMillis = 10000;
 } // namespace
 
-SocketLink::SocketLink(QString name, const QUrl &url) : m_name(std::move(name))
+SocketLink::SocketLink(QString name, QUrl url) : m_name(std::move(name)), m_url(std::move(url))
 {
     m_socket.setProxy(QNetworkProxy::NoProxy);
-    m_socket.connectToHost(url.host(), static_cast<quint16>(url.port()));
-    if (!m_socket.waitForConnected(socketConnectMillis))
+    if (!connectToServer())
         throw Failure(Failure::Io, Tr::tr("Cannot connect to %1: %2.").arg(plainText(m_name), m_socket.errorString()),
                       Tr::tr("Check the address, and that QEMU or the serial server is running."));
+}
+
+bool SocketLink::connectToServer()
+{
+    m_socket.connectToHost(m_url.host(), static_cast<quint16>(m_url.port()));
+    if (!m_socket.waitForConnected(socketConnectMillis))
+        return false;
     m_socket.setSocketOption(QAbstractSocket::LowDelayOption, 1);
+    return true;
+}
+
+bool SocketLink::reopen()
+{
+    m_socket.abort();
+    return connectToServer();
 }
 
 void SocketLink::send(QByteArrayView bytes)

@@ -10,16 +10,19 @@ namespace esparted {
 /// A bare TCP connection, as QEMU offers.
 class SocketLink : public Link {
 public:
-    SocketLink(QString name, const QUrl &url);
+    SocketLink(QString name, QUrl url);
 
     QString name() const override { return m_name; }
     void send(QByteArrayView bytes) override;
     QByteArray receive(Millis timeout) override;
+    bool reopen() override;
 
 private:
+    bool connectToServer();
     bool isConnected() const { return m_socket.state() == QAbstractSocket::ConnectedState; }
 
     QString m_name;
+    QUrl m_url;
     QTcpSocket m_socket;
 };
 

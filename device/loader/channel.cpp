@@ -1,15 +1,14 @@
 #include "device/loader/channel.h"
 
+#include "device/link/trace.h"
+#include "device/loader/packet_text.h"
 #include "model/support/bytes.h"
 
 namespace esparted {
 
 namespace {
 
-// A ROM takes requests straight from the UART's 128-byte FIFO.
-constexpr qsizetype romBytesAhead = 120;
 constexpr qsizetype longestReplyFrame = 160;
-constexpr qsizetype heardLimit = 4 * KB;
 constexpr Millis longestDrain{1000};
 
 Request syncRequest()
@@ -42,10 +41,19 @@ bool Channel::handshake(Millis timeout, bool sendSync)
     return true;
 }
 
+void Channel::sendLoneDelimiter()
+{
+    note("> lone delimiter");
+    m_link.send(QByteArray(1, slipEnd));
+    // It may have ended a frame, and the stub takes no other until it has looked at that one.
+    constexpr Millis timeToLook{30};
+    m_link.sleep(timeToLook);
+}
+
 /// Skips whatever is not the answer. The ESP32's ROM refuses SecurityInfo under the opcode before it.
 std::optional<Reply> Channel::probe(const Request &request, Millis timeout)
 {
-    sendPacket(encodeRequest(request));
+    post(request);
     const Millis deadline = m_link.now() + timeout + timeOnWire(longestReplyFrame);
     while (const std::optional<QByteArray> packet = nextPacket(deadline)) {
         std::optional<Reply> reply = parseReply(*packet);
@@ -55,36 +63,35 @@ std::optional<Reply> Channel::probe(const Request &request, Millis timeout)
     return {};
 }
 
-QList<Reply> Channel::exchange(const QList<Request> &requests)
+void Channel::post(const Request &request)
 {
-    QList<QByteArray> frames;
-    for (const Request &request : requests)
-        frames.append(slipFrame(encodeRequest(request)));
-
-    QList<Reply> replies;
-    qsizetype sent = 0;
-    qsizetype bytesAhead = 0;
-    while (replies.size() < requests.size()) {
-        QByteArray burst;
-        while (sent < frames.size() && hasRoom(sent - replies.size(), bytesAhead + frames[sent].size())) {
-            bytesAhead += frames[sent].size();
-            burst += frames[sent++];
-        }
-        if (!burst.isEmpty())
-            m_link.send(burst);
-        const Request &oldest = requests[replies.size()];
-        const Millis deadline = m_link.now() + oldest.timeout + timeOnWire(bytesAhead + longestReplyFrame);
-        bytesAhead -= frames[replies.size()].size();
-        replies.append(awaitReply(oldest.opcode, deadline));
-    }
-    return replies;
+    if (m_link.trace() != nullptr)
+        note("> " + requestText(request));
+    m_link.send(slipFrame(encodeRequest(request)));
 }
 
-bool Channel::hasRoom(qsizetype requestsWaiting, qsizetype bytesWithNext) const
+Reply Channel::call(const Request &request)
 {
-    // The stub reorders and drops requests that overlap.
-    const bool mayOverlap = m_sendsAhead && !m_talksToStub && !m_link.usbId().isOtg();
-    return requestsWaiting == 0 || (mayOverlap && bytesWithNext <= romBytesAhead);
+    const Millis start = m_link.now();
+    post(request);
+    // Escapes can double a frame.
+    const Millis onWire = timeOnWire(2 * request.body.size() + longestReplyFrame);
+    Reply reply = awaitReply(request.opcode, m_link.now() + request.timeout + onWire);
+    if (request.opcode == Opcode::ReadRegister) {
+        constexpr qsizetype bothFrames = 28;
+        const bool knowsWire = m_link.isSerial() && !m_link.usbId().isNative();
+        const Millis waiting = m_link.now() - start - (knowsWire ? timeOnWire(bothFrames) : Millis(0));
+        m_roundTrip = std::clamp(waiting, Millis(0), m_roundTrip.value_or(Millis::max()));
+    }
+    return reply;
+}
+
+QList<Reply> Channel::exchange(const QList<Request> &requests)
+{
+    QList<Reply> replies;
+    for (const Request &request : requests)
+        replies.append(call(request));
+    return replies;
 }
 
 Reply Channel::awaitReply(Opcode opcode, Millis deadline)
@@ -116,37 +123,84 @@ QList<quint32> Channel::readRegisters(const QList<quint32> &addresses)
     return values.first(addresses.size());
 }
 
-void Channel::sendPacket(QByteArrayView packet)
-{
-    m_link.send(slipFrame(packet));
-}
-
 QByteArray Channel::receivePacket(qsizetype expectedSize)
 {
-    const std::optional<QByteArray> packet = nextPacket(m_link.now() + commandTimeout + timeOnWire(2 * expectedSize));
-    if (!packet)
+    if (!fill(packetDeadline(expectedSize)))
         throw Glitch::silence();
-    if (packet->size() != expectedSize)
+    QByteArray packet = m_packets.takeFirst();
+    note(QString("< packet of %1 bytes").arg(packet.size()));
+    if (packet.size() != expectedSize)
         throw Glitch::garbled();
-    return *packet;
+    return packet;
+}
+
+bool Channel::acknowledgesEarly() const
+{
+    constexpr Millis worthSaving{8};
+    return m_mayAcknowledgeEarly && roundTrip() >= worthSaving && !m_link.usbId().isNative();
+}
+
+QByteArray Channel::receiveAndAcknowledge(qsizetype expectedSize, quint32 total)
+{
+    const auto acknowledge = [&] {
+        note(QString("> received %1").arg(total));
+        m_link.send(slipFrame(packU32({total})));
+    };
+    if (!acknowledgesEarly()) {
+        QByteArray packet = receivePacket(expectedSize);
+        acknowledge();
+        return packet;
+    }
+    // More than a spike on the wire would make.
+    constexpr qsizetype surelyBegun = 16;
+    if (!fill(packetDeadline(expectedSize), surelyBegun))
+        throw Glitch::silence();
+    acknowledge();
+    return receivePacket(expectedSize);
+}
+
+Millis Channel::packetDeadline(qsizetype size) const
+{
+    return m_link.now() + commandTimeout + timeOnWire(2 * size);
+}
+
+/// Waits for a whole packet, or for so many bytes of one.
+bool Channel::fill(Millis deadline, qsizetype enoughOfPacket)
+{
+    const Millis start = m_link.now();
+    while (m_packets.isEmpty() && m_decoder.partialSize() < enoughOfPacket) {
+        const Millis left = deadline - m_link.now();
+        if (left <= Millis(0)) {
+            note(QString("timeout after %1 ms, with %2 bytes of a packet")
+                     .arg((deadline - start).count())
+                     .arg(m_decoder.partialSize()));
+            return false;
+        }
+        m_packets = m_decoder.feed(listen(left));
+    }
+    return true;
 }
 
 std::optional<QByteArray> Channel::nextPacket(Millis deadline)
 {
-    while (m_packets.isEmpty()) {
-        const Millis left = deadline - m_link.now();
-        if (left <= Millis(0))
-            return {};
-        m_packets = m_decoder.feed(listen(left));
-    }
+    if (!fill(deadline))
+        return {};
+    if (m_link.trace() != nullptr)
+        note("< " + packetText(m_packets.first()));
     return m_packets.takeFirst();
 }
 
 QByteArray Channel::listen(Millis timeout)
 {
-    const QByteArray bytes = m_link.receive(timeout);
-    m_heard = (m_heard + bytes).right(heardLimit);
+    QByteArray bytes = m_link.receive(timeout);
+    m_overheard.add(bytes);
     return bytes;
+}
+
+void Channel::note(const QString &line) const
+{
+    if (Trace *trace = m_link.trace())
+        trace->write(line);
 }
 
 void Channel::drain(Millis quiet)

@@ -6,6 +6,11 @@ namespace {
 
 constexpr double megahertz = 1e6;
 
+// The watchdog of the ESP32's first timer group.
+constexpr quint32 timerWatchdogConfig = 0x3ff5f048;
+constexpr quint32 timerWatchdogProtect = 0x3ff5f064;
+constexpr quint32 timerWatchdogEnabled = 1U << 31;
+
 /// The true crystal, from the divider that the ROM found for our baud rate.
 int measuredCrystalMegahertz(Channel &channel)
 {
@@ -62,7 +67,9 @@ void powerFlash(Channel &channel, const Identity &identity)
     constexpr quint32 overrideOn = 3;
     constexpr Millis settling{10};
     if (identity.revision == lastUnpowered && (channel.readRegister(romPowersFlashEfuse) & romPowersFlash) != 0) {
-        channel.call(writeRegisterRequest(powerOverride, 0));
+        // The ROM forces the flash on by itself, and must not find it so when it attaches.
+        if ((channel.readRegister(powerOverride) & overrideOn) == overrideOn)
+            channel.call(writeRegisterRequest(powerOverride, 0, overrideOn));
         return;
     }
     channel.call(writeRegisterRequest(padPower, 1));
@@ -118,7 +125,36 @@ void restartByWatchdog(Channel &channel, const ChipFacts &facts)
     channel.exchange(
         {writeRegisterRequest(dog.protect, watchdogKey), writeRegisterRequest(dog.config + 4, slowClockTicks)});
     // The chip may be gone before it has answered.
-    channel.sendPacket(encodeRequest(writeRegisterRequest(dog.config, enabledToResetAll)));
+    channel.post(writeRegisterRequest(dog.config, enabledToResetAll));
+}
+
+bool canScheduleReturnToRom(const ChipFacts &facts)
+{
+    return facts.is("esp32");
+}
+
+void scheduleReturnToRom(Channel &channel)
+{
+    constexpr quint32 prescaler = 0x3ff5f04c;
+    constexpr quint32 firstStageTicks = 0x3ff5f050;
+    constexpr quint32 feed = 0x3ff5f060;
+    // 4 s on the ROM's 40 MHz bus, and half of that once the stub has doubled it.
+    constexpr quint32 cyclesPerTick = 40000;
+    constexpr quint32 ticks = 4000;
+    constexpr quint32 resetsSystem = 3U << 29;
+    constexpr quint32 longestResetPulses = 7U << 18 | 7U << 15;
+    channel.exchange(
+        {writeRegisterRequest(timerWatchdogProtect, watchdogKey), writeRegisterRequest(prescaler, cyclesPerTick << 16),
+         writeRegisterRequest(firstStageTicks, ticks), writeRegisterRequest(feed, 1),
+         writeRegisterRequest(timerWatchdogConfig, timerWatchdogEnabled | resetsSystem | longestResetPulses)});
+}
+
+void cancelReturnToRom(Channel &channel)
+{
+    channel.exchange(
+        {writeRegisterRequest(timerWatchdogProtect, watchdogKey), writeRegisterRequest(timerWatchdogConfig, 0)});
+    if ((channel.readRegister(timerWatchdogConfig) & timerWatchdogEnabled) != 0)
+        throw Glitch::garbled();
 }
 
 } // namespace esparted

@@ -33,7 +33,7 @@ constexpr auto chipFactsTable = std::to_array<ChipFacts>({
      WatchdogRestarts | StubReachesAbove16M | SecureBootBarsStub},
     {"esp32s31", 0, 0x20501000, 0x20715000, 0x50,
      {{0x5c, 22, 2}}, {{0x5c, 18, 4}}, {0x34, 21, 3}, {0x3c, 2, 1},
-     {0x20801000, 0x20801018}, WatchdogRestarts},
+     {0x20801000, 0x20801018}, WatchdogRestarts | OurStubReachesAbove16M},
     {"esp32c2", 0, 0x60002000, 0x60008800, 0x40,
      {{0x44, 20, 2}}, {{0x44, 16, 4}}, {0x30, 7, 3}, {0x30, 21, 1},
      {0x60008084, 0x6000809c}, WatchdogRestarts},

@@ -28,12 +28,14 @@ struct WatchdogFacts {
     quint32 superAutoFeed = 0;
 };
 
-/// What the serial loader needs to know of a chip, following esptool 5.3.1.
+/// What the serial loader needs to know of a chip, following esptool.
 struct ChipFacts {
     enum Trait {
         WatchdogRestarts = 1 << 0,    ///< Its watchdog is a safe way to restart it.
         StubReachesAbove16M = 1 << 1, ///< No ROM does.
         SecureBootBarsStub = 1 << 2,
+        /// Older stubs wrap round, and a stub that is found running does not tell its age.
+        OurStubReachesAbove16M = 1 << 3,
     };
 
     const char *target;

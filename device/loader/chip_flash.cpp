@@ -10,8 +10,6 @@ namespace esparted {
 
 namespace {
 
-// A piece is what one digest verifies and one glitch costs. Progress and cancelling come between pieces.
-constexpr qint64 largestPiece = 64 * KB;
 constexpr qint64 largestRomRead = 4 * KB;
 constexpr qint64 smallestRead = 256;
 constexpr qint64 threeByteAddresses = 16 * MB;
@@ -27,16 +25,16 @@ public:
     {
         const Identity &identity = m_session.identity();
         const Channel &channel = m_session.channel();
-        FlashInfo info{channel.link().name(),   false,        &identity.facts->chip(),
-                       identity.revisionText(), identity.mac, identity.security,
-                       channel.talksToStub()};
-        constexpr qint64 bitsPerByte = 10;
-        constexpr qint64 usbRate = 100 * KB;
-        const qint64 wireRate = channel.link().usbId().isNative() ? usbRate : channel.baudRate() / bitsPerByte;
-        // A ROM wraps each 64 bytes in 14 more, and waits for every block. Compression makes up for erasing.
-        info.readRate = qMax<qint64>(1, info.usesStub ? wireRate : wireRate * 3 / 4);
-        info.writeRate = info.readRate;
-        return info;
+        return {channel.link().name(),
+                false,
+                &identity.facts->chip(),
+                identity.revisionText(),
+                identity.mac,
+                identity.security,
+                channel.talksToStub(),
+                readRateOf(channel),
+                writeRateOf(channel),
+                channel.roundTrip()};
     }
 
     qint64 size() const override { return m_session.flashSize(); }
@@ -77,6 +75,8 @@ public:
     }
 
     bool release() override { return m_session.release(); }
+    Link *link() override { return &m_session.channel().link(); }
+    QByteArray bootLog() const override { return m_session.bootLog(); }
 
 private:
     bool isBlind() const { return m_session.identity().security.secureDownload; }
@@ -88,10 +88,9 @@ private:
                           Tr::tr("The %1 bytes at %2 are not inside the %3 flash.")
                               .arg(QString::number(range.size), hexText(range.offset), sizeForPeople(size())));
         // The address would wrap round to the bootloader.
-        if (range.end() > threeByteAddresses &&
-            !(m_session.channel().talksToStub() && m_session.identity().facts->has(ChipFacts::StubReachesAbove16M)))
+        if (range.end() > threeByteAddresses && !m_session.reachesAbove16M())
             throw Failure(Failure::Refused, Tr::tr("This connection cannot reach flash above 16 MB."),
-                          Tr::tr("That takes the flasher stub, on an ESP32-S3, C5, C61 or P4."));
+                          Tr::tr("That takes the flasher stub, on an ESP32-S3, S31, C5, C61 or P4."));
     }
 
     void requireReadable(Range range) const
@@ -150,7 +149,7 @@ private:
 
 std::unique_ptr<Flash> connectToChip(const Target &target, Progress &progress)
 {
-    return connectToChip(openLink(target.port), target, progress);
+    return connectToChip(openLink(target.port, target.traceFile), target, progress);
 }
 
 std::unique_ptr<Flash> connectToChip(std::unique_ptr<Link> link, const Target &target, Progress &progress,

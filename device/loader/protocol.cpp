@@ -71,10 +71,16 @@ bool looksLikeReply(QByteArrayView packet)
 
 std::optional<Reply> parseReply(QByteArrayView packet)
 {
-    if (!looksLikeReply(packet) || readU16(packet, 2) != packet.size() - packetHeaderSize)
+    if (!looksLikeReply(packet))
         return {};
     Reply reply{static_cast<Opcode>(readU8(packet, 1)), readU32(packet, 4)};
     const QByteArrayView body = packet.sliced(packetHeaderSize);
+    // The stub of esptool 4 leaves the status out of this one length.
+    const bool omitsStatus =
+        reply.opcode == Opcode::SecurityInfo && readU16(packet, 2) == body.size() - stubStatusSize &&
+        (readU16(packet, 2) == shortSecurityInfoSize || readU16(packet, 2) == longSecurityInfoSize);
+    if (readU16(packet, 2) != body.size() && !omitsStatus)
+        return {};
     for (const qsizetype dataSize : replyDataSizes(reply.opcode)) {
         reply.fromStub = body.size() == dataSize + stubStatusSize;
         if (!reply.fromStub && body.size() != dataSize + romStatusSize)

@@ -71,6 +71,12 @@ struct SecurityInfo {
 
 std::optional<SecurityInfo> parseSecurityInfo(QByteArrayView data);
 
+/// The chip is out of reach until it is reset, and the next try will ask less of it.
+class Setback : public Failure {
+public:
+    Setback(const QString &cause, const QString &remedy) : Failure(Io, cause, remedy) {}
+};
+
 /// An exchange went wrong in a way that trying again may mend.
 class Glitch : public Failure {
 public:

@@ -2,8 +2,8 @@
 
 #include "device/link/reset.h"
 #include "device/loader/chip_control.h"
-#include "device/loader/entry.h"
 #include "device/loader/spi_flash.h"
+#include "device/loader/transfer.h"
 #include "model/support/format.h"
 #include "model/support/tr.h"
 
@@ -13,45 +13,87 @@ namespace {
 
 constexpr int triesPerPiece = 8;
 constexpr int glitchesBeforeSlowing = 2;
-constexpr Millis quietAfterGlitch{50};
+
+bool isFlashId(quint32 id)
+{
+    return id != 0 && id != 0xffffff;
+}
 
 } // namespace
 
 Session::Session(std::unique_ptr<Link> link, Target target, Progress &progress, StubSource stubs)
     : m_link(std::move(link)), m_target(std::move(target)), m_progress(progress), m_stubs(std::move(stubs)),
-      m_channel(*m_link), m_startBaudRate(qMin(romBaudRate, m_target.baud.value_or(romBaudRate))),
-      m_baudLimit(m_target.baud.value_or(m_link->isSerial() ? usualBaudRate : romBaudRate)),
+      m_channel(*m_link), m_baud(m_channel, m_target.baud, progress),
       m_wantsStub(m_target.useStub.value_or(m_link->isSerial()))
 {
-    establish();
+    try {
+        establish();
+    } catch (const Failure &failure) {
+        m_channel.note(failure.cause());
+        release();
+        throw;
+    }
 }
 
 Session::~Session()
 {
+    if (m_isReleased)
+        return;
+    if (!m_isReady && m_usesStub) {
+        release();
+        return;
+    }
     try {
-        if (!m_isReleased && m_isReady && m_channel.baudRate() != m_startBaudRate) {
-            // So that the next connection finds the loader even without a reset. Nothing is awaited but the wire.
-            m_channel.sendPacket(encodeRequest(baudRateRequest(m_startBaudRate)));
-            m_channel.drain(baudSettling);
+        if (m_isReady) {
+            m_baud.rememberWhatHeld();
+            m_baud.restoreInPassing();
         }
     } catch (const Failure &) {
         // The link is gone, and with it the need.
     }
 }
 
-/// Each time round gives up the stub or lowers the baud limit, so the loop ends.
+bool Session::reachesAbove16M() const
+{
+    const ChipFacts &facts = *m_identity.facts;
+    return m_channel.talksToStub() && (facts.has(ChipFacts::StubReachesAbove16M) ||
+                                       (m_stubIsOurs && facts.has(ChipFacts::OurStubReachesAbove16M)));
+}
+
+/// Each setback gives up the stub or lowers the baud rate, so the loop ends.
 void Session::establish()
 {
-    do {
-        if (m_startBaudRate <= 0 || !m_channel.setBaudRate(m_startBaudRate))
-            throw Failure(Failure::Invalid,
-                          Tr::tr("%1 cannot run at %2 baud.").arg(plainText(m_link->name())).arg(m_startBaudRate));
-        m_canReset = enterLoader(m_channel, m_target.before, m_progress);
-        retry([this] { identifyChip(); });
-    } while (!startStub() || !raiseBaudRate());
-    prepareFlash();
-    m_usesStub = m_channel.talksToStub();
-    m_isReady = true;
+    std::optional<Setback> setback;
+    for (m_isReady = false; !m_isReady;) {
+        enter(setback);
+        try {
+            retrying(m_channel, [this] { identifyChip(); });
+            startStub();
+            // At the first baud rate, where a failure is not the cable's.
+            findFlash();
+            m_baud.raise(m_identity, m_lines);
+            m_usesStub = m_channel.talksToStub();
+            m_isReady = true;
+        } catch (const Setback &caught) {
+            m_channel.note(caught.cause());
+            setback = caught;
+        }
+    }
+}
+
+void Session::enter(const std::optional<Setback> &setback)
+{
+    m_isInLoader = false;
+    m_baud.start();
+    try {
+        m_lines = enterLoader(m_channel, m_target.before, m_progress);
+    } catch (const Failure &failure) {
+        // What lost the chip says more than the silence since.
+        if (setback && failure.kind() == Failure::Io)
+            throw Failure(Failure::Io, setback->cause(), setback->remedy());
+        throw;
+    }
+    m_isInLoader = true;
 }
 
 void Session::identifyChip()
@@ -68,57 +110,128 @@ void Session::identifyChip()
     }
 }
 
-/// Returns false if the chip was lost over it, and has to be reset.
-bool Session::startStub()
+bool Session::needsOwnWayBack() const
+{
+    return m_lines != ResetLines::Working && canScheduleReturnToRom(*m_identity.facts);
+}
+
+void Session::awaitReturnToRom()
+{
+    constexpr Millis glance{100};
+    const Millis deadline = m_link->now() + returnToRomTime;
+    while (m_channel.overheard().banners() == 0 && m_link->now() < deadline)
+        m_channel.listen(glance);
+}
+
+void Session::startStub()
 {
     if (!m_wantsStub || m_channel.talksToStub())
-        return true;
+        return;
     const QString name = stubNameFor(m_identity);
     const std::optional<Stub> stub = name.isEmpty() ? std::nullopt : m_stubs(name);
     bool answers = true;
-    for (int tries = 0; stub && answers && tries < glitchesBeforeSlowing; ++tries) {
-        try {
-            launchStub(m_channel, *stub);
-        } catch (const Glitch &) {
-            // It may be running all the same: a ROM can jump to it before its own reply is out.
-        }
-        answers = findLoader(m_channel);
-        if (answers && m_channel.talksToStub())
-            return true;
+    m_channel.forgetOverheard();
+    // A stub that has restarted the chip would do so again.
+    for (int tries = 0; stub && answers && tries < glitchesBeforeSlowing && m_channel.overheard().banners() == 0;
+         ++tries) {
+        answers = launchStub(*stub);
+        m_stubIsOurs = answers && m_channel.talksToStub();
+        if (m_stubIsOurs)
+            return;
     }
-    if (!answers && !m_canReset)
-        throw Failure(Failure::Io, Tr::tr("The flasher stub did not start, and the chip no longer answers."),
-                      Tr::tr("Restart the chip in download mode, and connect without the stub."));
     if (stub || m_target.useStub.has_value())
         m_progress.notice(Tr::tr("The flasher stub cannot be used, so the slower ROM loader does the work."));
     m_wantsStub = false;
+    if (!answers || m_channel.overheard().banners() > 0)
+        throw Setback(Tr::tr("The flasher stub did not start, and the chip no longer answers."),
+                      Tr::tr("Restart the chip in download mode, and connect without the stub."));
+}
+
+/// Returns whether the chip answers afterwards, from the stub or from its ROM.
+bool Session::launchStub(const Stub &stub)
+{
+    bool isGuarded = false;
+    try {
+        uploadStub(m_channel, stub);
+        isGuarded = needsOwnWayBack();
+        if (isGuarded)
+            scheduleReturnToRom(m_channel);
+        runStub(m_channel, stub);
+    } catch (const Glitch &) {
+        // It may be running all the same: a ROM can jump to it before its own reply is out.
+    }
+    bool answers = findLoader(m_channel);
+    if (isGuarded && !answers) {
+        awaitReturnToRom();
+        answers = findLoader(m_channel);
+    }
+    if (isGuarded && answers)
+        retrying(m_channel, [this] { cancelReturnToRom(m_channel); });
     return answers;
 }
 
-void Session::prepareFlash()
+void Session::findFlash()
+{
+    const bool wasStub = m_channel.talksToStub();
+    try {
+        if (prepareFlash())
+            return;
+    } catch (const Glitch &) {
+        // A stub that cannot see the flash may also hang on it.
+        if (!wasStub || m_usesStub)
+            throw;
+    }
+    if (wasStub)
+        giveUpBlindStub();
+    throw Failure(Failure::Io, Tr::tr("The chip answers, but its flash does not."),
+                  Tr::tr("Check the board's power, and disconnect anything on the flash or strapping pins."));
+}
+
+/// Returns whether the loader sees a flash.
+bool Session::prepareFlash()
 {
     QList<quint32> savedRegisters;
-    retry([&] {
+    bool seesFlash = true;
+    retrying(m_channel, [&] {
         attachFlash(m_channel, m_identity);
         if (m_identity.security.secureDownload) {
             // The size cannot be asked for. This is as far as a ROM reaches.
             m_flashSize = 16 * MB;
         } else {
             const quint32 id = probeFlash(m_channel, *m_identity.facts, savedRegisters);
+            seesFlash = isFlashId(id);
+            if (!seesFlash)
+                return;
             if (m_flashId == 0)
                 learnFlashSize(id);
             else if (id != m_flashId)
                 throw Glitch::garbled();
         }
         m_channel.call(flashSizeRequest(m_flashSize));
+        seesFlash = !m_channel.talksToStub() || stubReadsFlash(m_channel);
     });
+    return seesFlash;
+}
+
+void Session::giveUpBlindStub()
+{
+    const Setback setback(Tr::tr("The flasher stub cannot see the flash."),
+                          Tr::tr("Restart the chip in download mode, and connect without the stub."));
+    // The reset has not worked.
+    if (std::exchange(m_stubWasBlind, true))
+        throw Failure(Failure::Io, setback.cause(), setback.remedy());
+    m_wantsStub = false;
+    m_progress.notice(Tr::tr("The flasher stub cannot see the flash, so the slower ROM loader is tried."));
+    if (needsOwnWayBack() && regainStep(m_channel)) {
+        m_channel.forgetOverheard();
+        retrying(m_channel, [this] { scheduleReturnToRom(m_channel); });
+        awaitReturnToRom();
+    }
+    throw Setback(setback);
 }
 
 void Session::learnFlashSize(quint32 id)
 {
-    if (id == 0 || id == 0xffffff)
-        throw Failure(Failure::Io, Tr::tr("The chip answers, but its flash does not."),
-                      Tr::tr("Check the board's power, and disconnect anything on the flash or strapping pins."));
     m_flashId = id;
     m_flashSize = flashSizeOf(id);
     if (m_flashSize == 0) {
@@ -127,47 +240,23 @@ void Session::learnFlashSize(quint32 id)
     }
 }
 
-bool Session::regainStep()
-{
-    m_channel.drain(quietAfterGlitch);
-    return findLoader(m_channel);
-}
-
-/// For the steps of connecting, where there is nothing yet to fall back on.
-void Session::retry(const std::function<void()> &work)
-{
-    for (int tries = 1;; ++tries) {
-        try {
-            work();
-            return;
-        } catch (const Glitch &) {
-            if (tries == triesPerPiece || !regainStep())
-                throw;
-            if (tries >= glitchesBeforeSlowing)
-                m_channel.stopSendingAhead();
-        }
-    }
-}
-
 void Session::recover(bool slowDown)
 {
-    bool answers = regainStep();
-    if ((slowDown || (!answers && m_canReset)) && m_link->isSerial() && m_channel.baudRate() > m_startBaudRate) {
-        lowerBaudLimit();
-        answers = answers && changeBaudRate(m_baudLimit);
-    }
-    if (slowDown)
-        m_channel.stopSendingAhead();
+    m_channel.stopAcknowledgingEarly();
+    bool answers = regainStep(m_channel);
+    if (slowDown || !answers)
+        answers = m_baud.stepDown(answers);
     if (answers && m_channel.talksToStub() == m_usesStub) {
         // A ROM may have restarted meanwhile, or been left with the size of a piece. A stub that answers has not.
         if (m_usesStub)
-            retry([this] { m_channel.call(flashSizeRequest(m_flashSize)); });
+            retrying(m_channel, [this] { m_channel.call(flashSizeRequest(m_flashSize)); });
         else
-            prepareFlash();
+            findFlash();
         m_isReady = true;
-    } else if (answers || m_canReset) {
+    } else if (answers || m_lines != ResetLines::None) {
         establish();
     } else {
+        m_isInLoader = false;
         throw Glitch::silence();
     }
 }
@@ -185,7 +274,8 @@ void Session::run(const std::function<void(Channel &)> &work)
             work(m_channel);
             m_isReady = true;
             return;
-        } catch (const Glitch &) {
+        } catch (const Glitch &glitch) {
+            m_channel.note(glitch.cause());
             if (glitches + 1 == triesPerPiece)
                 throw;
         }
@@ -196,34 +286,43 @@ bool Session::release()
 {
     if (std::exchange(m_isReleased, true))
         return false;
+    const bool hasFailed = !m_isReady;
+    if (!hasFailed)
+        m_baud.rememberWhatHeld();
     try {
-        bool answers = m_isReady || regainStep();
-        if (answers && m_channel.baudRate() != m_startBaudRate)
-            answers = changeBaudRate(m_startBaudRate);
-        m_channel.setBaudRate(m_startBaudRate);
+        // A chip that was never found is left alone.
+        if (!m_isInLoader && m_identity.facts == nullptr)
+            return false;
+        const bool answers = m_baud.restore(m_isReady || (m_isInLoader && regainStep(m_channel)));
+        m_channel.forgetOverheard();
         if (m_target.after == ResetAfter::Hard || m_target.after == ResetAfter::Watchdog)
             return restart(answers);
-        // The stub has no way back to the ROM but a reset.
-        if (m_target.after == ResetAfter::None && m_usesStub && m_canReset)
+        // The stub has no way back to the ROM but a reset. After an error it is not kept even on request.
+        const bool leavesStub = m_target.after == ResetAfter::None || hasFailed;
+        if (leavesStub && m_channel.talksToStub() && m_lines != ResetLines::None)
             enterLoader(m_channel, m_target.before, Progress());
     } catch (const Failure &) {
         // What was written stays written. That the firmware did not restart is all there is to report.
     }
+    m_channel.forgetOverheard();
     return false;
 }
 
 bool Session::restart(bool answers)
 {
-    const ChipFacts &facts = *m_identity.facts;
+    const ChipFacts *facts = m_identity.facts;
     bool byWatchdog = false;
-    if (answers && !m_identity.security.secureDownload) {
-        retry([&] { byWatchdog = prepareRestart(m_channel, facts); });
-        byWatchdog |= m_target.after == ResetAfter::Watchdog && facts.has(ChipFacts::WatchdogRestarts);
+    if (answers && facts != nullptr && !m_identity.security.secureDownload) {
+        retrying(m_channel, [&] { byWatchdog = prepareRestart(m_channel, *facts); });
+        // A blind stub that no line can reset would meet the next connection too.
+        const bool isTrapped = m_stubWasBlind && m_channel.talksToStub();
+        byWatchdog |= (m_target.after == ResetAfter::Watchdog || isTrapped) && facts->has(ChipFacts::WatchdogRestarts);
     }
     try {
         if (byWatchdog)
-            retry([&] { restartByWatchdog(m_channel, facts); });
-        else if (!resetIntoFirmware(*m_link))
+            retrying(m_channel, [&] { restartByWatchdog(m_channel, *facts); });
+        m_channel.forgetOverheard();
+        if (!byWatchdog && !resetIntoFirmware(*m_link))
             return false;
         return leftLoader(m_channel);
     } catch (const LinkLost &) {

@@ -1,7 +1,6 @@
 #pragma once
 
-#include "device/flash/progress.h"
-#include "device/flash/target.h"
+#include "device/loader/baud_control.h"
 #include "device/loader/stub.h"
 
 namespace esparted {
@@ -9,56 +8,55 @@ namespace esparted {
 /// A connection to a chip's loader that is kept usable: through glitches, by retrying, slowing down and resetting.
 class Session {
 public:
-    /// Connects, or throws Failure.
+    /// Connects, or releases the chip and throws Failure.
     Session(std::unique_ptr<Link> link, Target target, Progress &progress, StubSource stubs);
     ~Session();
+    Q_DISABLE_COPY_MOVE(Session)
 
     const Identity &identity() const { return m_identity; }
     const Channel &channel() const { return m_channel; }
     qint64 flashSize() const { return m_flashSize; }
+    bool reachesAbove16M() const;
 
     /// Runs `work`, and after a Glitch gets back in step and runs it again, a bounded number of times.
     void run(const std::function<void(Channel &)> &work);
 
     /// Returns whether the firmware was restarted. Nothing can be run afterwards.
     bool release();
+    /// What the chip has sent since release() restarted it.
+    QByteArray bootLog() const { return m_channel.overheard().start(); }
 
 private:
-    /// The fastest that all common USB bridges hold.
-    static constexpr int usualBaudRate = 460800;
-    static constexpr Millis baudSettling{50};
-
     void establish();
+    void enter(const std::optional<Setback> &setback);
     void identifyChip();
-    bool startStub();
-    void prepareFlash();
+    void startStub();
+    bool launchStub(const Stub &stub);
+    void findFlash();
+    bool prepareFlash();
     void learnFlashSize(quint32 id);
+    [[noreturn]] void giveUpBlindStub();
+    bool needsOwnWayBack() const;
+    void awaitReturnToRom();
     void recover(bool slowDown);
-    void retry(const std::function<void()> &work);
-    bool regainStep();
     bool restart(bool answers);
-
-    // In session_baud.cpp.
-    bool raiseBaudRate();
-    Request baudRateRequest(int rate) const;
-    bool changeBaudRate(int rate);
-    void lowerBaudLimit();
 
     std::unique_ptr<Link> m_link;
     Target m_target;
     Progress &m_progress;
     StubSource m_stubs;
     Channel m_channel;
+    BaudControl m_baud;
     Identity m_identity;
     quint32 m_flashId = 0;
     qint64 m_flashSize = 0;
-    int m_startBaudRate;
-    int m_baudLimit;
-    double m_romRateFactor = 1;
+    ResetLines m_lines = ResetLines::None;
     bool m_wantsStub;
-    bool m_canReset = false;
-    bool m_isReady = false; ///< In step, with the flash prepared.
     bool m_usesStub = false;
+    bool m_stubIsOurs = false;
+    bool m_stubWasBlind = false; ///< It could not see the flash.
+    bool m_isInLoader = false;   ///< So there is something to release.
+    bool m_isReady = false;      ///< In step, with the flash prepared.
     bool m_isReleased = false;
 };
 

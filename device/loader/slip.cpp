@@ -5,7 +5,6 @@
 namespace esparted {
 
 namespace {
-constexpr char slipEnd = '\xc0';
 constexpr char slipEscape = '\xdb';
 constexpr char slipEscapedEnd = '\xdc';
 constexpr char slipEscapedEscape = '\xdd';

@@ -5,6 +5,8 @@
 
 namespace esparted {
 
+constexpr char slipEnd = '\xc0';
+
 QByteArray slipFrame(QByteArrayView packet);
 
 /// Splits a stream, cut anywhere, into packets. Every delimiter ends a packet, so that one lost delimiter cannot
@@ -15,6 +17,8 @@ public:
     static constexpr qsizetype longestPacket = 32 * 1024;
 
     QList<QByteArray> feed(QByteArrayView bytes);
+    /// How much of the next packet has arrived.
+    qsizetype partialSize() const { return m_packet.size(); }
 
 private:
     QByteArray m_packet;

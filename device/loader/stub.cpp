@@ -68,10 +68,14 @@ QString stubNameFor(const Identity &identity)
     return facts.is("esp32p4") && identity.revision < p4WithNewMemoryMap ? "esp32p4-rev1" : facts.target;
 }
 
-void launchStub(Channel &channel, const Stub &stub)
+void uploadStub(Channel &channel, const Stub &stub)
 {
     for (const Stub::Segment &segment : stub.segments)
         uploadSegment(channel, segment);
+}
+
+void runStub(Channel &channel, const Stub &stub)
+{
     channel.call({Opcode::MemoryEnd, packU32({0, stub.entry})});
     const QByteArray greeting = "OHAI";
     if (channel.receivePacket(greeting.size()) != greeting)

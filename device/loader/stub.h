@@ -28,7 +28,8 @@ QString stubLicence();
 /// Empty if this chip cannot run a stub.
 QString stubNameFor(const Identity &identity);
 
-/// Uploads and starts it, or throws Glitch. A handshake then tells who is answering.
-void launchStub(Channel &channel, const Stub &stub);
+// Each may throw Glitch. A handshake then tells who is answering.
+void uploadStub(Channel &channel, const Stub &stub);
+void runStub(Channel &channel, const Stub &stub);
 
 } // namespace esparted

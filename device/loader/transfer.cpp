@@ -13,6 +13,7 @@ constexpr Millis hashTimePerMegabyte{8000};
 constexpr Millis writeTimePerMegabyte{40000};
 constexpr qint64 flashWordSize = 4;
 constexpr qint64 romBlockSize = 1 * KB;
+constexpr qint64 romReadSize = 64;
 
 Millis timeFor(qint64 length, Millis perMegabyte)
 {
@@ -34,10 +35,10 @@ QByteArray verified(const QByteArray &data, const Reply &digest)
 
 QByteArray readThroughRom(Channel &channel, qint64 offset, qint64 length)
 {
-    constexpr qint64 step = 64;
     QList<Request> requests;
-    for (qint64 done = 0; done < length; done += step)
-        requests.append({Opcode::ReadFlashSlow, packU32({quint32(offset + done), quint32(qMin(step, length - done))})});
+    for (qint64 done = 0; done < length; done += romReadSize)
+        requests.append(
+            {Opcode::ReadFlashSlow, packU32({quint32(offset + done), quint32(qMin(romReadSize, length - done))})});
     requests.append(digestRequest(offset, length));
 
     QList<Reply> replies = channel.exchange(requests);
@@ -58,18 +59,36 @@ QByteArray readThroughStub(Channel &channel, qint64 offset, qint64 length)
                           {Opcode::ReadFlash, packU32({quint32(offset), quint32(length), sectorSize, packetsAhead})}});
     QByteArray data;
     while (data.size() < length) {
-        data += channel.receivePacket(qMin(sectorSize, length - data.size()));
-        channel.sendPacket(packU32({quint32(data.size())}));
+        const qint64 size = qMin(sectorSize, length - data.size());
+        data += channel.receiveAndAcknowledge(size, quint32(data.size() + size));
     }
     channel.receivePacket(replies.first().data.size());
     return verified(data, replies.first());
 }
 
+qint64 writeBlockSize(const Channel &channel)
+{
+    const qint64 stubBlockSize = channel.link().usbId().isOtg() ? 2 * KB : 16 * KB;
+    return channel.talksToStub() ? stubBlockSize : romBlockSize;
+}
+
+/// Bytes of flash a second, if a piece takes so many requests.
+qint64 rateWith(const Channel &channel, qint64 roundTrips)
+{
+    constexpr qint64 bitsPerByte = 10;
+    constexpr qint64 usbRate = 100 * KB;
+    const qint64 wireRate = channel.link().usbId().isNative() ? usbRate : channel.baudRate() / bitsPerByte;
+    const std::chrono::duration<double> waiting = roundTrips * channel.roundTrip();
+    constexpr qint64 framingPerRequest = 32;
+    const double seconds =
+        double(largestPiece + roundTrips * framingPerRequest) / double(qMax<qint64>(1, wireRate)) + waiting.count();
+    return qMax<qint64>(1, qRound64(double(largestPiece) / seconds));
+}
+
 /// Erases, then sends the stream. A block that fails cannot be sent again, so any Glitch means starting over.
 void sendBlocks(Channel &channel, Opcode begin, qint64 offset, qint64 length, const QByteArray &stream)
 {
-    const qint64 stubBlockSize = channel.link().usbId().isOtg() ? 2 * KB : 16 * KB;
-    const qint64 blockSize = channel.talksToStub() ? stubBlockSize : romBlockSize;
+    const qint64 blockSize = writeBlockSize(channel);
     const auto blocks = static_cast<quint32>(alignUp(stream.size(), blockSize) / blockSize);
     const Millis timeout = timeFor(length, writeTimePerMegabyte);
 
@@ -150,6 +169,22 @@ QByteArray hashPiece(Channel &channel, qint64 offset, qint64 length, qint64 flas
     return *digest;
 }
 
+bool stubReadsFlash(Channel &channel)
+{
+    constexpr quint8 flashFailed = 0xc4;
+    // A damaged address is refused in the same way.
+    for (int refusals = 0; refusals < 2; ++refusals) {
+        try {
+            channel.call(digestRequest(0, sectorSize));
+            return true;
+        } catch (const Glitch &glitch) {
+            if (glitch.error() != flashFailed)
+                throw;
+        }
+    }
+    return false;
+}
+
 QByteArray readPiece(Channel &channel, qint64 offset, qint64 length)
 {
     const qint64 start = alignDown(offset, flashWordSize);
@@ -183,6 +218,22 @@ void writePieceBlindly(Channel &channel, qint64 offset, QByteArrayView sectors)
     while (!blocks.isEmpty() && isErased(blocks.last(romBlockSize)))
         blocks.chop(romBlockSize);
     sendBlocks(channel, Opcode::FlashBegin, offset, sectors.size(), blocks.toByteArray());
+}
+
+qint64 readRateOf(const Channel &channel)
+{
+    // Two to see whether the piece is erased, one for its digest and one to start the stream.
+    constexpr qint64 perPiece = 4;
+    if (!channel.talksToStub())
+        return rateWith(channel, perPiece + largestPiece / romReadSize);
+    return rateWith(channel, perPiece + (channel.acknowledgesEarly() ? 0 : largestPiece / sectorSize));
+}
+
+qint64 writeRateOf(const Channel &channel)
+{
+    // To compare, begin, end and verify. Compression is taken to make up for the time that the flash chip needs.
+    constexpr qint64 perPiece = 7;
+    return rateWith(channel, perPiece + largestPiece / writeBlockSize(channel));
 }
 
 } // namespace esparted

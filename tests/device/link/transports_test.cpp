@@ -1,3 +1,4 @@
+#include "device/link/serial_link.h"
 #include "device/loader/chip_flash.h"
 #include "model/support/bytes.h"
 #include "tests/support/fixtures.h"
@@ -5,8 +6,15 @@
 #include "tests/support/suite.h"
 
 #include <QFileInfo>
+#include <QProcess>
 #include <QTcpServer>
 #include <QTemporaryFile>
+
+#ifdef Q_OS_UNIX
+#include <fcntl.h>
+#include <termios.h>
+#include <unistd.h>
+#endif
 
 using namespace esparted;
 using namespace esparted::test;
@@ -68,7 +76,10 @@ private slots:
     void aSocketKeepsItsBaudRate()
     {
         SimulatedBoard board(*chipNamed("esp32"), m_contents);
-        board.withChip([](SimChip &chip) { chip.hangsAfterBaudChange = chip.stubHangs = true; });
+        board.withChip([](SimChip &chip) {
+            chip.hangsAfterBaudChange = true;
+            chip.stubFault = SimChip::StubFault::Silent;
+        });
         QCOMPARE(connectToChip({board.port()}, m_progress)->read(0, 100), m_contents.first(100));
         QVERIFY(board.bytesToChip() > 0 && board.bytesFromChip() > 100);
     }
@@ -102,13 +113,68 @@ private slots:
         VERIFY_FAILS(Io, "is busy", openLink(QFileInfo(board.port()).canonicalFilePath()));
     }
 
+    void aUsbPortIsFollowedToItsNewName()
+    {
+        SimulatedBoard board(m_chip, m_contents, Transport::Pty);
+        const auto device = [&] { return QFileInfo(board.port()).canonicalFilePath(); };
+        const QString first = device();
+        auto link = std::make_unique<SerialLink>(first, [&] {
+            return QList<PortInfo>{
+                {.path = device(), .vendorId = 0x303a, .productId = 0x1001, .serialNumber = "F4:12:FA:00:00:01"}};
+        });
+        board.replug();
+        QVERIFY(device() != first);
+        const auto flash = connectToChip(std::move(link), {.useStub = false}, m_progress);
+        QCOMPARE(flash->info().location, device());
+        QCOMPARE(flash->read(0, 100), m_contents.first(100));
+    }
+
+    void linesCanOutlastTheClose()
+    {
+        const SimulatedBoard board(m_chip, m_contents, Transport::Pty);
+        const int observer = open(qPrintable(board.port()), O_RDWR | O_NOCTTY);
+        const auto closer = qScopeGuard([&] { close(observer); });
+        for (const bool keeps : {false, true}) {
+            termios settings{};
+            QCOMPARE(tcgetattr(observer, &settings), 0);
+            settings.c_cflag |= HUPCL;
+            QCOMPARE(tcsetattr(observer, TCSANOW, &settings), 0);
+            auto link = openLink(board.port());
+            QVERIFY(!keeps || link->keepLinesOnClose());
+            link.reset();
+            QCOMPARE(tcgetattr(observer, &settings), 0);
+            QCOMPARE((settings.c_cflag & HUPCL) == 0, keeps);
+        }
+    }
+
+#ifdef Q_OS_LINUX
+    void whoeverHoldsThePortIsNamed()
+    {
+        SimulatedBoard board(m_chip, m_contents, Transport::Pty);
+        QProcess holder;
+        holder.setStandardInputFile(board.port());
+        holder.start("sleep", {"60"});
+        QVERIFY(holder.waitForStarted());
+        const auto ender = qScopeGuard([&] {
+            holder.kill();
+            holder.waitForFinished();
+        });
+        const QString name = QString("Close sleep (%1)").arg(holder.processId());
+        // It has taken no lock, so it shows only when nothing answers.
+        board.withChip([](SimChip &chip) { chip.reset(false); });
+        VERIFY_FAILS(Io, name, connectToChip({board.port()}, m_progress));
+        const auto locking = openLink(board.port());
+        VERIFY_FAILS(Io, name, openLink(board.port()));
+    }
+#endif
+
     void aForbiddenPortSaysSo()
     {
         QTemporaryFile file;
         QVERIFY(file.open() && file.setPermissions({}));
         if (QFileInfo(file.fileName()).isReadable())
             QSKIP("Root may open anything.");
-        VERIFY_FAILS(Io, "dialout", openLink(file.fileName()));
+        VERIFY_FAILS(Io, "no permission", openLink(file.fileName()));
     }
 #endif
 };

@@ -1,7 +1,10 @@
+#include "device/loader/overheard.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/sim/sim_bench.h"
 #include "tests/support/sim/sim_opcodes.h"
 #include "tests/support/suite.h"
+
+#include <QRegularExpression>
 
 using namespace esparted;
 using namespace esparted::test;
@@ -23,6 +26,38 @@ private slots:
             bench.enableRiseTime = Millis(300);
             QCOMPARE(bench.connect()->read(0, 4), m_contents.first(4));
             QVERIFY(bench.lineLog.contains("550"));
+        }
+    }
+
+    void sevenResetsAreTriedOnEverySystem()
+    {
+        // Windows cannot set both lines in one step.
+        for (const bool together : {true, false}) {
+            SimBench bench("esp32", m_contents);
+            bench.setsLinesTogether = together;
+            bench.wiring = Wiring::EnableOnly;
+            VERIFY_FAILS(Io, "BOOT button", bench.connect());
+            QCOMPARE(bench.lineLog.filter(QRegularExpression("^5+0$")).join(' '), "50 550 50 550 50 550 50");
+        }
+    }
+
+    void aPortLostAtAnyMomentOfEnteringIsAwaited()
+    {
+        for (const ResetBefore before : {ResetBefore::Default, ResetBefore::None}) {
+            for (Millis moment{0}; moment < Millis(9000); moment += Millis(70)) {
+                // Someone presses the buttons, and the chip's port goes down and comes back in the ROM.
+                SimBench bench("esp32s3", m_contents);
+                bench.usbId = m_serialJtag;
+                bench.wiring = Wiring::None;
+                bench.target.before = before;
+                bench.outages = {moment};
+                bench.tamper = [&](QByteArray &) {
+                    if (bench.outages.isEmpty() && bench.chip.state == State::Firmware)
+                        bench.chip.reset(true);
+                };
+                const auto failure = failureOf([&] { bench.connect(); });
+                QVERIFY2(!failure || !bench.outages.isEmpty(), qPrintable(QString::number(moment.count())));
+            }
         }
     }
 
@@ -58,7 +93,6 @@ private slots:
         const auto flash = bench.connect();
         flash->write(0, m_contents.last(16 * KB));
         QCOMPARE(bench.chip.largestBlock, 2 * KB);
-        QCOMPARE(bench.mostBytesAhead, 0);
         bench.wiring = Wiring::None;
         QVERIFY(flash->release());
         QCOMPARE(bench.chip.state, State::Firmware);
@@ -73,20 +107,41 @@ private slots:
         SimBench bench("esp32", m_contents);
         bench.wiring = Wiring::None;
         VERIFY_FAILS(Io, "BOOT button", bench.connect());
-        QVERIFY(bench.clock < Millis(9000));
+        QVERIFY(bench.clock < Millis(10000));
         bench.chip.reset(true);
         QVERIFY(!bench.connect()->release());
         QVERIFY(bench.connect()->info().usesStub);
     }
 
-    void theBootLogTellsWhatIsWrong()
+    void eachReasonForNoAnswerIsNamed()
     {
         SimBench bench("esp32", m_contents);
+        bench.wiring = Wiring::None;
+        VERIFY_FAILS(Io, "only silence", bench.connect());
+        bench.chip.firmwareAnswer = "\x1b[0;32mI (5120) sensor: 21.5 C\x1b[0m\r\n";
+        VERIFY_FAILS(Io, "Firmware is talking", bench.connect());
+        bench.chip.firmwareAnswer = seededBytes(40, 3);
+        VERIFY_FAILS(Io, "only noise", bench.connect());
+        // However much the firmware says after its boot log.
+        bench.chip.firmwareAnswer = QByteArray(5000, 'x');
         bench.wiring = Wiring::EnableOnly;
-        VERIFY_FAILS(Io, "starts its firmware", bench.connect());
+        VERIFY_FAILS(Io, "wrong boot mode (0x13)", bench.connect());
         bench.wiring = Wiring::Classic;
         bench.tamper = [](QByteArray &bytes) { bytes.clear(); };
         VERIFY_FAILS(Io, "RX pin", bench.connect());
+    }
+
+    void aBootLogIsFoundWhereverItIsCut()
+    {
+        const QByteArray log = "rst:0x1 (POWERON),boot:0x13 (DOWNLOAD(UART0))\r\nwaiting for download\r\n";
+        for (qsizetype cut = 0; cut <= log.size(); ++cut) {
+            Overheard heard;
+            heard.add(log.first(cut));
+            heard.add(log.sliced(cut));
+            heard.add("more");
+            QCOMPARE(heard.banners(), 1);
+            QCOMPARE(heard.bootMode(), "0x13");
+        }
     }
 
     void aSilentSocketFailsPromptly()
@@ -155,15 +210,66 @@ private slots:
         }
     }
 
-    void aStubThatHangsGivesWayToTheRom()
+    void aFaultyStubGivesWayToTheRom()
     {
-        SimBench bench("esp32", m_contents);
-        bench.chip.stubHangs = true;
-        QVERIFY(!bench.connect()->info().usesStub);
-        QVERIFY(bench.notices.join(' ').contains("ROM loader"));
-        bench.isSerial = false;
-        bench.target.useStub = true;
-        VERIFY_FAILS(Io, "without the stub", bench.connect());
+        using enum SimChip::StubFault;
+        for (const SimChip::StubFault fault : {Silent, NoFlashId, FailsToRead, HangsOnFlash}) {
+            for (const char *name : {"esp32", "esp32s3"}) {
+                SimBench bench(name, m_contents);
+                bench.chip.stubFault = fault;
+                const auto flash = bench.connect();
+                QVERIFY(!flash->info().usesStub);
+                QCOMPARE(flash->read(0, 99), m_contents.first(99));
+                QVERIFY(bench.notices.join(' ').contains("ROM loader"));
+            }
+        }
+    }
+
+    void anEsp32NeedsNoLinesToLeaveAFaultyStub()
+    {
+        using enum SimChip::StubFault;
+        for (const SimChip::StubFault fault : {None, Silent, NoFlashId, FailsToRead}) {
+            for (const int setting : {0, 1, 2}) {
+                SimBench bench("esp32", m_contents);
+                bench.wiring = Wiring::None;
+                bench.isSerial = setting != 1;
+                bench.chip.printsBootLog = setting != 2;
+                bench.target.useStub = true;
+                bench.chip.reset(true);
+                bench.chip.stubFault = fault;
+                const auto flash = bench.connect();
+                QCOMPARE(flash->info().usesStub, fault == None);
+                QCOMPARE(flash->read(0, 99), m_contents.first(99));
+                QVERIFY(!bench.chip.registers.timerWatchdog());
+            }
+        }
+    }
+
+    void otherChipsWithoutLinesAreToldToLeaveTheStubOut()
+    {
+        for (const SimChip::StubFault fault : {SimChip::StubFault::Silent, SimChip::StubFault::NoFlashId}) {
+            SimBench bench("esp32c3", m_contents);
+            bench.wiring = Wiring::None;
+            bench.chip.reset(true);
+            bench.chip.stubFault = fault;
+            VERIFY_FAILS(Io, "without the stub", bench.connect());
+            QVERIFY(bench.chip.state != State::Stub);
+        }
+    }
+
+    void noErrorLeavesTheChipInTheStub()
+    {
+        for (const ResetAfter after : {ResetAfter::Hard, ResetAfter::None, ResetAfter::NoneKeepingStub}) {
+            const State end = after == ResetAfter::Hard ? State::Firmware : State::Rom;
+            SimBench bench("esp32c3", m_contents);
+            bench.target.after = after;
+            bench.chip.wornAddress = 0;
+            VERIFY_FAILS(Io, "does not hold", bench.connect()->write(0, QByteArray(sectorSize, 'x')));
+            QCOMPARE(bench.chip.state, end);
+            bench.chip.registers.jedecId = 0xffffff;
+            VERIFY_FAILS(Io, "its flash does not", bench.connect());
+            QCOMPARE(bench.chip.state, end);
+        }
     }
 
     void aBuildWithoutStubsUsesTheRom()
@@ -172,54 +278,6 @@ private slots:
         const auto none = [](const QString &) { return std::optional<Stub>(); };
         QCOMPARE(connectToChip(bench.link(), {}, bench.progress, none)->read(0, 99), m_contents.first(99));
         QCOMPARE(bench.notices, QStringList());
-    }
-
-    void misjudgedCrystalsAreMadeUpFor()
-    {
-        using Words = QList<std::pair<quint32, quint32>>;
-        const QList<std::tuple<const char *, double, Words>> cases{
-            {"esp32", 27.5 / 26, {{0x3ff5f06c, 550 << 7}, {0x3ff5a010, 128}}},
-            {"esp32c2", 40.0 / 26, {{0x60000014, 226}}},
-            {"esp32c5", 40.0 / 48, {{0x60000014, 417}, {0x60096110, 40 << 24}}}};
-        for (const auto &[name, error, words] : cases) {
-            SimBench bench(name, m_contents);
-            bench.target.useStub = false;
-            bench.chip.crystalError = error;
-            for (const auto &[address, value] : words)
-                bench.chip.registers.write(address, value);
-            const auto flash = bench.connect();
-            QVERIFY2(qAbs(bench.chip.baudRate - 460800) < 100 && bench.notices.isEmpty(), name);
-        }
-    }
-
-    void theBaudRateFallsBack()
-    {
-        for (const bool useStub : {false, true}) {
-            for (const auto limit :
-                 {&SimBench::fastestPortRate, &SimBench::fastestCleanRate, &SimBench::fastestWorkingRate}) {
-                SimBench bench("esp32c3", m_contents);
-                bench.target = {.baud = 921600, .useStub = useStub};
-                bench.*limit = 230400;
-                const auto flash = bench.connect();
-                QCOMPARE(flash->read(0, 16 * KB), m_contents.first(16 * KB));
-                QCOMPARE(bench.chip.baudRate, 230400);
-                QVERIFY(bench.notices.value(1).contains("230400 baud"));
-            }
-        }
-    }
-
-    void oddBaudRatesAreKeptOrRefused()
-    {
-        SimBench bench("esp32", m_contents);
-        bench.target.baud = 9600;
-        QVERIFY(bench.connect()->info().readRate < KB);
-        QCOMPARE(bench.chip.requestCounts[rom::ChangeBaudRate], 0);
-        bench.target.baud = 0;
-        VERIFY_FAILS(Invalid, "0 baud", bench.connect());
-        bench.isSerial = false;
-        bench.chip.hangsAfterBaudChange = true;
-        bench.target.baud = 460800;
-        VERIFY_FAILS(Io, "lower baud rate", bench.connect());
     }
 };
 

@@ -36,7 +36,7 @@ private slots:
         QCOMPARE(flash->info().revision, "v2.3");
         QCOMPARE(flash->info().usesStub, useStub);
         QCOMPARE(flash->size(), m_contents.size());
-        QCOMPARE(bench.chip.baudRate, 460800);
+        QCOMPARE(bench.chip.baudRate, 921600);
 
         for (const Range range : {Range{0, 0}, {0x8001, 32}, {0xfffe, 5000}, {m_contents.size() - 3, 3}}) {
             QCOMPARE(flash->read(range.offset, range.size), m_contents.mid(range.offset, range.size));
@@ -146,6 +146,32 @@ private slots:
         }
     }
 
+    void aP4ThatPowersItsOwnFlashKeepsItsOtherBits()
+    {
+        for (const auto &[before, after] : {std::pair(0x02303143U, 0x02303140U), {0x02303141U, 0x02303141U}}) {
+            SimBench bench("esp32p4", m_contents);
+            bench.chip.registers.setRevision(3, 2);
+            bench.chip.registers.write(0x5012d034, 1 << 16);
+            bench.chip.registers.write(0x501153fc, before);
+            bench.connect();
+            QCOMPARE(bench.chip.registers.read(0x501153fc), after);
+        }
+    }
+
+    void anOlderStubThatIsRunningIsUnderstood()
+    {
+        for (const char *name : {"esp32", "esp32s2", "esp32c3"}) {
+            SimBench bench(name, m_contents);
+            bench.target.after = ResetAfter::NoneKeepingStub;
+            bench.connect()->release();
+            bench.chip.stubIsLegacy = true;
+            bench.target.before = ResetBefore::None;
+            const auto flash = bench.connect();
+            QCOMPARE(flash->info().chip, chipNamed(name));
+            QCOMPARE(flash->read(0, 5000), m_contents.first(5000));
+        }
+    }
+
     void oddFlashChipsAreHandled()
     {
         for (const char *name : {"esp32", "esp32c3"}) {
@@ -174,8 +200,14 @@ private slots:
             VERIFY_FAILS(Refused, "above 16 MB", flash->read(20 * MB, 4));
             VERIFY_FAILS(Refused, "above 16 MB", flash->erase(16 * MB - sectorSize, 2 * sectorSize));
         }
-        SimBench bench("esp32s3", large);
-        QCOMPARE(bench.connect()->read(20 * MB, 4), "high");
+        for (const char *name : {"esp32s3", "esp32s31"})
+            QCOMPARE(SimBench(name, large).connect()->read(20 * MB, 4), "high");
+
+        // On the S31 only the newest stubs reach there, and one that is found running may be older.
+        SimBench bench("esp32s31", large);
+        bench.connect();
+        bench.target.before = ResetBefore::None;
+        VERIFY_FAILS(Refused, "above 16 MB", bench.connect()->read(20 * MB, 4));
     }
 
     void badRangesTouchNothing()
@@ -200,10 +232,10 @@ private slots:
             bench.bursts = 0;
             flash->read(0x10001, 32);
             flash->digest(0, 64 * KB);
-            // The stub takes one request at a time, and its stream has to be acknowledged.
-            QCOMPARE(bench.bursts, useStub ? 5 : 2);
+            // Each has a second request to check it, and the stub's stream has to be acknowledged.
+            QCOMPARE(bench.bursts, useStub ? 5 : 4);
             flash->read(0, 16 * KB);
-            QVERIFY(bench.mostBytesAhead > 40 && bench.mostBytesAhead <= 128);
+            QCOMPARE(bench.requestsAhead, 0);
             QVERIFY(bench.clock < Millis(1000));
             bench.bytesSent = 0;
             flash->write(0, QByteArray(128 * KB, 'x'));

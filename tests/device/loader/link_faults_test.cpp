@@ -94,6 +94,27 @@ private slots:
         }
     }
 
+    void aLostDelimiterIsMadeUpFor()
+    {
+        QFETCH_GLOBAL(bool, useStub);
+        // Of one frame after another, the first and the last, with no reset line to fall back on.
+        for (int victim = 0; victim < 36; ++victim) {
+            SimBench bench("esp32c3", m_contents);
+            bench.isSerial = false;
+            bench.target.useStub = useStub;
+            bench.chip.reset(true);
+            const auto flash = bench.connect();
+            int frames = 0;
+            bench.tamper = [&](QByteArray &bytes) {
+                if (frames++ == victim / 2)
+                    bytes.remove(victim % 2 == 0 ? 0 : bytes.size() - 1, 1);
+            };
+            flash->write(0x20000, m_fresh);
+            QCOMPARE(flash->read(0x1c000, 52 * KB), m_contents.mid(0x1c000, 16 * KB) + m_fresh);
+            QVERIFY(frames > victim / 2 + 1);
+        }
+    }
+
     void aDamagedAddressDoesNotReadElsewhere()
     {
         QFETCH_GLOBAL(bool, useStub);

@@ -55,6 +55,16 @@ private slots:
         }
     }
 
+    void onlySecurityInfoMayLeaveItsStatusOutOfTheLength()
+    {
+        const Reply reply =
+            parseReply(QByteArray::fromHex("0114140000000000") + QByteArray(22, '\0')).value_or(Reply{});
+        QVERIFY(reply.succeeded && reply.fromStub);
+        QCOMPARE(reply.data.size(), 20);
+        QVERIFY(!parseReply(QByteArray::fromHex("0113100000000000") + QByteArray(18, '\0')));
+        QVERIFY(!parseReply(QByteArray::fromHex("0114160000000000") + QByteArray(24, '\0')));
+    }
+
     void repliesOfTheWrongShapeAreRefused()
     {
         for (const char *hex :

@@ -1,3 +1,4 @@
+#include "device/link/socket_link.h"
 #include "device/loader/chip_flash.h"
 #include "model/support/bytes.h"
 #include "tests/support/fixtures.h"
@@ -37,17 +38,68 @@ private slots:
         QFETCH(bool, useStub);
         if (useStub && !embeddedStub(name))
             QSKIP("This build has no stubs.");
-        // QEMU 8.2 now and then leaves the C3's UART interrupt raised but undelivered, and the chip deaf for good.
-        for (int retries = name == "esp32c3" ? 2 : 0;; --retries) {
-            const auto failure = failureOf([&] { exercise(name, revision, useStub); });
-            if (!failure)
-                return;
-            QVERIFY2(retries > 0 && failure->cause().contains("stopped answering"), failure->what());
+        despiteDeafness(name == "esp32c3" ? 2 : 0, [&] { exercise(name, revision, useStub); });
+    }
+
+    void theStubOutlivesALostDelimiter_data()
+    {
+        QTest::addColumn<bool>("losesFirst");
+        QTest::addColumn<int>("frame");
+        QTest::newRow("first of a request") << true << 1;
+        QTest::newRow("last of a request") << false << 1;
+        QTest::newRow("first of an acknowledgement") << true << 3;
+        QTest::newRow("last of an acknowledgement") << false << 3;
+    }
+
+    void theStubOutlivesALostDelimiter()
+    {
+        QFETCH(bool, losesFirst);
+        QFETCH(int, frame);
+        if (!embeddedStub("esp32c3"))
+            QSKIP("This build has no stubs.");
+        despiteDeafness(3, [&] { readWithLoss(losesFirst, frame); });
+    }
+
+private:
+    /// QEMU 8.2 now and then leaves the C3's UART interrupt raised but undelivered, and the chip deaf for good.
+    static void despiteDeafness(int retries, const std::function<void()> &work)
+    {
+        while (const auto failure = failureOf(work)) {
+            QVERIFY2(retries-- > 0 && failure->cause().contains("stopped answering"), failure->what());
             qWarning("The emulated chip went deaf; starting over.");
         }
     }
 
-private:
+    /// Drops one delimiter of one frame.
+    class LossyLink : public SocketLink {
+    public:
+        explicit LossyLink(const QString &port) : SocketLink(port, QUrl(port)) {}
+
+        void send(QByteArrayView bytes) override
+        {
+            if (framesBeforeLoss-- == 0)
+                bytes = losesFirst ? bytes.sliced(1) : bytes.chopped(1);
+            SocketLink::send(bytes);
+        }
+
+        int framesBeforeLoss = -1;
+        bool losesFirst = true;
+    };
+
+    static void readWithLoss(bool losesFirst, int frame)
+    {
+        const QByteArray contents = seededBytes(4 * MB, 1);
+        QemuBoard board(*chipNamed("esp32c3"), contents);
+        auto owned = std::make_unique<LossyLink>(board.download());
+        LossyLink &link = *owned;
+        Progress progress;
+        const auto flash = connectToChip(std::move(owned), {.useStub = true}, progress);
+        link.losesFirst = losesFirst;
+        link.framesBeforeLoss = frame;
+        QCOMPARE(flash->read(MB, 64 * KB), contents.mid(MB, 64 * KB));
+        QVERIFY(link.framesBeforeLoss < 0 && flash->info().usesStub);
+    }
+
     static void exercise(const QString &name, const QString &revision, bool useStub)
     {
         const Chip &chip = *chipNamed(name);

@@ -9,6 +9,7 @@ public:
     QString name() const override { return "bench"; }
     bool isSerial() const override { return m_bench.isSerial; }
     UsbId usbId() const override { return m_bench.usbId; }
+    QString adapterId() const override { return m_bench.adapterId; }
     Millis now() const override { return m_bench.clock; }
 
     void send(QByteArrayView bytes) override
@@ -18,14 +19,24 @@ public:
         if (m_bench.tamper)
             m_bench.tamper(sent);
         m_bench.bytesSent += sent.size();
-        m_unanswered += sent;
+        // Acknowledgements and lone delimiters are shorter than any request.
+        if (sent.size() >= 10)
+            m_bench.requestsAhead += int(std::exchange(m_awaitsAnswer, true)) + int(sent.count('\xc0') > 2);
+        m_hasSent = true;
         const FaultyWire::Passage in = m_bench.wire.carry(sent);
         const bool wasInLoader = m_bench.chip.state != SimChip::State::Firmware;
         QByteArray answer = ratesAgree() ? m_bench.chip.receive(in.bytes) : QByteArray();
         if (m_rate > m_bench.fastestCleanRate && answer.size() > 70)
             answer.remove(answer.size() / 2, 1);
+        if (m_rate > m_bench.fastestAnswerRate)
+            answer.clear();
         const FaultyWire::Passage out = m_bench.wire.carry(answer);
-        deliver(out.bytes, in.delay + out.delay);
+        if (m_bench.latencyEachWay)
+            deliverInTime(sent.size(), out.bytes);
+        else
+            deliver(out.bytes, in.delay + out.delay);
+        const auto watchdog = m_bench.chip.registers.timerWatchdog();
+        m_watchdogTime = watchdog ? m_watchdogTime.value_or(now() + *watchdog) : std::optional<Millis>();
         if (in.disconnects || out.disconnects)
             vanish(std::chrono::hours(1));
         if (wasInLoader && m_bench.chip.state == SimChip::State::Firmware)
@@ -35,16 +46,16 @@ public:
     QByteArray receive(Millis timeout) override
     {
         requirePort();
-        if (!m_unanswered.isEmpty())
-            ++m_bench.bursts;
-        if (m_unanswered.count('\xc0') > 2)
-            m_bench.mostBytesAhead = qMax<qint64>(m_bench.mostBytesAhead, m_unanswered.size());
-        m_unanswered.clear();
+        m_bench.bursts += std::exchange(m_hasSent, false);
+        m_awaitsAnswer = false;
         if (m_arrivals.isEmpty() || m_arrivals.first().first > now() + timeout) {
             pass(timeout);
+            requirePort();
             return {};
         }
         pass(std::max(m_arrivals.first().first - now(), Millis(0)));
+        requirePort();
+        m_bench.bytesReceived += m_arrivals.first().second.size();
         return m_arrivals.takeFirst().second;
     }
 
@@ -67,6 +78,13 @@ public:
     bool setDtrAndRts(bool dtr, bool rts) override
     {
         return m_bench.setsLinesTogether && setLines(dtr, rts, QString("D%1R%2").arg(dtr).arg(rts));
+    }
+
+    bool keepLinesOnClose() override
+    {
+        if (m_bench.canKeepLines)
+            m_bench.lineLog << "keep";
+        return m_bench.canKeepLines;
     }
 
     bool reopen() override
@@ -96,6 +114,21 @@ private:
             m_arrivals.append({std::max(earliest, now() + Millis(1) + delay), bytes});
     }
 
+    /// Each direction carries one byte after another.
+    void deliverInTime(qsizetype requestSize, const QByteArray &answer)
+    {
+        constexpr qsizetype partSize = 512;
+        const double millisPerByte = 10000.0 / m_rate;
+        const auto latency = double(m_bench.latencyEachWay.value_or(Millis(0)).count());
+        m_sendingUntil = qMax(m_sendingUntil, double(now().count())) + double(requestSize) * millisPerByte;
+        m_answeringUntil = qMax(m_answeringUntil, m_sendingUntil + latency);
+        for (qsizetype at = 0; at < answer.size(); at += partSize) {
+            const QByteArray part = answer.mid(at, partSize);
+            m_answeringUntil += double(part.size()) * millisPerByte;
+            m_arrivals.append({Millis(qRound64(m_answeringUntil + latency)), part});
+        }
+    }
+
     void vanish(Millis duration)
     {
         if (duration == Millis(0))
@@ -108,6 +141,15 @@ private:
     void pass(Millis duration)
     {
         m_bench.clock += duration;
+        if (!m_bench.outages.isEmpty() && now() >= m_bench.outages.first()) {
+            m_bench.outages.removeFirst();
+            vanish(Millis(1000));
+        }
+        if (m_watchdogTime && now() >= *m_watchdogTime) {
+            m_watchdogTime.reset();
+            if (m_bench.chip.registers.timerWatchdog())
+                deliver(m_bench.chip.reset(true), Millis(0));
+        }
         if (m_bootTime && now() >= *m_bootTime) {
             m_bootTime.reset();
             const bool wantsLoader = m_bench.wiring == Wiring::SerialJtag ? std::exchange(m_loaderLatched, false)
@@ -141,7 +183,10 @@ private:
 
     SimBench &m_bench;
     QList<std::pair<Millis, QByteArray>> m_arrivals;
-    QByteArray m_unanswered;
+    bool m_hasSent = false;
+    bool m_awaitsAnswer = false;
+    double m_sendingUntil = 0;
+    double m_answeringUntil = 0;
     int m_rate = romBaudRate;
     bool m_dtr = false;
     bool m_rts = false;
@@ -149,6 +194,7 @@ private:
     bool m_isOpen = true;
     Millis m_returnTime{0};
     std::optional<Millis> m_bootTime;
+    std::optional<Millis> m_watchdogTime;
 };
 
 SimBench::SimBench(const char *chipName, const QByteArray &flash) : chip(*chipNamed(chipName), flash)

@@ -32,23 +32,31 @@ public:
 
     bool isSerial = true;
     UsbId usbId;
+    QString adapterId;
     Wiring wiring = Wiring::Classic;
     bool setsLinesTogether = true;
+    bool canKeepLines = true;
     Millis enableRiseTime{0}; ///< BOOT must be held this long after EN is released.
     Millis portAbsence{0};    ///< How long the port is gone after each restart.
     int fastestPortRate = 3000000;
     int fastestCleanRate = 3000000;   ///< Above it, long bursts from the chip arrive damaged.
+    int fastestAnswerRate = 3000000;  ///< Above it, the chip hears but is not heard.
     int fastestWorkingRate = 3000000; ///< Above it, nothing gets through.
+    /// With it, bytes also take their time on the wire, and arrive in parts.
+    std::optional<Millis> latencyEachWay;
+    /// The port vanishes for a second at each of these times.
+    QList<Millis> outages;
     /// May change what is about to be sent.
     std::function<void(QByteArray &)> tamper;
 
     Millis clock{0};
     QStringList notices;
     QStringList stubsAskedFor;
-    QStringList lineLog; ///< "D1", "R0", "D1R0" and waits such as "100".
+    QStringList lineLog; ///< "D1", "R0", "D1R0", "keep" and waits such as "100".
     int bursts = 0;      ///< How often the client waited for the chip after sending.
     qint64 bytesSent = 0;
-    qint64 mostBytesAhead = 0; ///< The most sent in one burst of several requests.
+    qint64 bytesReceived = 0;
+    int requestsAhead = 0; ///< Sent while an earlier one had not been waited for.
 
 private:
     class BenchLink;

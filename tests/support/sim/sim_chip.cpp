@@ -6,7 +6,7 @@
 namespace esparted::test {
 
 SimChip::SimChip(const Chip &chip, QByteArray flashContents)
-    : flash(std::move(flashContents)), registers(chip, flash.size()), m_chip(&chip)
+    : flash(std::move(flashContents)), registers(chip, flash.size())
 {
     reset(true);
 }
@@ -15,16 +15,14 @@ QByteArray SimChip::reset(bool intoLoader)
 {
     state = intoLoader ? State::Rom : State::Firmware;
     baudRate = 115200;
-    m_decoder = {};
+    m_deframer = {};
+    m_flashCommands = {};
+    registers.reset();
     m_replyBuffer = QByteArray(68, '\0');
-    m_isAttached = false;
-    m_declaredSize = 2 * MB;
-    m_transfer.reset();
-    m_stream.reset();
     if (!printsBootLog)
-        return {};
-    return intoLoader ? "rst:0x1 (POWERON),boot:0x3 (DOWNLOAD_BOOT(UART0))\r\nwaiting for download\r\n"
-                      : "rst:0x1 (POWERON),boot:0x13 (SPI_FAST_FLASH_BOOT)\r\nentry 0x40080000\r\n";
+        return intoLoader ? QByteArray() : firmwareLog;
+    return intoLoader ? QByteArray("rst:0x1 (POWERON),boot:0x3 (DOWNLOAD_BOOT(UART0))\r\nwaiting for download\r\n")
+                      : "rst:0x1 (POWERON),boot:0x13 (SPI_FAST_FLASH_BOOT)\r\nentry 0x40080000\r\n" + firmwareLog;
 }
 
 void SimChip::setSecurity(const SecurityState &security)
@@ -35,16 +33,22 @@ void SimChip::setSecurity(const SecurityState &security)
 
 QByteArray SimChip::receive(QByteArrayView bytes)
 {
+    if (state == State::Firmware && !bytes.isEmpty()) {
+        firmwareInput += bytes;
+        return firmwareAnswer;
+    }
     QByteArray output;
-    QList<QByteArray> packets = m_decoder.feed(bytes);
-    // The real stub loses some of the requests that overlap.
-    if (isStub())
-        packets = packets.mid(0, 1);
-    for (const QByteArray &packet : packets) {
-        if (state == State::Rom || state == State::Stub)
-            output += m_stream ? continueStream(packet) : handle(packet);
+    for (const char byte : bytes) {
+        const std::optional<QByteArray> packet = m_deframer.take(byte);
+        if (!packet || (state != State::Rom && state != State::Stub))
+            continue;
+        const bool wasStub = isStub();
+        output += m_flashCommands.isStreaming() ? m_flashCommands.continueStream(*packet) : handle(*packet);
         if (std::exchange(registers.watchdogFired, false))
             output += reset(false);
+        // The stub has no buffer for more until it has looked at this one.
+        if (wasStub)
+            break;
     }
     return output;
 }
@@ -64,6 +68,9 @@ QByteArray SimChip::handle(const QByteArray &packet)
     const State before = state;
     if (isUnderstood)
         outcome = perform(opcode, body, readU32(packet, 4));
+
+    if (before == State::Stub && state == State::Hung && opcode != rom::ChangeBaudRate)
+        return {};
 
     // The reply is still the old loader's.
     const State after = std::exchange(state, before);
@@ -130,18 +137,20 @@ SimChip::Outcome SimChip::perform(quint8 opcode, const QByteArray &body, quint32
         return {};
     case rom::WriteReg:
         registers.write(word(0), (registers.read(word(0)) & ~word(2)) | (word(1) & word(2)));
+        if (isStub() && stubFault == StubFault::HangsOnFlash && registers.startsFlashCommand(word(0)))
+            state = State::Hung;
         return {};
     case rom::GetSecurityInfo:
         return securityInfo();
     case rom::ChangeBaudRate:
         return changeBaudRate(word(0));
     case rom::MemBegin:
-        m_transfer = Transfer{};
+        m_flashCommands.beginUpload();
         return {};
     case rom::MemEnd:
         return runUpload();
     default:
-        return performOnFlash(opcode, body, checksum);
+        return m_flashCommands.perform(*this, opcode, body, checksum);
     }
 }
 
@@ -159,15 +168,17 @@ QByteArray SimChip::reply(quint8 opcode, const Outcome &outcome)
         putU8(m_replyBuffer, outcome.dataSize + 1, m_lastError);
         body = m_replyBuffer.first(outcome.dataSize + 4);
     }
-    return slipFrame(packU32({1U | quint32(opcode) << 8 | quint32(body.size()) << 16, m_lastValue}) + body);
+    const bool omitsStatus = isStub() && stubIsLegacy && opcode == rom::GetSecurityInfo && !outcome.error;
+    const qsizetype length = body.size() - (omitsStatus ? 2 : 0);
+    return framed(packU32({1U | quint32(opcode) << 8 | quint32(length) << 16, m_lastValue}) + body);
 }
 
 SimChip::Outcome SimChip::securityInfo() const
 {
     const quint32 flags = (m_security.secureBoot ? 1 : 0) | (m_security.secureDownload ? 4 : 0);
     QByteArray info = packU32({flags, m_security.flashEncryption ? 7U : 0U, 0x0c000000});
-    if (qstrcmp(m_chip->target, "esp32s2") != 0)
-        info += packU32({m_chip->imageId, 3});
+    if (registers.chipId() != 2)
+        info += packU32({registers.chipId(), 3});
     return {0, info, info.size()};
 }
 
@@ -182,12 +193,12 @@ SimChip::Outcome SimChip::changeBaudRate(quint32 rate)
 
 SimChip::Outcome SimChip::runUpload()
 {
-    if (!m_transfer || m_transfer->nextBlock == 0)
+    if (!m_flashCommands.endUpload())
         return {rom::FailedToAct};
-    m_transfer.reset();
-    state = stubHangs ? State::Hung : State::Stub;
-    m_isAttached = true;
-    return {0, {}, 0, stubHangs ? QByteArray() : slipFrame("OHAI")};
+    const bool isSilent = stubFault == StubFault::Silent;
+    state = isSilent ? State::Hung : State::Stub;
+    registers.flashIsDetached = stubFault == StubFault::NoFlashId;
+    return {0, {}, 0, isSilent ? QByteArray() : framed("OHAI")};
 }
 
 } // namespace esparted::test

@@ -1,9 +1,8 @@
 #pragma once
 
-#include "device/loader/slip.h"
+#include "tests/support/sim/sim_flash_commands.h"
+#include "tests/support/sim/sim_framing.h"
 #include "tests/support/sim/sim_registers.h"
-
-#include <optional>
 
 namespace esparted::test {
 
@@ -12,6 +11,13 @@ namespace esparted::test {
 class SimChip {
 public:
     enum class State { Firmware, Rom, Stub, Hung };
+    enum class StubFault {
+        None,
+        Silent,       ///< It never greets.
+        NoFlashId,    ///< The flash's id reads as all ones.
+        FailsToRead,  ///< The id is right, but reading is refused.
+        HangsOnFlash, ///< It dies when it first turns to the flash.
+    };
 
     SimChip(const Chip &chip, QByteArray flashContents);
 
@@ -19,6 +25,8 @@ public:
     /// Returns the boot log.
     QByteArray reset(bool intoLoader);
     void setSecurity(const SecurityState &security);
+    bool isStub() const { return state == State::Stub; }
+    bool isEsp32() const { return registers.chipId() == 0; }
 
     State state = State::Rom;
     QByteArray flash;
@@ -30,33 +38,23 @@ public:
     /// What SPI_ATTACH must name for the ROM to reach the flash.
     quint32 flashPins = 0;
     bool printsBootLog = true;
-    bool stubHangs = false;
+    /// Follows the ROM's lines when the firmware starts.
+    QByteArray firmwareLog;
+    /// What the firmware says to any input.
+    QByteArray firmwareAnswer;
+    StubFault stubFault = StubFault::None;
+    /// The stub of esptool 4, as far as its replies differ.
+    bool stubIsLegacy = false;
     bool hangsAfterBaudChange = false;
     /// A byte of flash that programming leaves erased.
     qint64 wornAddress = -1;
 
     QHash<int, int> requestCounts; ///< By opcode.
     qint64 largestBlock = 0;
+    QByteArray firmwareInput;
 
 private:
-    struct Outcome {
-        quint8 error = 0;
-        QByteArray data;
-        qsizetype dataSize = 0; ///< What is sent, however much of it is fresh.
-        QByteArray afterwards;
-    };
-    struct Transfer {
-        qint64 offset = 0;
-        qint64 length = 0;
-        qint64 written = 0;
-        quint32 nextBlock = 0;
-        QByteArray compressed;
-    };
-    struct Stream {
-        QByteArray bytes;
-        qint64 packetSize = 0;
-        qint64 sent = 0;
-    };
+    using Outcome = SimOutcome;
 
     QByteArray handle(const QByteArray &packet);
     bool accepts(quint8 opcode, qsizetype size) const;
@@ -66,28 +64,13 @@ private:
     Outcome changeBaudRate(quint32 rate);
     Outcome runUpload();
 
-    // In sim_chip_flash.cpp.
-    Outcome performOnFlash(quint8 opcode, const QByteArray &body, quint32 checksum);
-    bool reaches(qint64 offset, qint64 length) const;
-    QByteArray flashBytes(qint64 offset, qint64 length) const;
-    Outcome beginWrite(qint64 offset, qint64 length);
-    Outcome takeBlock(quint8 opcode, const QByteArray &body, quint32 checksum);
-    QByteArray continueStream(const QByteArray &acknowledgement);
-
-    bool isStub() const { return state == State::Stub; }
-    bool isEsp32() const { return m_chip->imageId == 0; }
-
-    const Chip *m_chip;
     SecurityState m_security;
-    SlipDecoder m_decoder;
+    SimDeframer m_deframer;
+    SimFlashCommands m_flashCommands;
     QByteArray m_replyBuffer;
     quint8 m_lastOpcode = 0;
     quint8 m_lastError = 0;
     quint32 m_lastValue = 0;
-    bool m_isAttached = false;
-    qint64 m_declaredSize = 0;
-    std::optional<Transfer> m_transfer;
-    std::optional<Stream> m_stream;
 };
 
 } // namespace esparted::test

@@ -58,6 +58,9 @@ const auto simFamilies = std::to_array<SimRegisters::Family>({
 });
 // clang-format on
 
+constexpr quint32 timerConfig = 0x3ff5f048;
+constexpr quint32 timerLock = 0x3ff5f064;
+
 } // namespace
 
 SimRegisters::SimRegisters(const Chip &chip, qint64 flashSize)
@@ -72,6 +75,35 @@ SimRegisters::SimRegisters(const Chip &chip, qint64 flashSize)
         setRevision(3, 0);
     else
         setRevision(m_family->target == "esp32c3" ? 0 : 1, m_family->target == "esp32c3" ? 4 : 0);
+}
+
+void SimRegisters::reset()
+{
+    flashIsDetached = false;
+    m_words.remove(timerConfig);
+    m_words.remove(timerLock);
+}
+
+quint32 SimRegisters::chipId() const
+{
+    static const QHash<QString, quint32> ids{{"esp32", 0},     {"esp32s2", 2},  {"esp32c3", 5},   {"esp32s3", 9},
+                                             {"esp32c2", 12},  {"esp32c6", 13}, {"esp32h2", 16},  {"esp32p4", 18},
+                                             {"esp32c61", 20}, {"esp32c5", 23}, {"esp32h21", 25}, {"esp32h4", 28},
+                                             {"esp32s31", 32}};
+    return ids.value(m_family->target);
+}
+
+bool SimRegisters::startsFlashCommand(quint32 address) const
+{
+    return address == m_family->spi;
+}
+
+std::optional<std::chrono::milliseconds> SimRegisters::timerWatchdog() const
+{
+    if (m_family->target != "esp32" || read(timerConfig) >> 29 != 7)
+        return {};
+    const qint64 cycles = qint64(read(timerConfig + 4) >> 16) * read(timerConfig + 8);
+    return std::chrono::milliseconds(cycles / 40000);
 }
 
 void SimRegisters::setBits(quint32 address, int shift, int width, quint32 value)
@@ -114,6 +146,8 @@ void SimRegisters::setSecurity(const SecurityState &security)
 void SimRegisters::write(quint32 address, quint32 value)
 {
     constexpr quint32 key = 0x50d83aa1;
+    if (address == timerConfig && read(timerLock) != key)
+        return;
     m_words[address] = value;
     if (address == m_family->spi && (value & 1U << 18) != 0)
         runSpiCommand();
@@ -141,6 +175,8 @@ void SimRegisters::runSpiCommand()
         answer = jedecId & 0xff;
     if (command == 0xab)
         flashIsAsleep = false;
+    if (flashIsDetached)
+        answer = ~0U;
     if (receives)
         setBits(spi + (isEsp32 ? 0x80 : 0x58), 0, static_cast<int>(bits), answer);
     m_words[spi] = 0;

@@ -4,6 +4,8 @@
 
 #include <QHash>
 
+#include <optional>
+
 namespace esparted::test {
 
 /// The registers of a simulated chip. Its addresses are written down apart from the product's table on purpose,
@@ -14,6 +16,12 @@ public:
 
     quint32 read(quint32 address) const { return m_words.value(address); }
     void write(quint32 address, quint32 value);
+    /// Clears what does not outlast a reset.
+    void reset();
+    quint32 chipId() const;
+    bool startsFlashCommand(quint32 address) const;
+    /// If the ESP32's timer watchdog has been unlocked and told to reset the chip, how long it takes.
+    std::optional<std::chrono::milliseconds> timerWatchdog() const;
 
     void setMac(const QString &mac);
     void setRevision(int major, int minor);
@@ -22,6 +30,7 @@ public:
     quint32 jedecId;
     /// An XMC flash chip that gives no id until it has been woken.
     bool flashIsAsleep = false;
+    bool flashIsDetached = false;
     /// Set once the watchdog has been unlocked and told to reset the chip.
     bool watchdogFired = false;
     /// Whether both watchdogs have been unlocked and silenced.

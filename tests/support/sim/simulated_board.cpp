@@ -1,7 +1,5 @@
 #include "tests/support/sim/simulated_board.h"
 
-#include "device/link/telnet.h"
-
 #include <QFile>
 #include <QNetworkProxy>
 #include <QPointer>
@@ -41,6 +39,19 @@ public:
 
     ~Server() override { closePty(); }
 
+    void say(const QByteArray &bytes)
+    {
+        transmit(m_transport == Transport::Rfc2217 ? SimTelnet::doubled(bytes) : bytes);
+    }
+
+    void replug()
+    {
+        if (m_socket)
+            m_socket->abort();
+        if (m_transport == Transport::Pty)
+            openPty();
+    }
+
     SimChip chip;
     FaultyWire wire;
     QString port;
@@ -63,26 +74,31 @@ private:
                 serve(bytes);
                 return;
             }
-            QList<telnet::Message> messages;
-            const QByteArray data = m_telnet.feed(bytes, messages);
-            for (const telnet::Message &message : messages)
-                obey(message);
-            serve(data);
+            for (const SimTelnet::Event &event : m_telnet.take(bytes)) {
+                if (event.command.isEmpty())
+                    serve(event.data);
+                else
+                    obey(event.command);
+            }
         });
     }
 
-    void obey(const telnet::Message &message)
+    /// WILL is answered with DO and a baud rate with itself. The others set DTR and RTS.
+    void obey(const QByteArray &command)
     {
-        if (message.verb == telnet::Will)
-            transmit(telnet::encoded({telnet::Do, message.option}));
-        if (message.body.startsWith('\x01'))
-            transmit(telnet::encoded({telnet::Sub, telnet::ComPort, char(101) + message.body.mid(1)}));
-        if (message.body == "\x05\x08" || message.body == "\x05\x09")
-            m_holdsBoot = message.body == "\x05\x08";
-        if (message.body == "\x05\x0b")
+        if (command.startsWith('\xfb'))
+            transmit("\xff\xfd" + command.mid(1));
+        if (command.startsWith("\xfa\x2c\x01"))
+            transmit("\xff\xfa\x2c\x65" + command.mid(3) + "\xff\xf0");
+        const char control = command.startsWith("\xfa\x2c\x05") ? command.back() : '\0';
+        if (control == 8 || control == 9)
+            m_holdsBoot = control == 8;
+        if (control == 11) {
             m_holdsReset = true;
-        if (message.body == "\x05\x0c" && std::exchange(m_holdsReset, false))
-            transmit(chip.reset(m_holdsBoot));
+            chip.state = SimChip::State::Hung;
+        }
+        if (control == 12 && std::exchange(m_holdsReset, false))
+            say(chip.reset(m_holdsBoot));
     }
 
     void serve(const QByteArray &bytes)
@@ -94,13 +110,9 @@ private:
         bytesOut += out.bytes.size();
         if (const auto delay = in.delay + out.delay; delay.count() > 0)
             QThread::msleep(static_cast<unsigned long>(delay.count()));
-        transmit(m_transport == Transport::Rfc2217 ? telnet::escaped(out.bytes) : out.bytes);
-        if (!in.disconnects && !out.disconnects)
-            return;
-        if (m_socket)
-            m_socket->abort();
-        if (m_transport == Transport::Pty)
-            openPty();
+        say(out.bytes);
+        if (in.disconnects || out.disconnects)
+            replug();
     }
 
     void transmit(QByteArrayView bytes)
@@ -165,7 +177,7 @@ private:
     Transport m_transport;
     QTcpServer m_listener;
     QPointer<QTcpSocket> m_socket;
-    telnet::Decoder m_telnet;
+    SimTelnet m_telnet;
     bool m_holdsBoot = false;
     bool m_holdsReset = false;
     QTemporaryDir m_folder;
@@ -229,6 +241,16 @@ void SimulatedBoard::setSecurity(const SecurityState &security)
 void SimulatedBoard::setFaults(const Faults &faults)
 {
     onThread([&] { m_server->wire.setFaults(faults); });
+}
+
+void SimulatedBoard::say(const QByteArray &bytes)
+{
+    onThread([&] { m_server->say(bytes); });
+}
+
+void SimulatedBoard::replug()
+{
+    onThread([this] { m_server->replug(); });
 }
 
 qint64 SimulatedBoard::bytesToChip() const

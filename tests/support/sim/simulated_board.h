@@ -32,6 +32,10 @@ public:
     void setMac(const QString &mac);
     void setSecurity(const SecurityState &security);
     void setFaults(const Faults &faults);
+    /// Sends bytes unasked, as firmware does.
+    void say(const QByteArray &bytes);
+    /// Drops the connection. A pseudo-terminal comes back as another device, behind the same port().
+    void replug();
     /// Runs `action` on the board's thread, for all the rest.
     void withChip(const std::function<void(SimChip &)> &action) const;
 

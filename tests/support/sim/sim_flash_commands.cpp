@@ -1,3 +1,5 @@
+#include "tests/support/sim/sim_flash_commands.h"
+
 #include "model/support/bytes.h"
 #include "tests/support/sim/sim_chip.h"
 #include "tests/support/sim/sim_opcodes.h"
@@ -24,15 +26,21 @@ std::optional<QByteArray> inflatedSoFar(QByteArray compressed, qint64 limit)
     return status == Z_DATA_ERROR ? std::nullopt : std::optional(plain);
 }
 
+QByteArray flashBytes(const SimChip &chip, qint64 offset, qint64 length)
+{
+    // A ROM sends three address bytes.
+    return chip.flash.mid(chip.isStub() ? offset : offset % (16 * MB), length);
+}
+
 } // namespace
 
-SimChip::Outcome SimChip::performOnFlash(quint8 opcode, const QByteArray &body, quint32 checksum)
+SimOutcome SimFlashCommands::perform(SimChip &chip, quint8 opcode, const QByteArray &body, quint32 checksum)
 {
     using namespace rom;
     const auto word = [&](int index) -> qint64 { return readU32(body, 4 * index); };
     switch (opcode) {
     case SpiAttach:
-        m_isAttached = word(0) == flashPins;
+        m_isAttached = word(0) == chip.flashPins;
         return {};
     case SpiSetParams:
         m_declaredSize = word(1);
@@ -40,22 +48,23 @@ SimChip::Outcome SimChip::performOnFlash(quint8 opcode, const QByteArray &body, 
     case ReadFlashSlow:
         if (word(1) > 64)
             return {ReadLengthError, {}, 64};
-        return reaches(word(0), word(1)) ? Outcome{0, flashBytes(word(0), word(1)), 64} : Outcome{ReadError, {}, 64};
+        return reaches(chip, word(0), word(1)) ? SimOutcome{0, flashBytes(chip, word(0), word(1)), 64}
+                                               : SimOutcome{ReadError, {}, 64};
     case SpiFlashMd5: {
         // A ROM fetches whole words.
-        if (!reaches(word(0), isStub() ? word(1) : alignUp(word(1), 4)))
-            return {isStub() ? StubSpiFailed : ReadError, {}, 32};
-        const QByteArray digest = md5Of(flashBytes(word(0), word(1)));
-        return {0, isStub() ? digest : digest.toHex(), 32};
+        if (!reaches(chip, word(0), chip.isStub() ? word(1) : alignUp(word(1), 4)))
+            return {chip.isStub() ? StubSpiFailed : ReadError, {}, 32};
+        const QByteArray digest = md5Of(flashBytes(chip, word(0), word(1)));
+        return {0, chip.isStub() ? digest : digest.toHex(), 32};
     }
     case ReadFlash:
-        if (!reaches(word(0), word(1)) || word(2) == 0 || word(2) > sectorSize)
+        if (!reaches(chip, word(0), word(1)) || word(2) == 0 || word(2) > sectorSize)
             return {StubSpiFailed};
-        m_stream = Stream{flashBytes(word(0), word(1)), word(2)};
+        m_stream = Stream{flashBytes(chip, word(0), word(1)), word(2)};
         return {0, {}, 0, continueStream(packU32({0}))};
     case FlashBegin:
     case FlashDeflBegin:
-        return beginWrite(word(3), word(0));
+        return beginWrite(chip, word(3), word(0));
     case FlashDeflEnd:
         if (!m_transfer)
             return {StubNotInFlashMode};
@@ -64,44 +73,50 @@ SimChip::Outcome SimChip::performOnFlash(quint8 opcode, const QByteArray &body, 
         m_transfer.reset();
         return {};
     default:
-        return takeBlock(opcode, body, checksum);
+        return takeBlock(chip, opcode, body, checksum);
     }
 }
 
-bool SimChip::reaches(qint64 offset, qint64 length) const
+bool SimFlashCommands::reaches(const SimChip &chip, qint64 offset, qint64 length) const
 {
-    return m_isAttached && offset < flash.size() && offset + length <= qMin(flash.size() + sectorSize, m_declaredSize);
+    if (chip.isStub() && chip.stubFault == SimChip::StubFault::FailsToRead)
+        return false;
+    return m_isAttached && offset < chip.flash.size() &&
+           offset + length <= qMin(chip.flash.size() + sectorSize, m_declaredSize);
 }
 
-QByteArray SimChip::flashBytes(qint64 offset, qint64 length) const
+bool SimFlashCommands::endUpload()
 {
-    // A ROM sends three address bytes.
-    return flash.mid(isStub() ? offset : offset % (16 * MB), length);
+    if (!m_transfer || m_transfer->nextBlock == 0)
+        return false;
+    m_transfer.reset();
+    m_isAttached = true;
+    return true;
 }
 
-SimChip::Outcome SimChip::beginWrite(qint64 offset, qint64 length)
+SimOutcome SimFlashCommands::beginWrite(SimChip &chip, qint64 offset, qint64 length)
 {
     m_transfer.reset();
-    if (!reaches(offset, length))
-        return {isStub() ? rom::StubSpiFailed : rom::FailedToAct};
+    if (!reaches(chip, offset, length))
+        return {chip.isStub() ? rom::StubSpiFailed : rom::FailedToAct};
     const qint64 start = alignDown(offset, sectorSize);
-    putBytes(flash, start, erased(qMin<qint64>(flash.size(), alignUp(offset + length, sectorSize)) - start));
+    putBytes(chip.flash, start, erased(qMin<qint64>(chip.flash.size(), alignUp(offset + length, sectorSize)) - start));
     m_transfer = Transfer{offset, length};
     return {};
 }
 
-SimChip::Outcome SimChip::takeBlock(quint8 opcode, const QByteArray &body, quint32 checksum)
+SimOutcome SimFlashCommands::takeBlock(SimChip &chip, quint8 opcode, const QByteArray &body, quint32 checksum)
 {
     const QByteArray block = body.mid(16);
-    largestBlock = qMax<qint64>(largestBlock, block.size());
+    chip.largestBlock = qMax<qint64>(chip.largestBlock, block.size());
     if (!m_transfer || readU32(body, 0) != block.size() || readU32(body, 4) != m_transfer->nextBlock)
-        return {isStub() ? rom::StubNotInFlashMode : rom::InvalidMessage};
+        return {chip.isStub() ? rom::StubNotInFlashMode : rom::InvalidMessage};
     // A ROM counts the block before it checks it, and so refuses to take it again.
     ++m_transfer->nextBlock;
     for (const char byte : block)
         checksum ^= static_cast<quint8>(byte);
     if (checksum != 0xef)
-        return {isStub() ? rom::StubBadChecksum : rom::BadChecksum};
+        return {chip.isStub() ? rom::StubBadChecksum : rom::BadChecksum};
     if (opcode == rom::MemData)
         return {};
 
@@ -113,20 +128,20 @@ SimChip::Outcome SimChip::takeBlock(quint8 opcode, const QByteArray &body, quint
         fresh = plain->mid(m_transfer->written);
         // The ESP32's ROM ends by programming the rest of its 32 KB buffer too, or nothing if that does not fit.
         const qint64 padded = alignUp(m_transfer->length, 32 * KB);
-        if (isEsp32() && !isStub() && plain->size() == m_transfer->length)
-            fresh = reaches(m_transfer->offset, padded) ? fresh + QByteArray(padded - plain->size(), 's') : "";
+        if (chip.isEsp32() && !chip.isStub() && plain->size() == m_transfer->length)
+            fresh = reaches(chip, m_transfer->offset, padded) ? fresh + QByteArray(padded - plain->size(), 's') : "";
     }
-    char *cells = flash.data();
+    char *cells = chip.flash.data();
     for (const char byte : fresh) {
         const qint64 address = m_transfer->offset + m_transfer->written++;
-        if (address != wornAddress && address < flash.size())
+        if (address != chip.wornAddress && address < chip.flash.size())
             cells[address] = static_cast<char>(cells[address] & byte);
     }
     return {};
 }
 
 /// The stub sends one packet for each acknowledgement. Anything else ends the stream, and is lost.
-QByteArray SimChip::continueStream(const QByteArray &acknowledgement)
+QByteArray SimFlashCommands::continueStream(const QByteArray &acknowledgement)
 {
     if (!m_stream)
         return {};
@@ -134,13 +149,13 @@ QByteArray SimChip::continueStream(const QByteArray &acknowledgement)
     if (acknowledgement.size() == 4 && stream.sent < stream.bytes.size()) {
         const QByteArray packet = stream.bytes.mid(stream.sent, stream.packetSize);
         stream.sent += packet.size();
-        return slipFrame(packet);
+        return framed(packet);
     }
     if (acknowledgement.size() == 4 && readU32(acknowledgement, 0) < stream.bytes.size())
         return {};
     const QByteArray digest = md5Of(stream.bytes.first(stream.sent));
     m_stream.reset();
-    return slipFrame(digest);
+    return framed(digest);
 }
 
 } // namespace esparted::test
