@@ -276,10 +276,6 @@
         <translation>Sie haben keine Berechtigung für %1.</translation>
     </message>
     <message>
-        <source>Add yourself to the group that owns it (usually dialout or uucp), then log in again.</source>
-        <translation>Treten Sie der zugehörigen Gruppe bei (meist dialout oder uucp) und melden Sie sich neu an.</translation>
-    </message>
-    <message>
         <source>The port %1 is busy.</source>
         <translation>Der Port %1 ist belegt.</translation>
     </message>
@@ -304,10 +300,6 @@
         <translation>Diese Verbindung erreicht keinen Flash oberhalb von 16 MB.</translation>
     </message>
     <message>
-        <source>That takes the flasher stub, on an ESP32-S3, C5, C61 or P4.</source>
-        <translation>Dazu ist der Flasher-Stub auf einem ESP32-S3, C5, C61 oder P4 nötig.</translation>
-    </message>
-    <message>
         <source>The chip is in secure download mode, which does not let its flash be read.</source>
         <translation>Der Chip ist im sicheren Download-Modus, in dem sich der Flash nicht lesen lässt.</translation>
     </message>
@@ -330,14 +322,6 @@
     <message>
         <source>Check the wire to the chip&apos;s RX pin, and that nothing else drives it.</source>
         <translation>Prüfen Sie die Leitung zum RX-Pin des Chips und dass nichts anderes sie treibt.</translation>
-    </message>
-    <message>
-        <source>The chip on %1 starts its firmware instead of download mode, and gives no answer.</source>
-        <translation>Der Chip an %1 startet seine Firmware statt des Download-Modus und antwortet nicht.</translation>
-    </message>
-    <message>
-        <source>There is no answer from a chip on %1.</source>
-        <translation>An %1 antwortet kein Chip.</translation>
     </message>
     <message>
         <source>A socket cannot reset the chip, so start it in download mode first.</source>
@@ -4406,6 +4390,238 @@
     <message>
         <source>Give 1MB, 2MB, 4MB and so on, up to 128MB.</source>
         <translation>Geben Sie 1MB, 2MB, 4MB und so weiter an, bis 128MB.</translation>
+    </message>
+    <message>
+        <source>Log the link to this file, for a bug report. Flash contents are left out.</source>
+        <translation>Die Verbindung für einen Fehlerbericht in diese Datei protokollieren. Flash-Inhalte werden ausgelassen.</translation>
+    </message>
+    <message>
+        <source>A flash image does not boot.</source>
+        <translation>Ein Flash-Image bootet nicht.</translation>
+    </message>
+    <message>
+        <source>The board has been restarted. Listening to it.</source>
+        <translation>Das Board wurde neu gestartet. Seine Ausgabe wird verfolgt.</translation>
+    </message>
+    <message>
+        <source>The board has not been restarted. Reset it now. Listening to it.</source>
+        <translation>Das Board wurde nicht neu gestartet. Setzen Sie es jetzt zurück. Seine Ausgabe wird verfolgt.</translation>
+    </message>
+    <message>
+        <source>Listen after the restart, and fail if the firmware does not come up.</source>
+        <translation>Nach dem Neustart die Ausgabe verfolgen und fehlschlagen, wenn die Firmware nicht hochfährt.</translation>
+    </message>
+    <message>
+        <source>The change was written. &apos;undo&apos; takes it back, unless it was made without a backup.</source>
+        <translation>Die Änderung wurde geschrieben. „undo“ nimmt sie zurück, sofern sie nicht ohne Sicherung erfolgte.</translation>
+    </message>
+    <message>
+        <source>This command changed nothing. &apos;undo&apos; takes back the last change that did.</source>
+        <translation>Dieser Befehl hat nichts geändert. „undo“ nimmt die letzte Änderung zurück.</translation>
+    </message>
+    <message>
+        <source>The firmware does not come up.</source>
+        <translation>Die Firmware fährt nicht hoch.</translation>
+    </message>
+    <message>
+        <source>Whether the firmware starts is unknown.</source>
+        <translation>Ob die Firmware startet, ist unbekannt.</translation>
+    </message>
+    <message>
+        <source>The firmware in &apos;%1&apos; has started.</source>
+        <translation>Die Firmware in „%1“ ist gestartet.</translation>
+    </message>
+    <message>
+        <source>The firmware has started.</source>
+        <translation>Die Firmware ist gestartet.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is not a regular expression: %2.</source>
+        <translation>„%1“ ist kein regulärer Ausdruck: %2.</translation>
+    </message>
+    <message>
+        <source>Put a backslash before brackets and other signs that are meant as they stand.</source>
+        <translation>Setzen Sie einen Backslash vor Klammern und andere Zeichen, die wörtlich gemeint sind.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is not a number of seconds. Write it like 10 or 0.5.</source>
+        <translation>„%1“ ist keine Anzahl von Sekunden. Schreiben Sie etwa 10 oder 0.5.</translation>
+    </message>
+    <message>
+        <source>Listening on %1. Ctrl+C ends it.</source>
+        <translation>Empfange auf %1. Strg+C beendet.</translation>
+    </message>
+    <message>
+        <source>%1 is gone. Waiting for it to come back.</source>
+        <translation>%1 ist verschwunden. Warte auf die Rückkehr.</translation>
+    </message>
+    <message>
+        <source>The board did not print &apos;%1&apos; in time.</source>
+        <translation>Das Board hat „%1“ nicht rechtzeitig ausgegeben.</translation>
+    </message>
+    <message>
+        <source>The firmware&apos;s baud rate (default 115200).</source>
+        <translation>Die Baudrate der Firmware (Standard 115200).</translation>
+    </message>
+    <message>
+        <source>End when a line matches this regular expression.</source>
+        <translation>Beenden, sobald eine Zeile auf diesen regulären Ausdruck passt.</translation>
+    </message>
+    <message>
+        <source>End after this time. With --until, that is a failure.</source>
+        <translation>Nach dieser Zeit beenden. Mit --until gilt das als Fehler.</translation>
+    </message>
+    <message>
+        <source>Restart the board first.</source>
+        <translation>Das Board zuerst neu starten.</translation>
+    </message>
+    <message>
+        <source>What ends each line that is sent: crlf (the default), cr or lf.</source>
+        <translation>Das Ende jeder gesendeten Zeile: crlf (Standard), cr oder lf.</translation>
+    </message>
+    <message>
+        <source>Leave out the log&apos;s colours.</source>
+        <translation>Die Farben des Protokolls weglassen.</translation>
+    </message>
+    <message>
+        <source>Show the firmware&apos;s console, and send it what is typed.</source>
+        <translation>Die Konsole der Firmware anzeigen und Eingaben an sie senden.</translation>
+    </message>
+    <message>
+        <source>The chip came back in download mode. Release BOOT, and reset it.</source>
+        <translation>Der Chip ist wieder im Download-Modus gestartet. Lassen Sie BOOT los und setzen Sie ihn zurück.</translation>
+    </message>
+    <message>
+        <source>The app began to run, but was not watched for long enough.</source>
+        <translation>Die App ist angelaufen, wurde aber nicht lange genug beobachtet.</translation>
+    </message>
+    <message>
+        <source>The bootloader loaded the app, which then printed nothing readable.</source>
+        <translation>Der Bootloader hat die App geladen, die danach nichts Lesbares ausgab.</translation>
+    </message>
+    <message>
+        <source>The chip began to boot, but no app was heard.</source>
+        <translation>Der Chip begann zu booten, aber von einer App kam nichts.</translation>
+    </message>
+    <message>
+        <source>The board printed something, but no boot log.</source>
+        <translation>Das Board hat etwas ausgegeben, aber kein Boot-Protokoll.</translation>
+    </message>
+    <message>
+        <source>The board printed nothing.</source>
+        <translation>Das Board hat nichts ausgegeben.</translation>
+    </message>
+    <message>
+        <source>The app ran, and put the chip into deep sleep.</source>
+        <translation>Die App lief und hat den Chip in den Tiefschlaf versetzt.</translation>
+    </message>
+    <message>
+        <source>The chip restarts again and again, and does not say why.</source>
+        <translation>Der Chip startet immer wieder neu und nennt keinen Grund.</translation>
+    </message>
+    <message>
+        <source>It was watched for %1 seconds.</source>
+        <translation>Sie wurde %1 Sekunden lang beobachtet.</translation>
+    </message>
+    <message>
+        <source>Before that, the chip restarted by itself.</source>
+        <translation>Davor hat der Chip von selbst neu gestartet.</translation>
+    </message>
+    <message>
+        <source>The ROM finds no bootloader (&quot;invalid header&quot;). It is missing, at the wrong offset for this chip, or the flash cannot be read.</source>
+        <translation>Das ROM findet keinen Bootloader („invalid header“). Er fehlt, liegt für diesen Chip am falschen Offset, oder der Flash ist nicht lesbar.</translation>
+    </message>
+    <message>
+        <source>The ROM refuses the bootloader, whose checksum is wrong. Write it again.</source>
+        <translation>Das ROM lehnt den Bootloader ab, weil seine Prüfsumme falsch ist. Schreiben Sie ihn erneut.</translation>
+    </message>
+    <message>
+        <source>The partition table ends past the flash size in the bootloader&apos;s header. Make the table smaller, or raise that size.</source>
+        <translation>Die Partitionstabelle endet hinter der Flash-Größe im Header des Bootloaders. Verkleinern Sie die Tabelle oder erhöhen Sie diese Größe.</translation>
+    </message>
+    <message>
+        <source>The bootloader refuses the partition table. It is damaged, at another offset, or has an MD5 record that an old bootloader does not know.</source>
+        <translation>Der Bootloader lehnt die Partitionstabelle ab. Sie ist beschädigt, liegt an einem anderen Offset oder hat einen MD5-Eintrag, den ein alter Bootloader nicht kennt.</translation>
+    </message>
+    <message>
+        <source>The bootloader finds no bootable app. The table has no app slot, or each slot is empty, damaged or built for another chip.</source>
+        <translation>Der Bootloader findet keine startfähige App. Die Tabelle hat keinen App-Slot, oder jeder Slot ist leer, beschädigt oder für einen anderen Chip gebaut.</translation>
+    </message>
+    <message>
+        <source>The firmware was built for a larger flash than this board has.</source>
+        <translation>Die Firmware wurde für einen größeren Flash gebaut, als dieses Board hat.</translation>
+    </message>
+    <message>
+        <source>The supply voltage dropped (brown-out). Use a shorter cable, another USB port or a stronger supply.</source>
+        <translation>Die Versorgungsspannung ist eingebrochen (Brown-out). Verwenden Sie ein kürzeres Kabel, einen anderen USB-Anschluss oder eine stärkere Stromversorgung.</translation>
+    </message>
+    <message>
+        <source>The firmware crashes. The lines before the crash may say why.</source>
+        <translation>Die Firmware stürzt ab. Die Zeilen vor dem Absturz nennen vielleicht den Grund.</translation>
+    </message>
+    <message>
+        <source>Join its group with &apos;sudo usermod -aG %1 $USER&apos;, then log out and in again.</source>
+        <translation>Treten Sie seiner Gruppe mit „sudo usermod -aG %1 $USER“ bei und melden Sie sich dann ab und wieder an.</translation>
+    </message>
+    <message>
+        <source>Ask an administrator to let you read and write it.</source>
+        <translation>Bitten Sie einen Administrator um Lese- und Schreibrechte dafür.</translation>
+    </message>
+    <message>
+        <source>If no port appears, install the driver for the board&apos;s CP210x, CH340 or FTDI chip.</source>
+        <translation>Wenn kein Port erscheint, installieren Sie den Treiber für den CP210x-, CH340- oder FTDI-Chip des Boards.</translation>
+    </message>
+    <message>
+        <source>Close %1, which has it open.</source>
+        <translation>Schließen Sie %1, das ihn geöffnet hält.</translation>
+    </message>
+    <message>
+        <source>&apos;sudo lsof %1&apos; names it.</source>
+        <translation>„sudo lsof %1“ nennt es.</translation>
+    </message>
+    <message>
+        <source>No automatic reset is known to work here, so the connection stays at %1 baud. Choose a baud rate to go faster.</source>
+        <translation>Hier ist kein funktionierender automatischer Reset bekannt, daher bleibt die Verbindung bei %1 Baud. Wählen Sie eine Baudrate, um schneller zu arbeiten.</translation>
+    </message>
+    <message>
+        <source>That takes the flasher stub, on an ESP32-S3, S31, C5, C61 or P4.</source>
+        <translation>Dazu ist der Flasher-Stub auf einem ESP32-S3, S31, C5, C61 oder P4 nötig.</translation>
+    </message>
+    <message>
+        <source>There is no answer on %1, and the port is busy with another program.</source>
+        <translation>An %1 kommt keine Antwort, und der Port ist von einem anderen Programm belegt.</translation>
+    </message>
+    <message>
+        <source>The chip on %1 is in the wrong boot mode (%2): it starts its firmware instead of download mode, and gives no answer.</source>
+        <translation>Der Chip an %1 ist im falschen Boot-Modus (%2): Er startet seine Firmware statt des Download-Modus und antwortet nicht.</translation>
+    </message>
+    <message>
+        <source>There is no answer from a chip on %1, only silence.</source>
+        <translation>An %1 antwortet kein Chip, es bleibt still.</translation>
+    </message>
+    <message>
+        <source>Check that it is the right port, that the board has power, and that TX and RX are crossed.</source>
+        <translation>Prüfen Sie, ob es der richtige Port ist, ob das Board Strom hat und ob TX und RX gekreuzt sind.</translation>
+    </message>
+    <message>
+        <source>Firmware is talking on %1, but the chip was not reset, and gives no answer.</source>
+        <translation>An %1 sendet eine Firmware, aber der Chip wurde nicht zurückgesetzt und antwortet nicht.</translation>
+    </message>
+    <message>
+        <source>There is no answer from a chip on %1, only noise.</source>
+        <translation>An %1 antwortet kein Chip, es kommt nur Rauschen.</translation>
+    </message>
+    <message>
+        <source>Firmware may be talking at another baud rate, or the cable, the ground wire or the power may be poor.</source>
+        <translation>Vielleicht sendet eine Firmware mit anderer Baudrate, oder Kabel, Masseleitung oder Stromversorgung sind schlecht.</translation>
+    </message>
+    <message>
+        <source>The flasher stub cannot see the flash.</source>
+        <translation>Der Flasher-Stub erkennt den Flash nicht.</translation>
+    </message>
+    <message>
+        <source>The flasher stub cannot see the flash, so the slower ROM loader is tried.</source>
+        <translation>Der Flasher-Stub erkennt den Flash nicht, daher wird der langsamere ROM-Loader versucht.</translation>
     </message>
 </context>
 </TS>

@@ -276,10 +276,6 @@
         <translation>您没有使用 %1 的权限。</translation>
     </message>
     <message>
-        <source>Add yourself to the group that owns it (usually dialout or uucp), then log in again.</source>
-        <translation>请将自己加入其所属的组（通常是 dialout 或 uucp），然后重新登录。</translation>
-    </message>
-    <message>
         <source>The port %1 is busy.</source>
         <translation>端口 %1 正被占用。</translation>
     </message>
@@ -304,10 +300,6 @@
         <translation>此连接无法访问 16 MB 以上的闪存。</translation>
     </message>
     <message>
-        <source>That takes the flasher stub, on an ESP32-S3, C5, C61 or P4.</source>
-        <translation>这需要在 ESP32-S3、C5、C61 或 P4 上使用烧录 stub。</translation>
-    </message>
-    <message>
         <source>The chip is in secure download mode, which does not let its flash be read.</source>
         <translation>芯片处于安全下载模式，不允许读取闪存。</translation>
     </message>
@@ -330,14 +322,6 @@
     <message>
         <source>Check the wire to the chip&apos;s RX pin, and that nothing else drives it.</source>
         <translation>请检查连接芯片 RX 引脚的线，并确认没有其他设备驱动它。</translation>
-    </message>
-    <message>
-        <source>The chip on %1 starts its firmware instead of download mode, and gives no answer.</source>
-        <translation>%1 上的芯片启动了固件而非下载模式，且没有应答。</translation>
-    </message>
-    <message>
-        <source>There is no answer from a chip on %1.</source>
-        <translation>%1 上没有芯片应答。</translation>
     </message>
     <message>
         <source>A socket cannot reset the chip, so start it in download mode first.</source>
@@ -4406,6 +4390,238 @@
     <message>
         <source>Give 1MB, 2MB, 4MB and so on, up to 128MB.</source>
         <translation>请指定 1MB、2MB、4MB 等，最大 128MB。</translation>
+    </message>
+    <message>
+        <source>Log the link to this file, for a bug report. Flash contents are left out.</source>
+        <translation>将连接过程记录到此文件，用于报告问题。不含闪存内容。</translation>
+    </message>
+    <message>
+        <source>A flash image does not boot.</source>
+        <translation>闪存镜像不会启动。</translation>
+    </message>
+    <message>
+        <source>The board has been restarted. Listening to it.</source>
+        <translation>开发板已重启。正在监听其输出。</translation>
+    </message>
+    <message>
+        <source>The board has not been restarted. Reset it now. Listening to it.</source>
+        <translation>开发板尚未重启。请现在复位。正在监听其输出。</translation>
+    </message>
+    <message>
+        <source>Listen after the restart, and fail if the firmware does not come up.</source>
+        <translation>重启后监听输出，若固件未能启动则报告失败。</translation>
+    </message>
+    <message>
+        <source>The change was written. &apos;undo&apos; takes it back, unless it was made without a backup.</source>
+        <translation>更改已写入。除非更改时未备份，否则可用“undo”撤销。</translation>
+    </message>
+    <message>
+        <source>This command changed nothing. &apos;undo&apos; takes back the last change that did.</source>
+        <translation>此命令未做任何更改。“undo”会撤销最近一次更改。</translation>
+    </message>
+    <message>
+        <source>The firmware does not come up.</source>
+        <translation>固件未能启动。</translation>
+    </message>
+    <message>
+        <source>Whether the firmware starts is unknown.</source>
+        <translation>无法确定固件是否启动。</translation>
+    </message>
+    <message>
+        <source>The firmware in &apos;%1&apos; has started.</source>
+        <translation>“%1”中的固件已启动。</translation>
+    </message>
+    <message>
+        <source>The firmware has started.</source>
+        <translation>固件已启动。</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is not a regular expression: %2.</source>
+        <translation>“%1”不是正则表达式：%2。</translation>
+    </message>
+    <message>
+        <source>Put a backslash before brackets and other signs that are meant as they stand.</source>
+        <translation>请在按字面匹配的括号和其他符号前加反斜杠。</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is not a number of seconds. Write it like 10 or 0.5.</source>
+        <translation>“%1”不是秒数。请写成 10 或 0.5 这样的形式。</translation>
+    </message>
+    <message>
+        <source>Listening on %1. Ctrl+C ends it.</source>
+        <translation>正在监听 %1。按 Ctrl+C 结束。</translation>
+    </message>
+    <message>
+        <source>%1 is gone. Waiting for it to come back.</source>
+        <translation>%1 已断开。正在等待其恢复。</translation>
+    </message>
+    <message>
+        <source>The board did not print &apos;%1&apos; in time.</source>
+        <translation>开发板未在限定时间内输出“%1”。</translation>
+    </message>
+    <message>
+        <source>The firmware&apos;s baud rate (default 115200).</source>
+        <translation>固件的波特率（默认 115200）。</translation>
+    </message>
+    <message>
+        <source>End when a line matches this regular expression.</source>
+        <translation>当某行匹配此正则表达式时结束。</translation>
+    </message>
+    <message>
+        <source>End after this time. With --until, that is a failure.</source>
+        <translation>在此时间后结束。与 --until 同用时视为失败。</translation>
+    </message>
+    <message>
+        <source>Restart the board first.</source>
+        <translation>先重启开发板。</translation>
+    </message>
+    <message>
+        <source>What ends each line that is sent: crlf (the default), cr or lf.</source>
+        <translation>发送的每行以何结尾：crlf（默认）、cr 或 lf。</translation>
+    </message>
+    <message>
+        <source>Leave out the log&apos;s colours.</source>
+        <translation>不显示日志颜色。</translation>
+    </message>
+    <message>
+        <source>Show the firmware&apos;s console, and send it what is typed.</source>
+        <translation>显示固件的控制台，并将输入发送给它。</translation>
+    </message>
+    <message>
+        <source>The chip came back in download mode. Release BOOT, and reset it.</source>
+        <translation>芯片又进入了下载模式。请松开 BOOT 键并复位。</translation>
+    </message>
+    <message>
+        <source>The app began to run, but was not watched for long enough.</source>
+        <translation>应用已开始运行，但观察时间不够长。</translation>
+    </message>
+    <message>
+        <source>The bootloader loaded the app, which then printed nothing readable.</source>
+        <translation>引导加载程序已加载应用，但应用随后没有可读的输出。</translation>
+    </message>
+    <message>
+        <source>The chip began to boot, but no app was heard.</source>
+        <translation>芯片已开始启动，但未收到应用的输出。</translation>
+    </message>
+    <message>
+        <source>The board printed something, but no boot log.</source>
+        <translation>开发板有输出，但没有启动日志。</translation>
+    </message>
+    <message>
+        <source>The board printed nothing.</source>
+        <translation>开发板没有任何输出。</translation>
+    </message>
+    <message>
+        <source>The app ran, and put the chip into deep sleep.</source>
+        <translation>应用已运行，并让芯片进入了深度睡眠。</translation>
+    </message>
+    <message>
+        <source>The chip restarts again and again, and does not say why.</source>
+        <translation>芯片反复重启，且未给出原因。</translation>
+    </message>
+    <message>
+        <source>It was watched for %1 seconds.</source>
+        <translation>已观察 %1 秒。</translation>
+    </message>
+    <message>
+        <source>Before that, the chip restarted by itself.</source>
+        <translation>在此之前，芯片曾自行重启。</translation>
+    </message>
+    <message>
+        <source>The ROM finds no bootloader (&quot;invalid header&quot;). It is missing, at the wrong offset for this chip, or the flash cannot be read.</source>
+        <translation>ROM 找不到引导加载程序（“invalid header”）。它可能缺失、所在偏移不适用于此芯片，或闪存无法读取。</translation>
+    </message>
+    <message>
+        <source>The ROM refuses the bootloader, whose checksum is wrong. Write it again.</source>
+        <translation>引导加载程序的校验和有误，被 ROM 拒绝。请重新写入。</translation>
+    </message>
+    <message>
+        <source>The partition table ends past the flash size in the bootloader&apos;s header. Make the table smaller, or raise that size.</source>
+        <translation>分区表的末尾超出了引导加载程序头部中的闪存大小。请缩小分区表，或增大该大小。</translation>
+    </message>
+    <message>
+        <source>The bootloader refuses the partition table. It is damaged, at another offset, or has an MD5 record that an old bootloader does not know.</source>
+        <translation>引导加载程序拒绝了分区表。它可能已损坏、位于其他偏移，或带有旧版引导加载程序不认识的 MD5 记录。</translation>
+    </message>
+    <message>
+        <source>The bootloader finds no bootable app. The table has no app slot, or each slot is empty, damaged or built for another chip.</source>
+        <translation>引导加载程序找不到可启动的应用。分区表中没有应用槽位，或每个槽位都为空、已损坏或为其他芯片构建。</translation>
+    </message>
+    <message>
+        <source>The firmware was built for a larger flash than this board has.</source>
+        <translation>该固件是为比此开发板更大的闪存构建的。</translation>
+    </message>
+    <message>
+        <source>The supply voltage dropped (brown-out). Use a shorter cable, another USB port or a stronger supply.</source>
+        <translation>供电电压跌落（欠压）。请改用更短的线缆、其他 USB 接口或更强的电源。</translation>
+    </message>
+    <message>
+        <source>The firmware crashes. The lines before the crash may say why.</source>
+        <translation>固件崩溃。崩溃前的几行可能说明了原因。</translation>
+    </message>
+    <message>
+        <source>Join its group with &apos;sudo usermod -aG %1 $USER&apos;, then log out and in again.</source>
+        <translation>请用“sudo usermod -aG %1 $USER”加入其所属的组，然后注销并重新登录。</translation>
+    </message>
+    <message>
+        <source>Ask an administrator to let you read and write it.</source>
+        <translation>请让管理员授予您对它的读写权限。</translation>
+    </message>
+    <message>
+        <source>If no port appears, install the driver for the board&apos;s CP210x, CH340 or FTDI chip.</source>
+        <translation>若没有出现端口，请安装开发板上 CP210x、CH340 或 FTDI 芯片的驱动程序。</translation>
+    </message>
+    <message>
+        <source>Close %1, which has it open.</source>
+        <translation>请关闭正在占用它的 %1。</translation>
+    </message>
+    <message>
+        <source>&apos;sudo lsof %1&apos; names it.</source>
+        <translation>可用“sudo lsof %1”查出该程序。</translation>
+    </message>
+    <message>
+        <source>No automatic reset is known to work here, so the connection stays at %1 baud. Choose a baud rate to go faster.</source>
+        <translation>未能确认自动复位可用，因此连接保持在 %1 波特。如需更快，请指定波特率。</translation>
+    </message>
+    <message>
+        <source>That takes the flasher stub, on an ESP32-S3, S31, C5, C61 or P4.</source>
+        <translation>这需要在 ESP32-S3、S31、C5、C61 或 P4 上使用烧录 stub。</translation>
+    </message>
+    <message>
+        <source>There is no answer on %1, and the port is busy with another program.</source>
+        <translation>%1 上没有应答，且该端口正被其他程序占用。</translation>
+    </message>
+    <message>
+        <source>The chip on %1 is in the wrong boot mode (%2): it starts its firmware instead of download mode, and gives no answer.</source>
+        <translation>%1 上的芯片启动模式不对（%2）：它启动了固件而非下载模式，因此没有应答。</translation>
+    </message>
+    <message>
+        <source>There is no answer from a chip on %1, only silence.</source>
+        <translation>%1 上没有芯片应答，也未收到任何数据。</translation>
+    </message>
+    <message>
+        <source>Check that it is the right port, that the board has power, and that TX and RX are crossed.</source>
+        <translation>请检查端口是否正确、开发板是否通电，以及 TX 与 RX 是否交叉连接。</translation>
+    </message>
+    <message>
+        <source>Firmware is talking on %1, but the chip was not reset, and gives no answer.</source>
+        <translation>%1 上有固件在输出，但芯片未被复位，因此没有应答。</translation>
+    </message>
+    <message>
+        <source>There is no answer from a chip on %1, only noise.</source>
+        <translation>%1 上没有芯片应答，只收到乱码。</translation>
+    </message>
+    <message>
+        <source>Firmware may be talking at another baud rate, or the cable, the ground wire or the power may be poor.</source>
+        <translation>可能是固件在以其他波特率输出，也可能是线缆、地线或供电不良。</translation>
+    </message>
+    <message>
+        <source>The flasher stub cannot see the flash.</source>
+        <translation>烧录 stub 无法识别闪存。</translation>
+    </message>
+    <message>
+        <source>The flasher stub cannot see the flash, so the slower ROM loader is tried.</source>
+        <translation>烧录 stub 无法识别闪存，改为尝试较慢的 ROM 加载程序。</translation>
     </message>
 </context>
 </TS>

@@ -2,6 +2,7 @@
 
 #include "app/cli/board/board_commands.h"
 #include "app/cli/files/file_commands.h"
+#include "app/cli/link/monitor_command.h"
 #include "app/cli/mcp/mcp_command.h"
 #include "app/cli/shell/shell_commands.h"
 
@@ -11,7 +12,7 @@ Commands allCommands()
 {
     Commands commands{convertCommand(), checkCommand(), newCommand(), imageInfoCommand(), packCommand()};
     commands += inspectionCommands() + repartitionCommands() + contentsCommands() + parttoolCommands();
-    commands += Commands{mcpCommand(), completionCommand(), manPageCommand()};
+    commands += Commands{monitorCommand(), mcpCommand(), completionCommand(), manPageCommand()};
     return commands;
 }
 

@@ -24,9 +24,15 @@ std::optional<int> baudFrom(const Arguments &arguments)
     const QString text = arguments.value("baud", qEnvironmentVariable("ESPBAUD"));
     if (text.isEmpty() && !arguments.has("baud"))
         return std::nullopt;
-    if (text.toInt() <= 0)
-        throw Failure(Failure::Invalid, Tr::tr("'%1' is not a baud rate. Write it like 460800.").arg(text));
-    return text.toInt();
+    return baudRateFrom(text);
+}
+
+/// An empty variable in a script must not fall through to a default, such as whichever board is plugged in.
+QString valueIfGiven(const Arguments &arguments, const QString &name)
+{
+    if (arguments.has(name) && arguments.value(name).isEmpty())
+        throw Failure(Failure::Invalid, Tr::tr("--%1 needs a value.").arg(name));
+    return arguments.value(name);
 }
 
 QString onlyLikelyPort()
@@ -45,8 +51,7 @@ QString onlyLikelyPort()
 Options targetOptions()
 {
     return {
-        {"port", Tr::tr("A serial port, socket://HOST:PORT or rfc2217://HOST:PORT (default $ESPPORT)."), Option::Value,
-         "PORT", u'p'},
+        portOption(),
         {"image", Tr::tr("A flash image to use in place of a board."), Option::Value, "FILE"},
         {"baud", Tr::tr("The baud rate (default $ESPBAUD)."), Option::Value, "RATE", u'b'},
         {"stub", Tr::tr("Use the flasher stub, also on a socket.")},
@@ -57,7 +62,20 @@ Options targetOptions()
          "RESET"},
         {"partition-table-offset", Tr::tr("Where the table is. Without it, the table is searched for."), Option::Value,
          "ADDRESS", u'o'},
+        traceOption(),
     };
+}
+
+Option portOption()
+{
+    return {"port", Tr::tr("A serial port, socket://HOST:PORT or rfc2217://HOST:PORT (default $ESPPORT)."),
+            Option::Value, "PORT", u'p'};
+}
+
+Option traceOption()
+{
+    return {"trace", Tr::tr("Log the link to this file, for a bug report. Flash contents are left out."), Option::Value,
+            "FILE"};
 }
 
 Option forceOption()
@@ -76,21 +94,33 @@ Target targetFrom(const Arguments &arguments)
         resetChoice(arguments, "before", {"default-reset", "usb-reset", "no-reset", "no-reset-no-sync"}));
     target.after = static_cast<ResetAfter>(
         resetChoice(arguments, "after", {"hard-reset", "watchdog-reset", "no-reset", "no-reset-stub"}));
-    // An empty variable in a script must not fall through to whichever board is plugged in.
-    for (const QString name : {"port", "image"}) {
-        if (arguments.has(name) && arguments.value(name).isEmpty())
-            throw Failure(Failure::Invalid, Tr::tr("--%1 needs a value.").arg(name));
-    }
-    target.image = arguments.value("image");
+    target.image = valueIfGiven(arguments, "image");
     if (!target.image.isEmpty())
         return target;
     target.baud = baudFrom(arguments);
     if (arguments.has("stub") || arguments.has("no-stub"))
         target.useStub = arguments.has("stub");
-    target.port = arguments.value("port", qEnvironmentVariable("ESPPORT"));
-    if (target.port.isEmpty())
-        target.port = onlyLikelyPort();
+    target.port = portFrom(arguments);
+    target.traceFile = traceFileFrom(arguments);
     return target;
+}
+
+QString portFrom(const Arguments &arguments)
+{
+    const QString port = arguments.has("port") ? valueIfGiven(arguments, "port") : qEnvironmentVariable("ESPPORT");
+    return port.isEmpty() ? onlyLikelyPort() : port;
+}
+
+QString traceFileFrom(const Arguments &arguments)
+{
+    return valueIfGiven(arguments, "trace");
+}
+
+int baudRateFrom(const QString &text)
+{
+    if (text.toInt() <= 0)
+        throw Failure(Failure::Invalid, Tr::tr("'%1' is not a baud rate. Write it like 460800.").arg(text));
+    return text.toInt();
 }
 
 } // namespace esparted::cli

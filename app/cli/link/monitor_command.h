@@ -1,0 +1,9 @@
+#pragma once
+
+#include "app/cli/frame/command.h"
+
+namespace esparted::cli {
+
+Command monitorCommand();
+
+} // namespace esparted::cli
