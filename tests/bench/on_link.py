@@ -22,7 +22,12 @@ RETRIES = 2
 @dataclass
 class Cost:
     seconds: float
-    link_bytes: int
+    sent: int
+    received: int
+
+    @property
+    def link_bytes(self) -> int:
+        return self.sent + self.received
 
 
 class Cable:
@@ -52,7 +57,7 @@ class Cable:
             thread.start()
             seconds = self.bench.seconds(command_for(f"socket://{LOOPBACK}:{relay.port}"), data_folder)
             thread.join(HANG_UP_SECONDS)
-            return Cost(seconds, relay.counts["to_chip"] + relay.counts["from_chip"])
+            return Cost(seconds, relay.counts["to_chip"], relay.counts["from_chip"])
 
     def ours(self, data_folder: str, *words: str) -> Cost:
         options = ["--stub", "--baud", str(BAUD), "--before", "no-reset", "--after", "no-reset"]
@@ -103,3 +108,20 @@ def apply(cable: Cable) -> None:
     least = least_link_bytes(cable.image, target)
     bench.at_most("apply, link bytes per byte of the minimum", cost.link_bytes / least, 1.2,
                   f"{cost.link_bytes} against {least} bytes, in {cost.seconds:.1f} s")
+    small_changes(cable)
+
+
+def small_changes(cable: Cable) -> None:
+    bench, app = cable.bench, boards.layout(MB, APP_SIZE)[2]
+    for command, count in (("write_partition", 1), ("write_partition", 16), ("restore", 16)):
+        target = bytearray(cable.image)
+        for index in range(count):
+            target[app.offset + (1 + 9 * index) * boards.SECTOR] ^= 0xFF
+        words = (["--yes", bench.put("changed.bin", bytes(target))] if command == "restore" else
+                 ["-n", app.name, "--input", bench.put("changed.bin", bytes(target[app.offset:][:APP_SIZE]))])
+        cost = cable.ours(f"{command}{count}", command, *words)
+        require(bench.get("flash.bin") == target, f"{command} did not write the change")
+        differing = count * boards.SECTOR
+        bench.at_most(f"{command} of {count} sectors, link bytes each way less 50 KB per byte that differs",
+                      max(0, max(cost.sent, cost.received) - 50 * KB) / differing, 1.2,
+                      f"{cost.sent} sent and {cost.received} received for {differing} bytes")
