@@ -1484,10 +1484,6 @@
         <translation>Die seriellen Ports auflisten, vermutliche ESP-Boards zuerst.</translation>
     </message>
     <message>
-        <source>Show a board&apos;s chip, table and apps.</source>
-        <translation>Chip, Tabelle und Apps eines Boards anzeigen.</translation>
-    </message>
-    <message>
         <source>Show or set the app that boots.</source>
         <translation>Die bootende App anzeigen oder festlegen.</translation>
     </message>
@@ -4622,6 +4618,522 @@
     <message>
         <source>The flasher stub cannot see the flash, so the slower ROM loader is tried.</source>
         <translation>Der Flasher-Stub erkennt den Flash nicht, daher wird der langsamere ROM-Loader versucht.</translation>
+    </message>
+    <message>
+        <source>cannot start</source>
+        <translation>kann nicht starten</translation>
+    </message>
+    <message>
+        <source>Starts:</source>
+        <translation>Startet:</translation>
+    </message>
+    <message>
+        <source>nothing</source>
+        <translation>nichts</translation>
+    </message>
+    <message>
+        <source>Evidence</source>
+        <translation>Befund</translation>
+    </message>
+    <message>
+        <source>With this table, the bootloader chooses &apos;%1&apos;.</source>
+        <translation>Mit dieser Tabelle wählt der Bootloader „%1“.</translation>
+    </message>
+    <message>
+        <source>Nothing was written. Save the table with --output FILE, check it, and run &apos;%1&apos;.</source>
+        <translation>Nichts wurde geschrieben. Speichern Sie die Tabelle mit --output FILE, prüfen Sie sie und führen Sie &apos;%1&apos; aus.</translation>
+    </message>
+    <message>
+        <source>Nothing was written to the board. Check the table, and run &apos;%1&apos;.</source>
+        <translation>Auf das Board wurde nichts geschrieben. Prüfen Sie die Tabelle und führen Sie &apos;%1&apos; aus.</translation>
+    </message>
+    <message>
+        <source>Also check the checksums and the file systems. This reads every app.</source>
+        <translation>Auch die Prüfsummen und die Dateisysteme prüfen. Das liest jede App.</translation>
+    </message>
+    <message>
+        <source>Verify, without reading what this .bin or build folder holds. May be repeated.</source>
+        <translation>Prüfen, ohne zu lesen, was diese .bin-Datei oder dieser Build-Ordner enthält. Wiederholbar.</translation>
+    </message>
+    <message>
+        <source>Show a board&apos;s chip, table and apps, and why it does not boot.</source>
+        <translation>Chip, Tabelle und Apps eines Boards zeigen, und warum es nicht startet.</translation>
+    </message>
+    <message>
+        <source>Propose a table for a board that has lost its own.</source>
+        <translation>Eine Tabelle für ein Board vorschlagen, das seine verloren hat.</translation>
+    </message>
+    <message>
+        <source>The board does not boot; &apos;analyze&apos; says why.</source>
+        <translation>Das Board startet nicht; &apos;analyze&apos; nennt den Grund.</translation>
+    </message>
+    <message>
+        <source>It holds a merged image, with its own bootloader and table.</source>
+        <translation>Dort liegt ein zusammengefügtes Image mit eigenem Bootloader und eigener Tabelle.</translation>
+    </message>
+    <message>
+        <source>The length of a segment is no multiple of 4.</source>
+        <translation>Die Länge eines Segments ist kein Vielfaches von 4.</translation>
+    </message>
+    <message>
+        <source>The bootloader refuses a slot of more than 16 MB.</source>
+        <translation>Der Bootloader lehnt einen Slot von mehr als 16 MB ab.</translation>
+    </message>
+    <message>
+        <source>The image cannot be mapped into memory from %1.</source>
+        <translation>Das Image lässt sich ab %1 nicht in den Speicher einblenden.</translation>
+    </message>
+    <message>
+        <source>The image has no app description, which the bootloader of ESP-IDF %1 needs.</source>
+        <translation>Das Image hat keine App-Beschreibung, die der Bootloader von ESP-IDF %1 braucht.</translation>
+    </message>
+    <message>
+        <source>Secure boot is on, and the image is not signed.</source>
+        <translation>Secure Boot ist eingeschaltet, und das Image ist nicht signiert.</translation>
+    </message>
+    <message>
+        <source>The image is %1 long, but its slot has only %2.</source>
+        <translation>Das Image ist %1 lang, aber sein Slot hat nur %2.</translation>
+    </message>
+    <message>
+        <source>It holds a bootloader.</source>
+        <translation>Dort liegt ein Bootloader.</translation>
+    </message>
+    <message>
+        <source>Checking &apos;%1&apos;</source>
+        <translation>„%1“ wird geprüft</translation>
+    </message>
+    <message>
+        <source>starts and fails</source>
+        <translation>startet und scheitert</translation>
+    </message>
+    <message>
+        <source>selected</source>
+        <translation>ausgewählt</translation>
+    </message>
+    <message>
+        <source>Use firmware that is built for %1 of flash.</source>
+        <translation>Verwenden Sie Firmware, die für %1 Flash gebaut ist.</translation>
+    </message>
+    <message>
+        <source>Build and sign the bootloader for %1 of flash.</source>
+        <translation>Bauen und signieren Sie den Bootloader für %1 Flash.</translation>
+    </message>
+    <message>
+        <source>Set the size in the header: run &apos;analyze --output table.csv&apos;, then &apos;apply table.csv --set-flash-size %1&apos;.</source>
+        <translation>Setzen Sie die Größe im Header: Führen Sie &apos;analyze --output table.csv&apos; aus, dann &apos;apply table.csv --set-flash-size %1&apos;.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; ends at %2, but the bootloader&apos;s header says that the flash has %3, so it rejects the table.</source>
+        <translation>„%1“ endet bei %2, aber laut Header des Bootloaders hat der Flash %3, daher lehnt er die Tabelle ab.</translation>
+    </message>
+    <message>
+        <source>The bootloader&apos;s header says that the flash has %1, but it has %2. Apps that are built on ESP-IDF stop at that.</source>
+        <translation>Laut Header des Bootloaders hat der Flash %1, er hat aber %2. Apps auf Basis von ESP-IDF brechen daran ab.</translation>
+    </message>
+    <message>
+        <source>Write the app&apos;s own .bin at %1.</source>
+        <translation>Schreiben Sie die .bin-Datei der App selbst an %1.</translation>
+    </message>
+    <message>
+        <source>A merged image belongs at the start of the flash.</source>
+        <translation>Ein zusammengefügtes Image gehört an den Anfang des Flashs.</translation>
+    </message>
+    <message>
+        <source>Write an app that is built for the %1.</source>
+        <translation>Schreiben Sie eine App, die für den %1 gebaut ist.</translation>
+    </message>
+    <message>
+        <source>Build it for this revision.</source>
+        <translation>Bauen Sie es für diese Revision.</translation>
+    </message>
+    <message>
+        <source>Write the app again.</source>
+        <translation>Schreiben Sie die App erneut.</translation>
+    </message>
+    <message>
+        <source>Use a table with a larger slot, and write the app again.</source>
+        <translation>Verwenden Sie eine Tabelle mit größerem Slot und schreiben Sie die App erneut.</translation>
+    </message>
+    <message>
+        <source>Start the slot at a multiple of 64 KB.</source>
+        <translation>Lassen Sie den Slot bei einem Vielfachen von 64 KB beginnen.</translation>
+    </message>
+    <message>
+        <source>Make the slot smaller.</source>
+        <translation>Verkleinern Sie den Slot.</translation>
+    </message>
+    <message>
+        <source>Build the app with one; in Rust, that is esp_app_desc!().</source>
+        <translation>Bauen Sie die App mit einer; in Rust ist das esp_app_desc!().</translation>
+    </message>
+    <message>
+        <source>Sign it with the board&apos;s key.</source>
+        <translation>Signieren Sie es mit dem Schlüssel des Boards.</translation>
+    </message>
+    <message>
+        <source>The bootloader stops at an otadata of less than 8 KB.</source>
+        <translation>Der Bootloader bricht bei einem otadata unter 8 KB ab.</translation>
+    </message>
+    <message>
+        <source>Give &apos;%1&apos; 8 KB.</source>
+        <translation>Geben Sie „%1“ 8 KB.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; cannot start.</source>
+        <translation>„%1“ kann nicht starten.</translation>
+    </message>
+    <message>
+        <source>The next update replaces it.</source>
+        <translation>Das nächste Update ersetzt den Inhalt.</translation>
+    </message>
+    <message>
+        <source>Apply a table that gives it %1; the app is kept.</source>
+        <translation>Wenden Sie eine Tabelle an, die dem Slot %1 gibt; die App bleibt erhalten.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is selected but holds no app that can start, so the bootloader falls back to &apos;%2&apos;.</source>
+        <translation>„%1“ ist ausgewählt, enthält aber keine startfähige App, daher weicht der Bootloader auf „%2“ aus.</translation>
+    </message>
+    <message>
+        <source>To stay with it, run &apos;boot-slot %1&apos;.</source>
+        <translation>Um dabei zu bleiben, führen Sie &apos;boot-slot %1&apos; aus.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is damaged and selects no slot, so the bootloader takes &apos;%2&apos;.</source>
+        <translation>„%1“ ist beschädigt und wählt keinen Slot, daher nimmt der Bootloader „%2“.</translation>
+    </message>
+    <message>
+        <source>Select a slot with &apos;boot-slot&apos;.</source>
+        <translation>Wählen Sie mit &apos;boot-slot&apos; einen Slot.</translation>
+    </message>
+    <message>
+        <source>The update in &apos;%1&apos; has not marked itself as valid, so the bootloader goes back to &apos;%2&apos;.</source>
+        <translation>Das Update in „%1“ hat sich nicht als gültig markiert, daher kehrt der Bootloader zu „%2“ zurück.</translation>
+    </message>
+    <message>
+        <source>To try it again, run &apos;boot-slot %1&apos;.</source>
+        <translation>Für einen neuen Versuch führen Sie &apos;boot-slot %1&apos; aus.</translation>
+    </message>
+    <message>
+        <source>The table has no MD5 record, and without one the app in &apos;%1&apos; finds no partitions.</source>
+        <translation>Die Tabelle hat keinen MD5-Eintrag, und ohne ihn findet die App in „%1“ keine Partitionen.</translation>
+    </message>
+    <message>
+        <source>Write the table with the record, or build the app without CONFIG_PARTITION_TABLE_MD5.</source>
+        <translation>Schreiben Sie die Tabelle mit dem Eintrag, oder bauen Sie die App ohne CONFIG_PARTITION_TABLE_MD5.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; holds an app, but the bootloader never tries it.</source>
+        <translation>„%1“ enthält eine App, aber der Bootloader versucht sie nie.</translation>
+    </message>
+    <message>
+        <source>Make it the one factory app, or number the OTA slots from ota_0 without gaps.</source>
+        <translation>Machen Sie sie zur einzigen Factory-App, oder nummerieren Sie die OTA-Slots lückenlos ab ota_0.</translation>
+    </message>
+    <message>
+        <source>Write an app to a factory or OTA slot.</source>
+        <translation>Schreiben Sie eine App in einen Factory- oder OTA-Slot.</translation>
+    </message>
+    <message>
+        <source>Whether the board boots cannot be told from here.</source>
+        <translation>Ob das Board startet, lässt sich von hier nicht sagen.</translation>
+    </message>
+    <message>
+        <source>The table is at %1, but the bootloader reads it at %2.</source>
+        <translation>Die Tabelle liegt bei %1, aber der Bootloader liest sie bei %2.</translation>
+    </message>
+    <message>
+        <source>Write a bootloader and a table that come from the same build.</source>
+        <translation>Schreiben Sie einen Bootloader und eine Tabelle aus demselben Build.</translation>
+    </message>
+    <message>
+        <source>Write the table of the firmware&apos;s build, or let &apos;rescue&apos; propose one.</source>
+        <translation>Schreiben Sie die Tabelle aus dem Build der Firmware, oder lassen Sie &apos;rescue&apos; eine vorschlagen.</translation>
+    </message>
+    <message>
+        <source>The bootloader is older than ESP-IDF 3.1, and rejects the table&apos;s MD5 record.</source>
+        <translation>Der Bootloader ist älter als ESP-IDF 3.1 und lehnt den MD5-Eintrag der Tabelle ab.</translation>
+    </message>
+    <message>
+        <source>Write a newer bootloader, or the table without that record.</source>
+        <translation>Schreiben Sie einen neueren Bootloader oder die Tabelle ohne diesen Eintrag.</translation>
+    </message>
+    <message>
+        <source>Writing to one damages the other, so correct the table.</source>
+        <translation>Schreiben in die eine beschädigt die andere, korrigieren Sie daher die Tabelle.</translation>
+    </message>
+    <message>
+        <source>Checking the bootloader</source>
+        <translation>Der Bootloader wird geprüft</translation>
+    </message>
+    <message>
+        <source>Write the bootloader of the firmware&apos;s build.</source>
+        <translation>Schreiben Sie den Bootloader aus dem Build der Firmware.</translation>
+    </message>
+    <message>
+        <source>Write a bootloader for the %1 at %2.</source>
+        <translation>Schreiben Sie einen Bootloader für den %1 an %2.</translation>
+    </message>
+    <message>
+        <source>The bootloader reaches to %1, and the table at %2 was written over it.</source>
+        <translation>Der Bootloader reicht bis %1, und die Tabelle bei %2 wurde darüber geschrieben.</translation>
+    </message>
+    <message>
+        <source>Build it smaller, or for a later table offset, and write both again.</source>
+        <translation>Bauen Sie ihn kleiner oder für einen späteren Tabellen-Offset, und schreiben Sie beide erneut.</translation>
+    </message>
+    <message>
+        <source>The bootloader is damaged.</source>
+        <translation>Der Bootloader ist beschädigt.</translation>
+    </message>
+    <message>
+        <source>An app was written at %1, in place of the bootloader.</source>
+        <translation>Bei %1 wurde eine App anstelle des Bootloaders geschrieben.</translation>
+    </message>
+    <message>
+        <source>Write the firmware&apos;s merged image, or its bootloader, table and app each at its own address.</source>
+        <translation>Schreiben Sie das zusammengefügte Image der Firmware, oder Bootloader, Tabelle und App je an ihre eigene Adresse.</translation>
+    </message>
+    <message>
+        <source>The bootloader is built for the %1, not the %2.</source>
+        <translation>Der Bootloader ist für den %1 gebaut, nicht für den %2.</translation>
+    </message>
+    <message>
+        <source>The bootloader is at %1, but the %2 looks for it at %3.</source>
+        <translation>Der Bootloader liegt bei %1, aber der %2 sucht ihn bei %3.</translation>
+    </message>
+    <message>
+        <source>The table is shifted with it, so write the whole image again, at %1.</source>
+        <translation>Die Tabelle ist mit verschoben, schreiben Sie daher das ganze Image erneut, an %1.</translation>
+    </message>
+    <message>
+        <source>There is no bootloader: the flash is erased at its place.</source>
+        <translation>Es gibt keinen Bootloader: An seiner Stelle ist der Flash gelöscht.</translation>
+    </message>
+    <message>
+        <source>The bytes at its place do not start like an image.</source>
+        <translation>Die Bytes an seiner Stelle beginnen nicht wie ein Image.</translation>
+    </message>
+    <message>
+        <source>The bootloader&apos;s SHA-256 is wrong, but its code is intact and the ROM starts it. Older flashers leave it so when they set the flash size.</source>
+        <translation>Der SHA-256 des Bootloaders ist falsch, aber sein Code ist intakt, und das ROM startet ihn. Ältere Flash-Werkzeuge hinterlassen das, wenn sie die Flash-Größe setzen.</translation>
+    </message>
+    <message>
+        <source>The bootloader does not run on this chip.</source>
+        <translation>Der Bootloader läuft auf diesem Chip nicht.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; has no free page, so NVS does not start. Most firmware then erases it or aborts.</source>
+        <translation>„%1“ hat keine freie Seite, daher startet NVS nicht. Die meiste Firmware löscht es dann oder bricht ab.</translation>
+    </message>
+    <message>
+        <source>Give it back its earlier size, or at least %1, before the firmware runs.</source>
+        <translation>Geben Sie der Partition ihre frühere Größe zurück, mindestens aber %1, bevor die Firmware läuft.</translation>
+    </message>
+    <message>
+        <source>The %1 in &apos;%2&apos; spans %3, but the partition has %4. Firmware cannot mount it, and may format it.</source>
+        <translation>Das %1 in „%2“ umfasst %3, aber die Partition hat %4. Firmware kann es nicht einhängen und formatiert es vielleicht.</translation>
+    </message>
+    <message>
+        <source>Write a table that gives it %1, before the firmware runs.</source>
+        <translation>Schreiben Sie eine Tabelle, die ihm %1 gibt, bevor die Firmware läuft.</translation>
+    </message>
+    <message>
+        <source>A %1 of %2 starts at %3, but &apos;%4&apos; starts at %5. Firmware does not find it, and may format the partition.</source>
+        <translation>Ein %1 von %2 beginnt bei %3, aber „%4“ beginnt bei %5. Firmware findet es nicht und formatiert vielleicht die Partition.</translation>
+    </message>
+    <message>
+        <source>To keep its files, write a table with a row at that address before the firmware runs.</source>
+        <translation>Um seine Dateien zu behalten, schreiben Sie eine Tabelle mit einer Zeile an dieser Adresse, bevor die Firmware läuft.</translation>
+    </message>
+    <message>
+        <source>The %1 at %2 is never started, because no slot starts there.</source>
+        <translation>%1 bei %2 wird nie gestartet, weil dort kein Slot beginnt.</translation>
+    </message>
+    <message>
+        <source>Use the table that it was built with.</source>
+        <translation>Verwenden Sie die Tabelle, mit der sie gebaut wurde.</translation>
+    </message>
+    <message>
+        <source>Write it at the start of a slot (%1), or use the table that it was built with.</source>
+        <translation>Schreiben Sie sie an den Anfang eines Slots (%1), oder verwenden Sie die Tabelle, mit der sie gebaut wurde.</translation>
+    </message>
+    <message>
+        <source>A %1 of %2 lies at %3, outside the table. MicroPython keeps its files so.</source>
+        <translation>Ein %1 von %2 liegt bei %3, außerhalb der Tabelle. MicroPython legt seine Dateien so ab.</translation>
+    </message>
+    <message>
+        <source>Other tools take that space for free; a row at that address protects it.</source>
+        <translation>Andere Werkzeuge halten diesen Platz für frei; eine Zeile an dieser Adresse schützt ihn.</translation>
+    </message>
+    <message>
+        <source>The checksums of the bootloader and the apps were not checked.</source>
+        <translation>Die Prüfsummen des Bootloaders und der Apps wurden nicht geprüft.</translation>
+    </message>
+    <message>
+        <source>&apos;analyze --verify&apos; checks them, and the file systems.</source>
+        <translation>&apos;analyze --verify&apos; prüft sie und die Dateisysteme.</translation>
+    </message>
+    <message>
+        <source>It could not be checked that the bootloader is built for a table at %1.</source>
+        <translation>Es ließ sich nicht prüfen, ob der Bootloader für eine Tabelle bei %1 gebaut ist.</translation>
+    </message>
+    <message>
+        <source>Secure boot is on. The signatures were not checked against the chip&apos;s keys.</source>
+        <translation>Secure Boot ist eingeschaltet. Die Signaturen wurden nicht mit den Schlüsseln des Chips geprüft.</translation>
+    </message>
+    <message>
+        <source>PHY data</source>
+        <translation>PHY-Daten</translation>
+    </message>
+    <message>
+        <source>app &apos;%1&apos;</source>
+        <translation>App „%1“</translation>
+    </message>
+    <message>
+        <source>Searching the flash</source>
+        <translation>Der Flash wird durchsucht</translation>
+    </message>
+    <message>
+        <source>The image is only partly written: its end is erased.</source>
+        <translation>Das Image ist nur zum Teil geschrieben: Sein Ende ist gelöscht.</translation>
+    </message>
+    <message>
+        <source>The image needs chip revision %1 or later, and this chip is %2.</source>
+        <translation>Das Image braucht Chip-Revision %1 oder neuer, und dieser Chip ist %2.</translation>
+    </message>
+    <message>
+        <source>The image needs chip revision %1 or earlier, and this chip is %2.</source>
+        <translation>Das Image braucht Chip-Revision %1 oder älter, und dieser Chip ist %2.</translation>
+    </message>
+    <message>
+        <source>There is a table at %1, among the partitions that it lists.</source>
+        <translation>Bei %1 liegt eine Tabelle, inmitten der Partitionen, die sie aufführt.</translation>
+    </message>
+    <message>
+        <source>Unless it is a spare copy, it belongs at %1.</source>
+        <translation>Wenn sie keine Ersatzkopie ist, gehört sie an %1.</translation>
+    </message>
+    <message>
+        <source>Flash encryption is on, but the bootloader or the table is not encrypted.</source>
+        <translation>Die Flash-Verschlüsselung ist eingeschaltet, aber der Bootloader oder die Tabelle ist nicht verschlüsselt.</translation>
+    </message>
+    <message>
+        <source>Write the firmware again with &apos;idf.py encrypted-flash&apos;.</source>
+        <translation>Schreiben Sie die Firmware erneut mit &apos;idf.py encrypted-flash&apos;.</translation>
+    </message>
+    <message>
+        <source>NVS pages in use between %1 and %2: %3.</source>
+        <translation>Belegte NVS-Seiten zwischen %1 und %2: %3.</translation>
+    </message>
+    <message>
+        <source>The record at %1 selects an OTA slot.</source>
+        <translation>Der Eintrag bei %1 wählt einen OTA-Slot.</translation>
+    </message>
+    <message>
+        <source>The %1 at %2 gives its size as %3.</source>
+        <translation>Das %1 bei %2 gibt seine Größe mit %3 an.</translation>
+    </message>
+    <message>
+        <source>A damaged app starts at %1.</source>
+        <translation>Bei %1 beginnt eine beschädigte App.</translation>
+    </message>
+    <message>
+        <source>The %1 at %2 takes %3.</source>
+        <translation>%1 bei %2 belegt %3.</translation>
+    </message>
+    <message>
+        <source>Looking for partition names in the app</source>
+        <translation>Partitionsnamen werden in der App gesucht</translation>
+    </message>
+    <message>
+        <source>Comparing what was found</source>
+        <translation>Die Funde werden verglichen</translation>
+    </message>
+    <message>
+        <source>The flash holds no app, otadata, NVS or file system.</source>
+        <translation>Der Flash enthält weder App noch otadata, NVS oder Dateisystem.</translation>
+    </message>
+    <message>
+        <source>There is nothing to rescue; install firmware on it.</source>
+        <translation>Es gibt nichts zu retten; installieren Sie Firmware darauf.</translation>
+    </message>
+    <message>
+        <source>These presets fit as well: %1.</source>
+        <translation>Diese Vorlagen passen ebenfalls: %1.</translation>
+    </message>
+    <message>
+        <source>The %1 at %2 overlaps something else. It is taken for a leftover, and gets no row.</source>
+        <translation>%1 bei %2 überschneidet sich mit etwas anderem, gilt als Überbleibsel und bekommt keine Zeile.</translation>
+    </message>
+    <message>
+        <source>The app is MicroPython, which mounts &apos;vfs&apos;.</source>
+        <translation>Die App ist MicroPython, das „vfs“ einhängt.</translation>
+    </message>
+    <message>
+        <source>The app mentions the name &apos;%1&apos;.</source>
+        <translation>Die App nennt den Namen „%1“.</translation>
+    </message>
+    <message>
+        <source>The app is built with Arduino, which mounts &apos;%1&apos;.</source>
+        <translation>Die App ist mit Arduino gebaut, das „%1“ einhängt.</translation>
+    </message>
+    <message>
+        <source>The %1 at %2 gets no row, because it ends past the flash size in the bootloader&apos;s header.</source>
+        <translation>%1 bei %2 bekommt keine Zeile, weil das Ende hinter der Flash-Größe im Header des Bootloaders liegt.</translation>
+    </message>
+    <message>
+        <source>What the flash holds makes no valid table.</source>
+        <translation>Was der Flash enthält, ergibt keine gültige Tabelle.</translation>
+    </message>
+    <message>
+        <source>The table at %1 fits what the flash holds.</source>
+        <translation>Die Tabelle bei %1 passt zum Inhalt des Flashs.</translation>
+    </message>
+    <message>
+        <source>The table in the backup %1 fits what the flash holds.</source>
+        <translation>Die Tabelle in der Sicherung %1 passt zum Inhalt des Flashs.</translation>
+    </message>
+    <message>
+        <source>The table entries that are left at %1 fit what the flash holds.</source>
+        <translation>Die bei %1 verbliebenen Tabelleneinträge passen zum Inhalt des Flashs.</translation>
+    </message>
+    <message>
+        <source>The preset %1 fits what the flash holds.</source>
+        <translation>Die Vorlage %1 passt zum Inhalt des Flashs.</translation>
+    </message>
+    <message>
+        <source>No backup or preset fits, so the rows are made from what the flash holds.</source>
+        <translation>Keine Sicherung und keine Vorlage passt, daher entstehen die Zeilen aus dem Inhalt des Flashs.</translation>
+    </message>
+    <message>
+        <source>The flash is encrypted or locked, so its contents cannot be recognised.</source>
+        <translation>Der Flash ist verschlüsselt oder gesperrt, daher lässt sich sein Inhalt nicht erkennen.</translation>
+    </message>
+    <message>
+        <source>Write the table of the firmware&apos;s build.</source>
+        <translation>Schreiben Sie die Tabelle aus dem Build der Firmware.</translation>
+    </message>
+    <message>
+        <source>Guessed: %1.</source>
+        <translation>Geraten: %1.</translation>
+    </message>
+    <message>
+        <source>Bytes of no known format.</source>
+        <translation>Bytes in keinem bekannten Format.</translation>
+    </message>
+    <message>
+        <source>The flash is erased there.</source>
+        <translation>Der Flash ist dort gelöscht.</translation>
+    </message>
+    <message>
+        <source>The slots&apos; subtypes are guesses, and decide which app boots. If another one ran before, select it with &apos;boot-slot&apos;.</source>
+        <translation>Die Untertypen der Slots sind geraten und entscheiden, welche App startet. Lief vorher eine andere, wählen Sie sie mit &apos;boot-slot&apos;.</translation>
+    </message>
+    <message>
+        <source>The image is only partly written: it is erased where segment %1 starts.</source>
+        <translation>Das Image ist nur zum Teil geschrieben: Wo Segment %1 beginnt, ist es gelöscht.</translation>
     </message>
 </context>
 </TS>

@@ -1484,10 +1484,6 @@
         <translation>列出串口，可能的 ESP 开发板排在前面。</translation>
     </message>
     <message>
-        <source>Show a board&apos;s chip, table and apps.</source>
-        <translation>显示开发板的芯片、分区表和应用。</translation>
-    </message>
-    <message>
         <source>Show or set the app that boots.</source>
         <translation>显示或设置启动的应用。</translation>
     </message>
@@ -4622,6 +4618,522 @@
     <message>
         <source>The flasher stub cannot see the flash, so the slower ROM loader is tried.</source>
         <translation>烧录 stub 无法识别闪存，改为尝试较慢的 ROM 加载程序。</translation>
+    </message>
+    <message>
+        <source>cannot start</source>
+        <translation>无法启动</translation>
+    </message>
+    <message>
+        <source>Starts:</source>
+        <translation>启动：</translation>
+    </message>
+    <message>
+        <source>nothing</source>
+        <translation>无</translation>
+    </message>
+    <message>
+        <source>Evidence</source>
+        <translation>依据</translation>
+    </message>
+    <message>
+        <source>With this table, the bootloader chooses &apos;%1&apos;.</source>
+        <translation>使用此分区表时，引导程序会选择“%1”。</translation>
+    </message>
+    <message>
+        <source>Nothing was written. Save the table with --output FILE, check it, and run &apos;%1&apos;.</source>
+        <translation>未写入任何内容。请用 --output FILE 保存分区表，检查后运行 &apos;%1&apos;。</translation>
+    </message>
+    <message>
+        <source>Nothing was written to the board. Check the table, and run &apos;%1&apos;.</source>
+        <translation>未向开发板写入任何内容。请检查分区表，然后运行 &apos;%1&apos;。</translation>
+    </message>
+    <message>
+        <source>Also check the checksums and the file systems. This reads every app.</source>
+        <translation>同时检查校验和与文件系统。这会读取每个应用。</translation>
+    </message>
+    <message>
+        <source>Verify, without reading what this .bin or build folder holds. May be repeated.</source>
+        <translation>进行校验，但不读取此 .bin 或构建文件夹中已有的内容。可重复。</translation>
+    </message>
+    <message>
+        <source>Show a board&apos;s chip, table and apps, and why it does not boot.</source>
+        <translation>显示开发板的芯片、分区表和应用，以及它无法启动的原因。</translation>
+    </message>
+    <message>
+        <source>Propose a table for a board that has lost its own.</source>
+        <translation>为丢失分区表的开发板提出一个分区表。</translation>
+    </message>
+    <message>
+        <source>The board does not boot; &apos;analyze&apos; says why.</source>
+        <translation>开发板无法启动；&apos;analyze&apos; 会说明原因。</translation>
+    </message>
+    <message>
+        <source>It holds a merged image, with its own bootloader and table.</source>
+        <translation>其中是一个合并镜像，带有自己的引导程序和分区表。</translation>
+    </message>
+    <message>
+        <source>The length of a segment is no multiple of 4.</source>
+        <translation>某个段的长度不是 4 的倍数。</translation>
+    </message>
+    <message>
+        <source>The bootloader refuses a slot of more than 16 MB.</source>
+        <translation>引导程序拒绝大于 16 MB 的槽位。</translation>
+    </message>
+    <message>
+        <source>The image cannot be mapped into memory from %1.</source>
+        <translation>镜像无法从 %1 映射到内存。</translation>
+    </message>
+    <message>
+        <source>The image has no app description, which the bootloader of ESP-IDF %1 needs.</source>
+        <translation>镜像没有应用描述，而 ESP-IDF %1 的引导程序需要它。</translation>
+    </message>
+    <message>
+        <source>Secure boot is on, and the image is not signed.</source>
+        <translation>安全启动已开启，但镜像未签名。</translation>
+    </message>
+    <message>
+        <source>The image is %1 long, but its slot has only %2.</source>
+        <translation>镜像长 %1，但其槽位只有 %2。</translation>
+    </message>
+    <message>
+        <source>It holds a bootloader.</source>
+        <translation>其中是一个引导程序。</translation>
+    </message>
+    <message>
+        <source>Checking &apos;%1&apos;</source>
+        <translation>正在检查“%1”</translation>
+    </message>
+    <message>
+        <source>starts and fails</source>
+        <translation>启动后失败</translation>
+    </message>
+    <message>
+        <source>selected</source>
+        <translation>已选中</translation>
+    </message>
+    <message>
+        <source>Use firmware that is built for %1 of flash.</source>
+        <translation>请使用为 %1 闪存构建的固件。</translation>
+    </message>
+    <message>
+        <source>Build and sign the bootloader for %1 of flash.</source>
+        <translation>请为 %1 闪存构建并签名引导程序。</translation>
+    </message>
+    <message>
+        <source>Set the size in the header: run &apos;analyze --output table.csv&apos;, then &apos;apply table.csv --set-flash-size %1&apos;.</source>
+        <translation>请设置头部中的大小：先运行 &apos;analyze --output table.csv&apos;，再运行 &apos;apply table.csv --set-flash-size %1&apos;。</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; ends at %2, but the bootloader&apos;s header says that the flash has %3, so it rejects the table.</source>
+        <translation>“%1”结束于 %2，但引导程序的头部声明闪存为 %3，因此它会拒绝分区表。</translation>
+    </message>
+    <message>
+        <source>The bootloader&apos;s header says that the flash has %1, but it has %2. Apps that are built on ESP-IDF stop at that.</source>
+        <translation>引导程序的头部声明闪存为 %1，但实际为 %2。基于 ESP-IDF 的应用会因此中止。</translation>
+    </message>
+    <message>
+        <source>Write the app&apos;s own .bin at %1.</source>
+        <translation>请将应用自身的 .bin 写到 %1。</translation>
+    </message>
+    <message>
+        <source>A merged image belongs at the start of the flash.</source>
+        <translation>合并镜像应写在闪存的开头。</translation>
+    </message>
+    <message>
+        <source>Write an app that is built for the %1.</source>
+        <translation>请写入为 %1 构建的应用。</translation>
+    </message>
+    <message>
+        <source>Build it for this revision.</source>
+        <translation>请为此芯片版本构建。</translation>
+    </message>
+    <message>
+        <source>Write the app again.</source>
+        <translation>请重新写入应用。</translation>
+    </message>
+    <message>
+        <source>Use a table with a larger slot, and write the app again.</source>
+        <translation>请使用槽位更大的分区表，并重新写入应用。</translation>
+    </message>
+    <message>
+        <source>Start the slot at a multiple of 64 KB.</source>
+        <translation>请让槽位从 64 KB 的倍数处开始。</translation>
+    </message>
+    <message>
+        <source>Make the slot smaller.</source>
+        <translation>请缩小槽位。</translation>
+    </message>
+    <message>
+        <source>Build the app with one; in Rust, that is esp_app_desc!().</source>
+        <translation>请在构建应用时加入描述；在 Rust 中是 esp_app_desc!()。</translation>
+    </message>
+    <message>
+        <source>Sign it with the board&apos;s key.</source>
+        <translation>请用开发板的密钥签名。</translation>
+    </message>
+    <message>
+        <source>The bootloader stops at an otadata of less than 8 KB.</source>
+        <translation>otadata 小于 8 KB 时引导程序会停止。</translation>
+    </message>
+    <message>
+        <source>Give &apos;%1&apos; 8 KB.</source>
+        <translation>请给“%1”分配 8 KB。</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; cannot start.</source>
+        <translation>“%1”无法启动。</translation>
+    </message>
+    <message>
+        <source>The next update replaces it.</source>
+        <translation>下次更新会替换它。</translation>
+    </message>
+    <message>
+        <source>Apply a table that gives it %1; the app is kept.</source>
+        <translation>请应用一个给它 %1 的分区表；应用会被保留。</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is selected but holds no app that can start, so the bootloader falls back to &apos;%2&apos;.</source>
+        <translation>已选中“%1”，但其中没有可启动的应用，因此引导程序回退到“%2”。</translation>
+    </message>
+    <message>
+        <source>To stay with it, run &apos;boot-slot %1&apos;.</source>
+        <translation>若要继续使用它，请运行 &apos;boot-slot %1&apos;。</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is damaged and selects no slot, so the bootloader takes &apos;%2&apos;.</source>
+        <translation>“%1”已损坏，未选择任何槽位，因此引导程序使用“%2”。</translation>
+    </message>
+    <message>
+        <source>Select a slot with &apos;boot-slot&apos;.</source>
+        <translation>请用 &apos;boot-slot&apos; 选择一个槽位。</translation>
+    </message>
+    <message>
+        <source>The update in &apos;%1&apos; has not marked itself as valid, so the bootloader goes back to &apos;%2&apos;.</source>
+        <translation>“%1”中的更新未将自己标记为有效，因此引导程序回到“%2”。</translation>
+    </message>
+    <message>
+        <source>To try it again, run &apos;boot-slot %1&apos;.</source>
+        <translation>若要重试，请运行 &apos;boot-slot %1&apos;。</translation>
+    </message>
+    <message>
+        <source>The table has no MD5 record, and without one the app in &apos;%1&apos; finds no partitions.</source>
+        <translation>分区表没有 MD5 记录，缺少它时“%1”中的应用找不到任何分区。</translation>
+    </message>
+    <message>
+        <source>Write the table with the record, or build the app without CONFIG_PARTITION_TABLE_MD5.</source>
+        <translation>请写入带该记录的分区表，或在关闭 CONFIG_PARTITION_TABLE_MD5 的情况下构建应用。</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; holds an app, but the bootloader never tries it.</source>
+        <translation>“%1”中有应用，但引导程序从不尝试它。</translation>
+    </message>
+    <message>
+        <source>Make it the one factory app, or number the OTA slots from ota_0 without gaps.</source>
+        <translation>请将它设为唯一的出厂应用，或从 ota_0 起连续编号 OTA 槽位。</translation>
+    </message>
+    <message>
+        <source>Write an app to a factory or OTA slot.</source>
+        <translation>请向出厂或 OTA 槽位写入应用。</translation>
+    </message>
+    <message>
+        <source>Whether the board boots cannot be told from here.</source>
+        <translation>由此无法判断开发板能否启动。</translation>
+    </message>
+    <message>
+        <source>The table is at %1, but the bootloader reads it at %2.</source>
+        <translation>分区表位于 %1，但引导程序从 %2 读取它。</translation>
+    </message>
+    <message>
+        <source>Write a bootloader and a table that come from the same build.</source>
+        <translation>请写入来自同一次构建的引导程序和分区表。</translation>
+    </message>
+    <message>
+        <source>Write the table of the firmware&apos;s build, or let &apos;rescue&apos; propose one.</source>
+        <translation>请写入固件构建中的分区表，或让 &apos;rescue&apos; 提出一个。</translation>
+    </message>
+    <message>
+        <source>The bootloader is older than ESP-IDF 3.1, and rejects the table&apos;s MD5 record.</source>
+        <translation>引导程序早于 ESP-IDF 3.1，会拒绝分区表的 MD5 记录。</translation>
+    </message>
+    <message>
+        <source>Write a newer bootloader, or the table without that record.</source>
+        <translation>请写入较新的引导程序，或不带该记录的分区表。</translation>
+    </message>
+    <message>
+        <source>Writing to one damages the other, so correct the table.</source>
+        <translation>写入其中一个会损坏另一个，请修正分区表。</translation>
+    </message>
+    <message>
+        <source>Checking the bootloader</source>
+        <translation>正在检查引导程序</translation>
+    </message>
+    <message>
+        <source>Write the bootloader of the firmware&apos;s build.</source>
+        <translation>请写入固件构建中的引导程序。</translation>
+    </message>
+    <message>
+        <source>Write a bootloader for the %1 at %2.</source>
+        <translation>请将 %1 的引导程序写到 %2。</translation>
+    </message>
+    <message>
+        <source>The bootloader reaches to %1, and the table at %2 was written over it.</source>
+        <translation>引导程序延伸到 %1，位于 %2 的分区表覆盖了它。</translation>
+    </message>
+    <message>
+        <source>Build it smaller, or for a later table offset, and write both again.</source>
+        <translation>请将它构建得更小，或改用更靠后的分区表偏移，然后重新写入两者。</translation>
+    </message>
+    <message>
+        <source>The bootloader is damaged.</source>
+        <translation>引导程序已损坏。</translation>
+    </message>
+    <message>
+        <source>An app was written at %1, in place of the bootloader.</source>
+        <translation>%1 处写入的是应用，而不是引导程序。</translation>
+    </message>
+    <message>
+        <source>Write the firmware&apos;s merged image, or its bootloader, table and app each at its own address.</source>
+        <translation>请写入固件的合并镜像，或将引导程序、分区表和应用分别写到各自的地址。</translation>
+    </message>
+    <message>
+        <source>The bootloader is built for the %1, not the %2.</source>
+        <translation>引导程序是为 %1 构建的，而不是 %2。</translation>
+    </message>
+    <message>
+        <source>The bootloader is at %1, but the %2 looks for it at %3.</source>
+        <translation>引导程序位于 %1，但 %2 在 %3 查找它。</translation>
+    </message>
+    <message>
+        <source>The table is shifted with it, so write the whole image again, at %1.</source>
+        <translation>分区表也一起偏移了，请将整个镜像重新写到 %1。</translation>
+    </message>
+    <message>
+        <source>There is no bootloader: the flash is erased at its place.</source>
+        <translation>没有引导程序：其位置的闪存已被擦除。</translation>
+    </message>
+    <message>
+        <source>The bytes at its place do not start like an image.</source>
+        <translation>其位置的字节不像镜像的开头。</translation>
+    </message>
+    <message>
+        <source>The bootloader&apos;s SHA-256 is wrong, but its code is intact and the ROM starts it. Older flashers leave it so when they set the flash size.</source>
+        <translation>引导程序的 SHA-256 不正确，但代码完好，ROM 会启动它。较旧的烧录工具在设置闪存大小时会造成这种情况。</translation>
+    </message>
+    <message>
+        <source>The bootloader does not run on this chip.</source>
+        <translation>引导程序无法在此芯片上运行。</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; has no free page, so NVS does not start. Most firmware then erases it or aborts.</source>
+        <translation>“%1”没有空闲页，因此 NVS 无法启动。多数固件会随即擦除它或中止。</translation>
+    </message>
+    <message>
+        <source>Give it back its earlier size, or at least %1, before the firmware runs.</source>
+        <translation>请在固件运行之前恢复它原来的大小，或至少给它 %1。</translation>
+    </message>
+    <message>
+        <source>The %1 in &apos;%2&apos; spans %3, but the partition has %4. Firmware cannot mount it, and may format it.</source>
+        <translation>“%2”中的 %1 跨越 %3，但分区为 %4。固件无法挂载它，并可能将其格式化。</translation>
+    </message>
+    <message>
+        <source>Write a table that gives it %1, before the firmware runs.</source>
+        <translation>请在固件运行之前写入一个给它 %1 的分区表。</translation>
+    </message>
+    <message>
+        <source>A %1 of %2 starts at %3, but &apos;%4&apos; starts at %5. Firmware does not find it, and may format the partition.</source>
+        <translation>一个 %2 的 %1 始于 %3，但“%4”始于 %5。固件找不到它，并可能格式化该分区。</translation>
+    </message>
+    <message>
+        <source>To keep its files, write a table with a row at that address before the firmware runs.</source>
+        <translation>若要保留其文件，请在固件运行之前写入一个在该地址有一行的分区表。</translation>
+    </message>
+    <message>
+        <source>The %1 at %2 is never started, because no slot starts there.</source>
+        <translation>位于 %2 的%1永远不会启动，因为没有槽位从那里开始。</translation>
+    </message>
+    <message>
+        <source>Use the table that it was built with.</source>
+        <translation>请使用构建它时所用的分区表。</translation>
+    </message>
+    <message>
+        <source>Write it at the start of a slot (%1), or use the table that it was built with.</source>
+        <translation>请将它写到某个槽位的开头（%1），或使用构建它时所用的分区表。</translation>
+    </message>
+    <message>
+        <source>A %1 of %2 lies at %3, outside the table. MicroPython keeps its files so.</source>
+        <translation>一个 %2 的 %1 位于 %3，在分区表之外。MicroPython 就是这样存放文件的。</translation>
+    </message>
+    <message>
+        <source>Other tools take that space for free; a row at that address protects it.</source>
+        <translation>其他工具会把该空间当作空闲；在该地址加一行可以保护它。</translation>
+    </message>
+    <message>
+        <source>The checksums of the bootloader and the apps were not checked.</source>
+        <translation>未检查引导程序和应用的校验和。</translation>
+    </message>
+    <message>
+        <source>&apos;analyze --verify&apos; checks them, and the file systems.</source>
+        <translation>&apos;analyze --verify&apos; 会检查它们以及文件系统。</translation>
+    </message>
+    <message>
+        <source>It could not be checked that the bootloader is built for a table at %1.</source>
+        <translation>无法确认引导程序是为位于 %1 的分区表构建的。</translation>
+    </message>
+    <message>
+        <source>Secure boot is on. The signatures were not checked against the chip&apos;s keys.</source>
+        <translation>安全启动已开启。未用芯片的密钥检查签名。</translation>
+    </message>
+    <message>
+        <source>PHY data</source>
+        <translation>PHY 数据</translation>
+    </message>
+    <message>
+        <source>app &apos;%1&apos;</source>
+        <translation>应用“%1”</translation>
+    </message>
+    <message>
+        <source>Searching the flash</source>
+        <translation>正在搜索闪存</translation>
+    </message>
+    <message>
+        <source>The image is only partly written: its end is erased.</source>
+        <translation>镜像只写入了一部分：其末尾已被擦除。</translation>
+    </message>
+    <message>
+        <source>The image needs chip revision %1 or later, and this chip is %2.</source>
+        <translation>镜像需要 %1 或更新的芯片版本，而此芯片为 %2。</translation>
+    </message>
+    <message>
+        <source>The image needs chip revision %1 or earlier, and this chip is %2.</source>
+        <translation>镜像需要 %1 或更早的芯片版本，而此芯片为 %2。</translation>
+    </message>
+    <message>
+        <source>There is a table at %1, among the partitions that it lists.</source>
+        <translation>%1 处有一个分区表，位于它所列出的分区之中。</translation>
+    </message>
+    <message>
+        <source>Unless it is a spare copy, it belongs at %1.</source>
+        <translation>除非它是备用副本，否则应位于 %1。</translation>
+    </message>
+    <message>
+        <source>Flash encryption is on, but the bootloader or the table is not encrypted.</source>
+        <translation>闪存加密已开启，但引导程序或分区表未加密。</translation>
+    </message>
+    <message>
+        <source>Write the firmware again with &apos;idf.py encrypted-flash&apos;.</source>
+        <translation>请用 &apos;idf.py encrypted-flash&apos; 重新写入固件。</translation>
+    </message>
+    <message>
+        <source>NVS pages in use between %1 and %2: %3.</source>
+        <translation>%1 与 %2 之间在用的 NVS 页：%3。</translation>
+    </message>
+    <message>
+        <source>The record at %1 selects an OTA slot.</source>
+        <translation>位于 %1 的记录选择了一个 OTA 槽位。</translation>
+    </message>
+    <message>
+        <source>The %1 at %2 gives its size as %3.</source>
+        <translation>位于 %2 的 %1 声明其大小为 %3。</translation>
+    </message>
+    <message>
+        <source>A damaged app starts at %1.</source>
+        <translation>一个已损坏的应用始于 %1。</translation>
+    </message>
+    <message>
+        <source>The %1 at %2 takes %3.</source>
+        <translation>位于 %2 的%1占用 %3。</translation>
+    </message>
+    <message>
+        <source>Looking for partition names in the app</source>
+        <translation>正在应用中查找分区名称</translation>
+    </message>
+    <message>
+        <source>Comparing what was found</source>
+        <translation>正在比较找到的内容</translation>
+    </message>
+    <message>
+        <source>The flash holds no app, otadata, NVS or file system.</source>
+        <translation>闪存中没有应用、otadata、NVS 或文件系统。</translation>
+    </message>
+    <message>
+        <source>There is nothing to rescue; install firmware on it.</source>
+        <translation>没有可恢复的内容；请安装固件。</translation>
+    </message>
+    <message>
+        <source>These presets fit as well: %1.</source>
+        <translation>这些预设同样符合：%1。</translation>
+    </message>
+    <message>
+        <source>The %1 at %2 overlaps something else. It is taken for a leftover, and gets no row.</source>
+        <translation>位于 %2 的 %1 与其他内容重叠。它被视为残留，不会得到一行。</translation>
+    </message>
+    <message>
+        <source>The app is MicroPython, which mounts &apos;vfs&apos;.</source>
+        <translation>该应用是 MicroPython，它挂载“vfs”。</translation>
+    </message>
+    <message>
+        <source>The app mentions the name &apos;%1&apos;.</source>
+        <translation>应用中提到了名称“%1”。</translation>
+    </message>
+    <message>
+        <source>The app is built with Arduino, which mounts &apos;%1&apos;.</source>
+        <translation>该应用用 Arduino 构建，它挂载“%1”。</translation>
+    </message>
+    <message>
+        <source>The %1 at %2 gets no row, because it ends past the flash size in the bootloader&apos;s header.</source>
+        <translation>位于 %2 的 %1 不会得到一行，因为它的末尾超出了引导程序头部中的闪存大小。</translation>
+    </message>
+    <message>
+        <source>What the flash holds makes no valid table.</source>
+        <translation>闪存中的内容无法构成有效的分区表。</translation>
+    </message>
+    <message>
+        <source>The table at %1 fits what the flash holds.</source>
+        <translation>位于 %1 的分区表与闪存内容相符。</translation>
+    </message>
+    <message>
+        <source>The table in the backup %1 fits what the flash holds.</source>
+        <translation>备份 %1 中的分区表与闪存内容相符。</translation>
+    </message>
+    <message>
+        <source>The table entries that are left at %1 fit what the flash holds.</source>
+        <translation>%1 处残留的分区表条目与闪存内容相符。</translation>
+    </message>
+    <message>
+        <source>The preset %1 fits what the flash holds.</source>
+        <translation>预设 %1 与闪存内容相符。</translation>
+    </message>
+    <message>
+        <source>No backup or preset fits, so the rows are made from what the flash holds.</source>
+        <translation>没有相符的备份或预设，因此各行根据闪存内容生成。</translation>
+    </message>
+    <message>
+        <source>The flash is encrypted or locked, so its contents cannot be recognised.</source>
+        <translation>闪存已加密或被锁定，因此无法识别其内容。</translation>
+    </message>
+    <message>
+        <source>Write the table of the firmware&apos;s build.</source>
+        <translation>请写入固件构建中的分区表。</translation>
+    </message>
+    <message>
+        <source>Guessed: %1.</source>
+        <translation>推测：%1。</translation>
+    </message>
+    <message>
+        <source>Bytes of no known format.</source>
+        <translation>格式未知的字节。</translation>
+    </message>
+    <message>
+        <source>The flash is erased there.</source>
+        <translation>该处闪存已被擦除。</translation>
+    </message>
+    <message>
+        <source>The slots&apos; subtypes are guesses, and decide which app boots. If another one ran before, select it with &apos;boot-slot&apos;.</source>
+        <translation>槽位的子类型是推测的，它们决定启动哪个应用。如果之前运行的是另一个，请用 &apos;boot-slot&apos; 选择它。</translation>
+    </message>
+    <message>
+        <source>The image is only partly written: it is erased where segment %1 starts.</source>
+        <translation>镜像只写入了一部分：第 %1 段的起始处已被擦除。</translation>
     </message>
 </context>
 </TS>

@@ -26,4 +26,11 @@ void backupFlash(Board &board, const QString &path)
     KnownSectors::remember(path);
 }
 
+void requireWritablePlace(const QString &path)
+{
+    if (const QFileInfo file(path); !QFileInfo(file.absolutePath()).isDir() || file.isDir())
+        throw Failure(Failure::Io, Tr::tr("Cannot write a file at %1.").arg(plainText(path)),
+                      Tr::tr("Check the path."));
+}
+
 } // namespace esparted

@@ -11,4 +11,7 @@ void saveFromBoard(const Board &board, const QString &path, QByteArrayView bytes
 /// The whole flash as a plain image that only its owner can read.
 void backupFlash(Board &board, const QString &path);
 
+/// Throws Failure::Io if the folder is missing. Reading can take many minutes, so a slip in the path comes out first.
+void requireWritablePlace(const QString &path);
+
 } // namespace esparted

@@ -53,6 +53,12 @@ void Board::refresh()
     m_info = inspectFlash(*m_flash, *m_reader, m_tableOffset);
 }
 
+void Board::verify()
+{
+    if (!m_info.isVerified)
+        m_info = inspectFlash(*m_flash, *m_reader, m_tableOffset, &m_progress);
+}
+
 void Board::forgetTable(const QString &reason)
 {
     m_info.table.partitions.clear();
@@ -60,6 +66,8 @@ void Board::forgetTable(const QString &reason)
     m_info.bootId = 0;
     m_info.tableState = TableState::Corrupt;
     m_info.tableProblem = reason;
+    m_info.diagnostics.clear();
+    m_info.isVerified = false;
 }
 
 Usage Board::usage(const Partition &partition)
@@ -92,8 +100,7 @@ Usage Board::usage(const Partition &partition)
 
 QList<Unlisted> Board::unlisted()
 {
-    m_progress.begin(Tr::tr("Looking for data outside the table"));
-    return findUnlisted(*m_reader, m_info);
+    return findUnlisted(*m_reader, m_info, &m_progress);
 }
 
 std::unique_ptr<Contents> Board::contents(const Partition &partition)

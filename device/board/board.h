@@ -23,6 +23,8 @@ public:
     /// Inspected on connecting, and again after every change that succeeds. After one that fails, call refresh().
     const BoardInfo &info() const { return m_info; }
     void refresh();
+    /// Inspects it again with every checksum, which holds until the next refresh().
+    void verify();
     /// For a board that has changed and cannot be read again, so that nothing acts on its old table.
     void forgetTable(const QString &reason);
 

@@ -1,8 +1,23 @@
 #include "device/board/board_info.h"
 
+#include "model/support/tr.h"
+
 #include <algorithm>
 
 namespace esparted {
+
+const Partition *BoardInfo::startedApp() const
+{
+    const bool isStopped = std::ranges::count(diagnostics, BoardDiagnostic::StopsBoot, &BoardDiagnostic::effect) > 0;
+    return isStopped ? nullptr : partitionWithId(bootId);
+}
+
+QString BoardInfo::bootVerdict() const
+{
+    if (std::ranges::count(diagnostics, BoardDiagnostic::FailsApp, &BoardDiagnostic::effect) > 0)
+        return Tr::tr("starts and fails");
+    return isVerified ? Tr::tr("boots") : Tr::tr("selected");
+}
 
 TableSettings BoardInfo::settings() const
 {
@@ -11,7 +26,8 @@ TableSettings BoardInfo::settings() const
 
 qint64 BoardInfo::bootloaderReach() const
 {
-    return bootloader ? bootloader->header.flashSize().value_or(addressSpace) : addressSpace;
+    constexpr qint64 forUnknownCode = 2 * MB;
+    return bootloader ? bootloader->header.flashSize().value_or(forUnknownCode) : addressSpace;
 }
 
 QString BoardInfo::name() const

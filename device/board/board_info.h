@@ -1,7 +1,8 @@
 #pragma once
 
+#include "device/board/board_diagnostic.h"
 #include "device/flash/flash.h"
-#include "model/image/firmware_image.h"
+#include "model/image/bootloader_code.h"
 #include "model/table/binary_table.h"
 #include "model/table/table_settings.h"
 
@@ -12,10 +13,31 @@ namespace esparted {
 /// A chip in secure download mode, which lets nothing be read, counts as Encrypted.
 enum class TableState { Ok, Blank, Corrupt, Encrypted };
 
+enum class AppFault {
+    None,
+    NoImage,
+    Bootloader,
+    MergedImage,
+    WrongChip,
+    WrongRevision,
+    Damaged,
+    OverrunsSlot,
+    Misaligned,
+    SlotTooLarge,
+    NoDescription,
+    Unsigned,
+};
+
 struct AppSlot {
+    /// Absent unless the slot holds an app from its start to its end, even a damaged one.
     std::optional<FirmwareImage> image;
+    AppFault fault = AppFault::None;
     /// Why the bootloader would not start it. Empty for a good image and for an empty slot.
     QString problem;
+    /// For an app that overruns its slot, and is not known to be damaged.
+    std::optional<qint64> neededSize;
+    /// Whether it is built to refuse a table without an MD5 record. Known only once verified.
+    bool needsTableMd5 = false;
     /// From otadata: "new", "pending_verify", "valid", "invalid", "aborted", "undefined", or empty.
     QString otaState;
 
@@ -29,12 +51,23 @@ struct BoardInfo {
     TableState tableState = TableState::Blank;
     QString tableProblem;
     BinaryTable table;
-    /// Where a table is, if the offset that the user gave holds none.
+    /// Where the bootloader reads its table, if that is known not to be `tableOffset`.
     std::optional<qint64> otherTableOffset;
     std::optional<FirmwareImage> bootloader;
+    /// Known once the bootloader has been read whole.
+    BootloaderCode bootloaderCode;
     QHash<int, AppSlot> apps; ///< By partition id.
-    int bootId = 0;           ///< The partition that boots next; zero if none does.
+    /// The partition that a working bootloader would choose from this table, or zero. See startedApp().
+    int bootId = 0;
+    /// Of the way from the ROM to the app, in that order.
+    BoardDiagnostics diagnostics;
+    /// Whether the checksums of the bootloader and the apps were tested.
+    bool isVerified = false;
 
+    /// The partition that the chip starts; null if it starts none.
+    const Partition *startedApp() const;
+    /// For startedApp(): "boots" only if that was verified and nothing is known to stop the app.
+    QString bootVerdict() const;
     TableSettings settings() const;
     /// The bootloader rejects a table that ends past the flash size in its header.
     qint64 bootloaderReach() const;
@@ -54,7 +87,8 @@ struct Usage {
 /// A file system outside the table.
 struct Unlisted {
     Range range;
-    QString format;
+    QString format;   ///< ContentFormat::name()
+    QString formatId; ///< ContentFormat::id()
 };
 
 } // namespace esparted

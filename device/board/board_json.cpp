@@ -34,14 +34,36 @@ QJsonArray boardPartitionsJson(const BoardInfo &info)
     return partitions;
 }
 
+QJsonArray boardDiagnosticsJson(const BoardDiagnostics &diagnostics)
+{
+    QJsonArray json;
+    for (const BoardDiagnostic &diagnostic : diagnostics)
+        json.append(boardDiagnosticJson(diagnostic));
+    return json;
+}
+
+QJsonArray unlistedJson(const QList<Unlisted> &unlisted)
+{
+    QJsonArray json;
+    for (const Unlisted &found : unlisted) {
+        json.append(QJsonObject{
+            {"offset", hexText(found.range.offset)}, {"format", found.formatId}, {"size_bytes", found.range.size}});
+    }
+    return json;
+}
+
 } // namespace
 
 QJsonObject analyzeJson(Board &board, const QString &unfinishedChange)
 {
+    return analyzeJson(board.info(), diagnose(board), unfinishedChange);
+}
+
+QJsonObject analyzeJson(const BoardInfo &info, const Diagnosis &diagnosis, const QString &unfinishedChange)
+{
     static const QStringList stateIds{"ok", "blank", "corrupt", "encrypted"};
-    const BoardInfo &info = board.info();
     const SecurityState &security = info.flash.security;
-    const Partition *boots = info.partitionWithId(info.bootId);
+    const Partition *boots = info.startedApp();
     QJsonObject json{{"success", info.tableProblem.isEmpty()},
                      {"port", info.flash.location},
                      {"chip", info.flash.chip != nullptr ? QJsonValue(info.flash.chip->name) : QJsonValue()},
@@ -58,6 +80,9 @@ QJsonObject analyzeJson(Board &board, const QString &unfinishedChange)
                      {"partition_count", info.table.partitions.size()},
                      {"partitions", boardPartitionsJson(info)},
                      {"boot_partition", boots != nullptr ? QJsonValue(boots->name) : QJsonValue()},
+                     {"verified", info.isVerified},
+                     {"diagnostics", boardDiagnosticsJson(diagnosis.diagnostics)},
+                     {"unlisted", unlistedJson(diagnosis.unlisted)},
                      {"unfinished_change", textOrNull(unfinishedChange)}};
     if (info.tableState == TableState::Blank)
         json["note"] = Tr::tr("No valid partition entries found (flash may be blank or erased)");

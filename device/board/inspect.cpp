@@ -1,5 +1,8 @@
 #include "device/board/inspect.h"
 
+#include "device/board/app_check.h"
+#include "device/board/boot_chain.h"
+#include "device/board/bootloader_check.h"
 #include "model/support/failure.h"
 #include "model/support/format.h"
 #include "model/support/tr.h"
@@ -21,12 +24,21 @@ struct FoundTable {
     bool hasMagic = false;
 };
 
-/// Rethrows what is not about the bytes themselves.
-QString damageOf(const Failure &failure)
+/// A file has no eFuses to ask. Encryption covers the bootloader and every app, and leaves erased flash erased.
+bool isEncryptedDump(FlashView &reader, const BoardInfo &info)
 {
-    if (failure.kind() == Failure::Io || failure.kind() == Failure::Cancelled)
-        throw failure;
-    return failure.cause();
+    const auto isNoiseAt = [&](qint64 offset) { return looksEncrypted(reader.read({offset, tableReadStep})); };
+    if (info.flash.chip != nullptr || std::ranges::none_of(bootloaderOffsets, isNoiseAt))
+        return false;
+    for (qint64 offset = appAlignment; offset < tableSearchEnd; offset += appAlignment) {
+        if (imageHeaderAt(reader, offset))
+            return false;
+    }
+    // On the ESP32 each two blocks of 16 bytes share a key, so the table's padding comes out in equal pairs.
+    const QByteArray padding = reader.read({defaultTableOffset + tableBytes - tableEntryBytes, tableEntryBytes});
+    const bool hasCipherPairs = padding.first(16) == padding.last(16) && padding.count(padding[0]) < 16;
+    return (hasCipherPairs || isNoiseAt(defaultTableOffset)) &&
+           totalSize(reader.usedSectors({0, info.flashSize})) < info.flashSize;
 }
 
 FoundTable readTableAt(FlashView &reader, const BoardInfo &info, qint64 offset)
@@ -46,7 +58,7 @@ FoundTable readTableAt(FlashView &reader, const BoardInfo &info, qint64 offset)
         }
     } else if (reader.isBlank({offset, tableBytes})) {
         found.state = TableState::Blank;
-    } else if (info.flash.isImageFile ? looksEncrypted(bytes) : info.flash.security.flashEncryption) {
+    } else if (info.flash.isImageFile ? isEncryptedDump(reader, info) : info.flash.security.flashEncryption) {
         found.state = TableState::Encrypted;
         found.problem = Tr::tr("The partition table is encrypted, so it cannot be read.");
     } else {
@@ -63,94 +75,83 @@ bool isInItsPlace(const FoundTable &found)
     });
 }
 
-std::optional<FoundTable> searchTable(FlashView &reader, const BoardInfo &info)
+struct SearchResult {
+    /// An intact one, or else the first that is damaged.
+    std::optional<FoundTable> table;
+    /// An intact table that lies among its own partitions.
+    std::optional<qint64> copyOffset;
+};
+
+SearchResult searchTable(FlashView &reader, const BoardInfo &info)
 {
     const qint64 start = alignUp(qMax(bootloaderRange(info).end(), sectorSize), sectorSize);
-    std::optional<FoundTable> damaged;
+    SearchResult result;
     for (const Range &run : reader.usedSectors({start, qMax<qint64>(0, tableSearchEnd - start)})) {
         for (qint64 offset = run.offset; offset < run.end(); offset += sectorSize) {
             const QByteArray head = reader.read({offset, imageHeaderBytes});
             // Apps come after the table.
             if (offset % appAlignment == 0 && parseImageHeader(head))
-                return damaged;
+                return result;
             if (!startsLikeBinaryTable(head))
                 continue;
             const FoundTable found = readTableAt(reader, info, offset);
             if (found.state == TableState::Ok && isInItsPlace(found))
-                return found;
+                return {found};
+            if (found.state == TableState::Ok && !result.copyOffset)
+                result.copyOffset = offset;
             // Two bytes of magic turn up in data by chance; two entries in a row do not.
-            if (found.state != TableState::Ok && !damaged &&
+            if (found.state != TableState::Ok && !result.table &&
                 startsLikeBinaryTable(reader.read({offset + tableEntryBytes, 2})))
-                damaged = found;
+                result.table = found;
         }
     }
-    return damaged;
+    return result;
 }
 
 void findTable(FlashView &reader, BoardInfo &info, std::optional<qint64> givenOffset)
 {
-    FoundTable found = readTableAt(reader, info, givenOffset.value_or(defaultTableOffset));
-    if (found.state != TableState::Ok) {
-        const std::optional<FoundTable> other = searchTable(reader, info);
-        if (other && givenOffset && other->state == TableState::Ok)
-            info.otherTableOffset = other->offset;
-        else if (other && !givenOffset && (other->state == TableState::Ok || !found.hasMagic))
-            found = *other;
+    std::optional<qint64> compiledOffset = info.bootloaderCode.tableOffset;
+    if (compiledOffset >= info.flashSize)
+        compiledOffset.reset();
+    FoundTable found = readTableAt(reader, info, givenOffset.value_or(compiledOffset.value_or(defaultTableOffset)));
+    SearchResult search;
+    if (found.state != TableState::Ok)
+        search = searchTable(reader, info);
+    const std::optional<FoundTable> &other = search.table;
+    if (other && givenOffset && other->state == TableState::Ok) {
+        // Only the bootloader can say which of the two is meant.
+        compiledOffset = bootloaderCodeOf(reader, info).tableOffset.value_or(other->offset);
+    } else if (other && !givenOffset && (other->state == TableState::Ok || !found.hasMagic)) {
+        found = *other;
     }
+    if (compiledOffset != found.offset)
+        info.otherTableOffset = compiledOffset;
     info.tableOffset = found.offset;
     info.tableState = found.state;
     info.tableProblem = found.problem;
     info.table = found.table;
-}
-
-std::optional<FirmwareImage> readBootloader(FlashView &reader, const Chip *chip)
-{
-    if (chip == nullptr)
-        return std::nullopt;
-    try {
-        FlashSource source(reader, {chip->bootloaderOffset, tableSearchEnd});
-        return parseImageHeader(source.read(0, imageHeaderBytes)) ? std::optional(readImageOutline(source))
-                                                                  : std::nullopt;
-    } catch (const Failure &failure) {
-        damageOf(failure);
-        return std::nullopt;
+    if (search.copyOffset && found.state != TableState::Ok) {
+        info.diagnostics.append(
+            {.code = "table-misplaced",
+             .cause =
+                 Tr::tr("There is a table at %1, among the partitions that it lists.").arg(hexText(*search.copyOffset)),
+             .advice = Tr::tr("Unless it is a spare copy, it belongs at %1.").arg(hexText(found.offset))});
     }
 }
 
-AppSlot readAppSlot(FlashView &reader, const BoardInfo &info, const Partition &partition)
+/// The chip decrypts all that it reads, so it turns a plain bootloader or table into noise.
+void diagnoseEncryption(BoardInfo &info)
 {
-    AppSlot slot;
-    try {
-        FlashSource source(reader, intersection(partition.range(), {0, info.flashSize}));
-        if (isErased(source.read(0, qMin(source.size(), imageHeaderBytes))))
-            return slot;
-        slot.image = readImageOutline(source);
-        // Only a file can afford to have every byte checked.
-        if (info.flash.isImageFile)
-            slot.image = readImage(source.read(0, qMin(source.size(), slot.image->length())));
-    } catch (const Failure &failure) {
-        slot.problem = damageOf(failure);
-        return slot;
+    const bool isEncrypted = info.flash.security.flashEncryption || info.tableState == TableState::Encrypted;
+    if (isEncrypted && !info.bootloader) {
+        info.diagnostics.removeIf(
+            [](const BoardDiagnostic &each) { return each.code == QByteArrayView("bootloader-damaged"); });
     }
-    const Chip *builtFor = slot.image->header.chip;
-    if (info.flash.chip != nullptr && builtFor != info.flash.chip)
-        slot.problem = Tr::tr("The image is built for the %1, not the %2.").arg(builtFor->name, info.flash.chip->name);
-    else if (slot.image->integrity && !slot.image->integrity->isIntact())
-        slot.problem = Tr::tr("The image does not match its checksum or its hash.");
-    return slot;
-}
-
-void findBootSlot(FlashView &reader, BoardInfo &info)
-{
-    const BootSlots bootSlots(info.table.partitions);
-    OtaEntries entries = readOtaEntries(reader, bootSlots);
-    info.bootId = bootSlots.booted(entries, [&](int id) { return info.apps.value(id).isBootable(); });
-    std::ranges::sort(entries, {}, &OtaEntry::sequence);
-    for (const OtaEntry &entry : entries) {
-        if (!entry.isWritten() || bootSlots.otaCount() == 0)
-            continue;
-        if (const int id = bootSlots.otaId(entry.slot(bootSlots.otaCount())); id != 0)
-            info.apps[id].otaState = entry.stateId();
+    if (isEncrypted && (info.bootloader || info.tableState == TableState::Ok)) {
+        info.diagnostics.append({Severity::Error, "plain-on-encrypted-flash",
+                                 Tr::tr("Flash encryption is on, but the bootloader or the table is not encrypted."),
+                                 Tr::tr("Write the firmware again with 'idf.py encrypted-flash'."),
+                                 BoardDiagnostic::StopsBoot});
     }
 }
 
@@ -170,7 +171,7 @@ OtaEntries readOtaEntries(FlashView &reader, const BootSlots &bootSlots)
             decodeOtaEntry(reader.read({otadata->offset + sectorSize, otaEntryBytes}))};
 }
 
-BoardInfo inspectFlash(Flash &flash, FlashView &reader, std::optional<qint64> tableOffset)
+BoardInfo inspectFlash(Flash &flash, FlashView &reader, std::optional<qint64> tableOffset, Progress *verifying)
 {
     BoardInfo info{
         .flash = flash.info(), .flashSize = flash.size(), .tableOffset = tableOffset.value_or(defaultTableOffset)};
@@ -181,15 +182,23 @@ BoardInfo inspectFlash(Flash &flash, FlashView &reader, std::optional<qint64> ta
     if (info.flash.security.secureDownload) {
         info.tableState = TableState::Encrypted;
         info.tableProblem = Tr::tr("The chip is in secure download mode, which does not let its flash be read.");
+        info.diagnostics = diagnoseTable(info);
         return info;
     }
-    info.bootloader = readBootloader(reader, info.flash.chip);
+    info.isVerified = verifying != nullptr || info.flash.isImageFile;
+    inspectBootloader(reader, info, verifying);
     findTable(reader, info, tableOffset);
+    diagnoseEncryption(info);
+    info.diagnostics += diagnoseTable(info);
+    if (info.tableState != TableState::Ok) {
+        info.isVerified = info.isVerified && info.tableState != TableState::Encrypted;
+        return info;
+    }
     for (const Partition &partition : std::as_const(info.table.partitions)) {
         if (partition.isApp())
-            info.apps.insert(partition.id, readAppSlot(reader, info, partition));
+            info.apps.insert(partition.id, readAppSlot(reader, info, partition, verifying));
     }
-    findBootSlot(reader, info);
+    chooseApp(reader, info);
     return info;
 }
 

@@ -20,6 +20,7 @@ public:
 
     virtual QByteArray read(Range range) = 0;
     virtual bool isBlank(Range range) = 0;
+    virtual QByteArray sectorDigest(qint64 offset) { return md5Of(read(sectorAt(offset))); }
     /// The whole sectors in or around the range that are not erased.
     virtual Ranges usedSectors(Range range) = 0;
     /// How much of the flash this connection can address.

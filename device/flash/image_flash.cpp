@@ -6,7 +6,7 @@
 #include "model/support/files.h"
 #include "model/support/format.h"
 #include "model/support/tr.h"
-#include "model/table/partition.h"
+#include "model/table/binary_table.h"
 
 #include <QCryptographicHash>
 #include <QFile>
@@ -34,6 +34,33 @@ QByteArray digestOfFile(const QString &path)
     return hash.result();
 }
 
+/// A merged image ends with its last part, or at the end of the flash. Only a dump is as long as the flash itself.
+bool hasSizeOfFlash(qint64 size)
+{
+    return size >= MB && std::has_single_bit(static_cast<quint64>(size));
+}
+
+/// For a file that starts with a bootloader whose place is `base`: whether the table and the apps after it lie that
+/// much too early as well, so that the file is meant for that address.
+bool liesEarlyBy(qint64 base, const QByteArray &start)
+{
+    const auto hasImageAt = [&](qint64 at) { return parseImageHeader(start.mid(at, imageHeaderBytes)).has_value(); };
+    for (qint64 at = sectorSize; at < start.size(); at += sectorSize) {
+        if (hasImageAt(at) && (at % appAlignment == 0 || (at + base) % appAlignment == 0))
+            return at % appAlignment != 0;
+        const QByteArrayView sector = slice(start, at, sectorSize);
+        if (!startsLikeBinaryTable(sector))
+            continue;
+        if (at + base == defaultTableOffset)
+            return true;
+        // A table that is built for another offset shows it by where its first partition starts.
+        constexpr qint64 firstOffsetAt = 4;
+        if (const qint64 first = readU32(sector, firstOffsetAt); first > at && first <= at + base)
+            return false;
+    }
+    return true;
+}
+
 } // namespace
 
 ImageFlash::ImageFlash(const QString &path, Progress &progress) : m_progress(progress)
@@ -44,7 +71,8 @@ ImageFlash::ImageFlash(const QString &path, Progress &progress) : m_progress(pro
     m_info = {.location = file.canonicalFilePath(), .isImageFile = true};
     if (file.size() > maxFlashImageBytes)
         throw fileTooLarge(path, maxFlashImageBytes);
-    if (!file.isFile() || file.size() < defaultTableOffset - sectorSize || startsWithApp(fileBytes({0, sectorSize}))) {
+    if (!file.isFile() || file.size() < defaultTableOffset - sectorSize ||
+        (startsWithApp(fileBytes({0, sectorSize})) && !hasSizeOfFlash(file.size()))) {
         throw Failure(Failure::Invalid, Tr::tr("%1 is not an image of a whole flash.").arg(plainText(path)),
                       Tr::tr("Use a backup, a QEMU flash file or a merged image."));
     }
@@ -53,19 +81,24 @@ ImageFlash::ImageFlash(const QString &path, Progress &progress) : m_progress(pro
 
 void ImageFlash::identify()
 {
+    // One in its place counts most. Of two, the later is whole, since it was written over the other.
     std::optional<ImageHeader> header;
-    for (const Chip &chip : allChips()) {
-        const auto found = parseImageHeader(fileBytes({chip.bootloaderOffset, imageHeaderBytes}));
-        if (found && found->chip == &chip)
+    qint64 foundAt = 0;
+    for (const qint64 offset : bootloaderOffsets) {
+        const std::optional<ImageHeader> found = parseImageHeader(fileBytes({offset, imageHeaderBytes}));
+        if (found && (!header || found->chip->bootloaderOffset == offset)) {
             header = found;
+            foundAt = offset;
+        }
     }
-    if (!header && (header = parseImageHeader(fileBytes({0, imageHeaderBytes}))))
+    if (header && foundAt == 0 && header->chip->bootloaderOffset > 0 && !hasSizeOfFlash(extent().size) &&
+        liesEarlyBy(header->chip->bootloaderOffset, fileBytes({0, MB})))
         m_base = header->chip->bootloaderOffset;
     m_info.chip = header ? header->chip : nullptr;
 
     const qint64 end = extent().end();
     const auto rounded = static_cast<qint64>(std::bit_ceil(static_cast<quint64>(end)));
-    const qint64 guess = rounded == end && end >= MB ? end : usualFlashSize;
+    const qint64 guess = hasSizeOfFlash(end) ? end : usualFlashSize;
     m_size = qMax(rounded, header ? header->flashSize().value_or(guess) : guess);
 }
 
@@ -164,6 +197,9 @@ void ImageFlash::commit()
             Failure::Refused,
             Tr::tr("Another program has just changed %1, so it is left as it is.").arg(plainText(m_info.location)));
     }
+    // It must not be taken for a dump the next time.
+    if (m_base > 0 && hasSizeOfFlash(m_changed.size()))
+        m_changed += erased(sectorSize);
     writeFile(m_info.location, m_changed);
     m_changed.clear();
     identify();

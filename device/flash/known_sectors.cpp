@@ -18,7 +18,9 @@ QString recentListPath()
     return userDataFolder("recent-backups.txt");
 }
 
-QStringList recentFiles()
+} // namespace
+
+QStringList KnownSectors::recentFiles()
 {
     QFile list(recentListPath());
     if (!list.open(QIODevice::ReadOnly))
@@ -27,8 +29,6 @@ QStringList recentFiles()
     paths.removeIf([](const QString &path) { return !QFileInfo(path).isFile(); });
     return paths.mid(0, recentFileCount);
 }
-
-} // namespace
 
 void KnownSectors::remember(const QString &path)
 {

@@ -13,6 +13,8 @@ class KnownSectors {
 public:
     /// Notes a file of whole sectors for later sessions. A failure only costs time later, and is ignored.
     static void remember(const QString &path);
+    /// Those that still exist, newest first.
+    static QStringList recentFiles();
 
     /// Also looks in this file.
     void add(const QString &path);

@@ -2,6 +2,7 @@
 
 #include "model/image/firmware_image.h"
 #include "model/table/binary_table.h"
+#include "model/table/table_settings.h"
 
 #include <QFile>
 #include <QFileInfo>
@@ -16,7 +17,7 @@ FileKind kindOfFile(const QString &path)
     // Tables lie on a sector boundary, before the first app.
     const QByteArray start = file.read(2 * appAlignment);
     const std::optional<ImageHeader> header = parseImageHeader(start);
-    if (startsWithApp(start))
+    if (startsWithApp(start) && !isFlashSize(file.size()))
         return FileKind::Firmware;
     if (startsLikeBinaryTable(start))
         return FileKind::Other;

@@ -133,6 +133,11 @@ std::optional<qint64> ImageHeader::flashSize() const
     return flashSizeCode <= codeOf128Mb ? std::optional(MB << flashSizeCode) : std::nullopt;
 }
 
+bool FirmwareImage::runsFromRam() const
+{
+    return std::ranges::none_of(segments, &Segment::isMapped) && !std::ranges::all_of(segments, &Segment::isPadding);
+}
+
 std::optional<ImageHeader> parseImageHeader(QByteArrayView bytes)
 {
     if (bytes.size() < imageHeaderBytes || readU8(bytes, 0) != imageMagic || readU8(bytes, hashFlagAt) > 1)
@@ -174,6 +179,11 @@ FirmwareImage readImageOutline(ByteSource &source)
         if (at + 8 > source.size())
             throw cutShort(source.size(), at + 8);
         const QByteArray words = source.read(at, 8);
+        if (isErased(words)) {
+            throw Failure(Failure::Invalid,
+                          Tr::tr("The image is only partly written: it is erased where segment %1 starts.").arg(index),
+                          Tr::tr("Build or download it again."));
+        }
         const Segment segment{at, readU32(words, 0), readU32(words, 4),
                               memoryTypesAt(*header->chip, readU32(words, 0))};
         constexpr qint64 largestSegment = 16 * MB;

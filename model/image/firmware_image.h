@@ -13,6 +13,8 @@ namespace esparted {
 
 constexpr qint64 imageHeaderBytes = 24;
 constexpr quint8 imageMagic = 0xE9;
+/// Where the ROM of one chip or another looks for its bootloader.
+constexpr std::array<qint64, 3> bootloaderOffsets{0, 0x1000, 0x2000};
 
 struct ImageHeader {
     int segmentCount = 0;
@@ -38,6 +40,9 @@ struct Segment {
     QStringList memoryTypes;
 
     qint64 dataOffset() const { return fileOffset + 8; }
+    /// Whether it is mapped from flash instead of loaded.
+    bool isMapped() const { return memoryTypes.contains("DROM") || memoryTypes.contains("IROM"); }
+    bool isPadding() const { return memoryTypes.contains("PADDING"); }
 };
 
 struct AppDescription {
@@ -81,6 +86,8 @@ struct FirmwareImage {
     std::optional<ImageIntegrity> integrity; ///< Absent in an outline.
 
     qint64 length() const { return signature.scheme == SignatureScheme::None ? unsignedLength : signature.end; }
+    /// Whether it has no code or constants that stay in flash, as is so for every bootloader and hardly any app.
+    bool runsFromRam() const;
 };
 
 /// Nothing unless the bytes start with the header of an image for a known chip.

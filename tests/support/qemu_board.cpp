@@ -51,6 +51,18 @@ bool QemuBoard::waitFor(const QByteArray &text, int timeoutMillis)
     return true;
 }
 
+bool QemuBoard::enter(const QByteArray &line)
+{
+    constexpr qsizetype piece = 32;
+    for (qsizetype at = 0; at < line.size(); at += piece) {
+        type(line.mid(at, piece));
+        if (!waitFor(line.mid(at, piece)))
+            return false;
+    }
+    type("\r");
+    return true;
+}
+
 QByteArray QemuBoard::flash()
 {
     stop();

@@ -27,6 +27,8 @@ public:
     /// Waits for `text` in what the console has printed since the last text found.
     bool waitFor(const QByteArray &text, int timeoutMillis = 60000);
     void type(const QByteArray &keys) { m_qemu.type(keys); }
+    /// Types a line into a REPL, whose buffer is small: each piece waits for its echo.
+    bool enter(const QByteArray &line);
     QByteArray console() const { return m_console; }
 
     void stop() { m_qemu.stop(); }

@@ -34,9 +34,9 @@ private slots:
         QCOMPARE(m_cli->get("table.bin"), encodeTable(usualRows(), true));
 
         m_cli->put("board.bin", usualFlash().replace(0x8000, tableBytes, seededBytes(tableBytes, 1)));
-        const CliResult encrypted = onImage("analyze --json --output none.csv");
-        QCOMPARE(encrypted.status, 2);
-        QCOMPARE(encrypted.json()["table_state"], "encrypted");
+        const CliResult damaged = onImage("analyze --json --output none.csv");
+        QCOMPARE(damaged.status, 2);
+        QCOMPARE(damaged.json()["table_state"], "corrupt");
         QVERIFY(!m_cli->has("none.csv"));
     }
 

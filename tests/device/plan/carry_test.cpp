@@ -270,7 +270,8 @@ private slots:
 
         sim.flash()[100] = static_cast<char>(~sim.flash()[100]);
         VERIFY_FAILS(Refused, "checksum", changeBoard(sim.board(), {FlashSizeWish{2 * MB}}));
-        const QByteArray signedImage = fixture("images/app_signed_v2_rsa.bin.gz");
+        const QByteArray signatureBlock = QByteArray("\xe7\x02").leftJustified(sectorSize, '\0');
+        const QByteArray signedImage = flashWith({}, {}).first(2 * sectorSize) + signatureBlock;
         BenchBoard secured(signedImage.leftJustified(8 * MB, '\xff'));
         VERIFY_FAILS(Refused, "signed", changeBoard(secured.board(), {FlashSizeWish{8 * MB}}, {.force = true}));
     }
