@@ -3212,10 +3212,6 @@
         <translation>Die Partitionswerkzeuge per MCP über Standardein- und -ausgabe bereitstellen.</translation>
     </message>
     <message>
-        <source>boots: %1</source>
-        <translation>bootet: %1</translation>
-    </message>
-    <message>
         <source>Working</source>
         <translation>In Arbeit</translation>
     </message>
@@ -4936,16 +4932,8 @@
         <translation>Das %1 in „%2“ umfasst %3, aber die Partition hat %4. Firmware kann es nicht einhängen und formatiert es vielleicht.</translation>
     </message>
     <message>
-        <source>Write a table that gives it %1, before the firmware runs.</source>
-        <translation>Schreiben Sie eine Tabelle, die ihm %1 gibt, bevor die Firmware läuft.</translation>
-    </message>
-    <message>
         <source>A %1 of %2 starts at %3, but &apos;%4&apos; starts at %5. Firmware does not find it, and may format the partition.</source>
         <translation>Ein %1 von %2 beginnt bei %3, aber „%4“ beginnt bei %5. Firmware findet es nicht und formatiert vielleicht die Partition.</translation>
-    </message>
-    <message>
-        <source>To keep its files, write a table with a row at that address before the firmware runs.</source>
-        <translation>Um seine Dateien zu behalten, schreiben Sie eine Tabelle mit einer Zeile an dieser Adresse, bevor die Firmware läuft.</translation>
     </message>
     <message>
         <source>The %1 at %2 is never started, because no slot starts there.</source>
@@ -5134,6 +5122,34 @@
     <message>
         <source>The image is only partly written: it is erased where segment %1 starts.</source>
         <translation>Das Image ist nur zum Teil geschrieben: Wo Segment %1 beginnt, ist es gelöscht.</translation>
+    </message>
+    <message>
+        <source>&apos;write-table&apos; trusts the present table and will report losses, but it changes only the table. Do not use &apos;apply&apos;, which would move data by the wrong table.</source>
+        <translation>&apos;write-table&apos; vertraut der jetzigen Tabelle und wird Verluste melden, ändert aber nur die Tabelle. Verwenden Sie nicht &apos;apply&apos;, das Daten nach der falschen Tabelle verschieben würde.</translation>
+    </message>
+    <message>
+        <source>It has no partition table.</source>
+        <translation>Es hat keine Partitionstabelle.</translation>
+    </message>
+    <message>
+        <source>It does not boot. Problems says why.</source>
+        <translation>Es startet nicht. Der Grund steht unter „Probleme“.</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>Verify</source>
+        <translation>Prüfen</translation>
+    </message>
+    <message>
+        <source>Before the firmware runs, give it %1 with &apos;write-table&apos;, which changes no data, and allow the loss that it reports.</source>
+        <translation>Geben Sie ihm %1, bevor die Firmware läuft: mit &apos;write-table&apos;, das keine Daten ändert. Erlauben Sie den Verlust, den es meldet.</translation>
+    </message>
+    <message>
+        <source>To keep its files, let &apos;rescue&apos; propose a table before the firmware runs.</source>
+        <translation>Um seine Dateien zu behalten, lassen Sie &apos;rescue&apos; eine Tabelle vorschlagen, bevor die Firmware läuft.</translation>
     </message>
 </context>
 </TS>

@@ -3212,10 +3212,6 @@
         <translation>通过标准输入输出以 MCP 提供分区工具。</translation>
     </message>
     <message>
-        <source>boots: %1</source>
-        <translation>启动：%1</translation>
-    </message>
-    <message>
         <source>Working</source>
         <translation>正在处理</translation>
     </message>
@@ -4936,16 +4932,8 @@
         <translation>“%2”中的 %1 跨越 %3，但分区为 %4。固件无法挂载它，并可能将其格式化。</translation>
     </message>
     <message>
-        <source>Write a table that gives it %1, before the firmware runs.</source>
-        <translation>请在固件运行之前写入一个给它 %1 的分区表。</translation>
-    </message>
-    <message>
         <source>A %1 of %2 starts at %3, but &apos;%4&apos; starts at %5. Firmware does not find it, and may format the partition.</source>
         <translation>一个 %2 的 %1 始于 %3，但“%4”始于 %5。固件找不到它，并可能格式化该分区。</translation>
-    </message>
-    <message>
-        <source>To keep its files, write a table with a row at that address before the firmware runs.</source>
-        <translation>若要保留其文件，请在固件运行之前写入一个在该地址有一行的分区表。</translation>
     </message>
     <message>
         <source>The %1 at %2 is never started, because no slot starts there.</source>
@@ -5134,6 +5122,34 @@
     <message>
         <source>The image is only partly written: it is erased where segment %1 starts.</source>
         <translation>镜像只写入了一部分：第 %1 段的起始处已被擦除。</translation>
+    </message>
+    <message>
+        <source>&apos;write-table&apos; trusts the present table and will report losses, but it changes only the table. Do not use &apos;apply&apos;, which would move data by the wrong table.</source>
+        <translation>&apos;write-table&apos; 信任当前的分区表并会报告丢失，但它只改动分区表。请勿使用 &apos;apply&apos;，它会按错误的分区表移动数据。</translation>
+    </message>
+    <message>
+        <source>It has no partition table.</source>
+        <translation>它没有分区表。</translation>
+    </message>
+    <message>
+        <source>It does not boot. Problems says why.</source>
+        <translation>它无法启动。原因见“问题”。</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1：%2</translation>
+    </message>
+    <message>
+        <source>Verify</source>
+        <translation>校验</translation>
+    </message>
+    <message>
+        <source>Before the firmware runs, give it %1 with &apos;write-table&apos;, which changes no data, and allow the loss that it reports.</source>
+        <translation>请在固件运行之前用 &apos;write-table&apos; 给它 %1（该命令不改动数据），并允许它报告的丢失。</translation>
+    </message>
+    <message>
+        <source>To keep its files, let &apos;rescue&apos; propose a table before the firmware runs.</source>
+        <translation>若要保留其文件，请在固件运行之前让 &apos;rescue&apos; 提出一个分区表。</translation>
     </message>
 </context>
 </TS>

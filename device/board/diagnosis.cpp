@@ -146,8 +146,9 @@ private:
             Tr::tr("The %1 in '%2' spans %3, but the partition has %4. Firmware cannot mount it, and "
                    "may format it.")
                 .arg(format.name(), plainText(partition.name), sizeForPeople(span), sizeForPeople(size));
-        const QString advice =
-            Tr::tr("Write a table that gives it %1, before the firmware runs.").arg(sizeForPeople(span));
+        const QString advice = Tr::tr("Before the firmware runs, give it %1 with 'write-table', which changes no data, "
+                                      "and allow the loss that it reports.")
+                                   .arg(sizeForPeople(span));
         if (span > partition.size) {
             dropUnlistedTailOf({partition.offset, span});
             m_result.diagnostics.append(
@@ -180,7 +181,7 @@ private:
                         "the partition.")
                      .arg(found.format->name(), sizeForPeople(found.range.size), hexText(found.range.offset),
                           plainText(partition->name), hexText(partition->offset)),
-             .advice = Tr::tr("To keep its files, write a table with a row at that address before the firmware runs."),
+             .advice = Tr::tr("To keep its files, let 'rescue' propose a table before the firmware runs."),
              .partition = *partition});
     }
 

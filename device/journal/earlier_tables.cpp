@@ -22,7 +22,7 @@ void addTablesOfJournal(const BoardInfo &info, const QString &id, QList<DatedTab
     if (journal.board != info.name())
         return;
     for (const SectorChange &change : journal.sectors) {
-        if (change.offset != info.otherTableOffset.value_or(info.tableOffset))
+        if (change.offset != journal.table.offset)
             continue;
         SectorFile file(journal);
         const bool wasTakenBack = journal.state == Journal::RolledBack;

@@ -12,6 +12,8 @@
 #include <QDir>
 #include <QLabel>
 #include <QListWidget>
+#include <QPushButton>
+#include <QTabWidget>
 #include <QTreeWidget>
 
 using namespace esparted;
@@ -58,6 +60,17 @@ class BoardWindowTest : public QObject {
         Document &document = m_editor->document;
         document.changeLayout("grow", resized(document.layout(), named(document, "factory").id, 1280 * KB));
     }
+
+    static QString textsIn(const QTreeWidget *tree, int column)
+    {
+        QStringList texts;
+        for (int index = 0; index < tree->topLevelItemCount(); ++index)
+            texts << tree->topLevelItem(index)->text(column);
+        return texts.join('\n');
+    }
+
+    QString problems() const { return textsIn(m_editor->parts.problems, 0); }
+    QString holdings() const { return textsIn(m_editor->parts.device->findChild<QTreeWidget *>(), 1); }
 
     std::unique_ptr<Editor> m_editor;
 
@@ -173,6 +186,47 @@ private slots:
         QCOMPARE(named(document, "storage").size, m_editor->session.state()->contents[3].minimumSize);
         const gui::PlanDialog *dialog = plan();
         QVERIFY(dialog != nullptr && buttonIn(*dialog, "Apply")->isEnabled());
+    }
+
+    void aDeadBoardIsListedUnderProblemsAndNotSaidToBoot()
+    {
+        load({.image = m_editor->put("sound.bin", usedFlash())});
+        QVERIFY2(holdings().contains("boots: weather_station"), qPrintable(holdings()));
+        QVERIFY2(!problems().contains("On the board"), qPrintable(problems()));
+
+        QByteArray flash = usedFlash().replace(0, 0x8000, erased(0x8000));
+        putBytes(flash, 0x200000, fixture("contents/spiffs_fresh.bin.gz"));
+        m_editor->session.connectTo({.image = m_editor->put("dead.bin", flash)});
+        settle();
+        QVERIFY2(!holdings().contains("boots"), qPrintable(holdings()));
+        QVERIFY2(problems().startsWith("On the board: There is no bootloader"), qPrintable(problems()));
+        QVERIFY2(problems().contains("SPIFFS of 384 KB lies at 0x200000"), qPrintable(problems()));
+        QCOMPARE(m_editor->window.findChild<QTabWidget *>()->tabText(0), "Problems (1)");
+
+        m_editor->session.disconnectBoard();
+        settle();
+        QVERIFY(!problems().contains("On the board"));
+    }
+
+    void aBoardBootsOnlyOnceItIsVerified()
+    {
+        for (const bool isDamaged : {false, true}) {
+            SimulatedBoard board(*chipNamed("esp32c3"),
+                                 isDamaged ? usedFlash().replace(0x11000, 4, "flip") : usedFlash());
+            m_editor->session.connectTo({.port = board.port()});
+            settle();
+            QVERIFY2(holdings().contains("selected: weather_station"), qPrintable(holdings()));
+            QVERIFY2(problems().contains("were not checked"), qPrintable(problems()));
+
+            gui::ProblemsPanel *list = m_editor->parts.problems;
+            qobject_cast<QPushButton *>(list->itemWidget(list->topLevelItem(0), 1))->click();
+            settle();
+            QCOMPARE(holdings().contains("boots"), !isDamaged);
+            QCOMPARE(problems().contains("does not match its checksum"), isDamaged);
+            QVERIFY(!problems().contains("were not checked"));
+            m_editor->session.disconnectBoard();
+            settle();
+        }
     }
 
     void blankFlashSaysSoAndAMissingPortHasARemedy()

@@ -135,7 +135,7 @@ ExitStatus analyzeBoard(const Arguments &arguments, Console &console)
     return session.finish(result, lines);
 }
 
-QStringList rescueLines(const RescuedTable &table, const QString &savedAs)
+QStringList rescueLines(const RescuedTable &table, const BoardInfo &info, const QString &savedAs)
 {
     QList<QStringList> rows{placeTitles() << Tr::tr("Evidence")};
     for (const RescuedRow &row : table.rows)
@@ -146,11 +146,19 @@ QStringList rescueLines(const RescuedTable &table, const QString &savedAs)
             << Tr::tr("With this table, the bootloader chooses '%1'.").arg(table.rows[table.bootId - 1].partition.name);
     lines += table.notes;
 
+    const bool hasTable = info.tableState == TableState::Ok && info.tableOffset == table.settings.tableOffset;
+    if (table.source == RescuedTable::Present && table.rows.size() == info.table.partitions.size())
+        return lines;
     QString command = "write-table " + (savedAs.isEmpty() ? "FILE" : savedAs);
     if (table.settings.tableOffset != defaultTableOffset)
         command += " --partition-table-offset " + hexText(table.settings.tableOffset);
     if (!table.settings.md5)
         command += " --disable-md5sum";
+    if (hasTable && table.source != RescuedTable::Present) {
+        command += " --allow-loss all";
+        lines << Tr::tr("'write-table' trusts the present table and will report losses, but it changes only the table. "
+                        "Do not use 'apply', which would move data by the wrong table.");
+    }
     lines << (savedAs.isEmpty()
                   ? Tr::tr("Nothing was written. Save the table with --output FILE, check it, and run '%1'.")
                   : Tr::tr("Nothing was written to the board. Check the table, and run '%1'."))
@@ -174,7 +182,7 @@ ExitStatus rescueBoard(const Arguments &arguments, Console &console)
                       Access::Usual);
         result["output"] = path;
     }
-    return session.finish(result, rescueLines(table, path));
+    return session.finish(result, rescueLines(table, session.info(), path));
 }
 
 } // namespace

@@ -35,11 +35,14 @@ QString boardSummary(const BoardState &state)
     if (state.unfinished)
         lines << Tr::tr("An earlier change of this board was interrupted.");
     else if (info.tableState == TableState::Blank)
-        lines << Tr::tr("The flash is blank: it has no partition table.");
+        lines << (info.bootloader ? Tr::tr("It has no partition table.")
+                                  : Tr::tr("The flash is blank: it has no partition table."));
     else if (info.tableState != TableState::Ok)
         lines << info.tableProblem;
     else if (info.tableOffset != defaultTableOffset)
         lines << Tr::tr("The table is at %1.").arg(hexText(info.tableOffset));
+    if (info.startedApp() == nullptr && info.tableState != TableState::Encrypted)
+        lines << Tr::tr("It does not boot. Problems says why.");
     return lines.join('\n');
 }
 
@@ -179,9 +182,10 @@ void DevicePanel::listPartitions(const BoardState &state)
     for (const Partition &partition : state.info.table.partitions) {
         const QString holding = holdingText(state, partition);
         const std::optional<qint64> used = state.usedBytes(partition.id);
-        const bool boots = partition.id == state.info.bootId;
+        const bool starts = state.info.startedApp() == &partition;
         auto *item =
-            new QTreeWidgetItem(m_list, {plainText(partition.name), boots ? Tr::tr("boots: %1").arg(holding) : holding,
+            new QTreeWidgetItem(m_list, {plainText(partition.name),
+                                         starts ? Tr::tr("%1: %2").arg(state.info.bootVerdict(), holding) : holding,
                                          used.value_or(0) > 0 ? sizeForPeople(*used) : QString()});
         item->setData(0, Qt::UserRole, partition.id);
         item->setIcon(0, swatchIcon(partition));

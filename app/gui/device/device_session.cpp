@@ -1,5 +1,6 @@
 #include "app/gui/device/device_session.h"
 
+#include "device/board/diagnosis.h"
 #include "model/support/tr.h"
 
 #include <QElapsedTimer>
@@ -97,6 +98,14 @@ void DeviceSession::readContents(int partitionId)
         submit(contentsJob(*partition, false));
 }
 
+void DeviceSession::verify()
+{
+    submit({[this]() -> Reply {
+        m_board->verify();
+        return [this, state = stateOf(*m_board)] { adopt(state); };
+    }});
+}
+
 void DeviceSession::cancel()
 {
     m_queue.removeIf([](const Job &job) { return !job.isBackground; });
@@ -185,6 +194,7 @@ DeviceSession::Reply DeviceSession::afterFailure(const Job &job, const Failure &
 void DeviceSession::adopt(const std::optional<BoardState> &state)
 {
     m_state = state;
+    m_diagnostics = state ? diagnoseHeaders(state->info) : BoardDiagnostics();
     m_queue.removeIf([](const Job &job) { return job.isBackground; });
     emit stateChanged();
     if (!state || state->info.tableState != TableState::Ok)
@@ -193,13 +203,14 @@ void DeviceSession::adopt(const std::optional<BoardState> &state)
         if (!partition.isApp() && !partition.isPrimary())
             surveyUsage(partition);
     }
-    const auto findUnlisted = [this]() -> Reply {
-        return [this, unlisted = m_board->unlisted()] {
-            m_state->unlisted = unlisted;
+    const auto search = [this]() -> Reply {
+        return [this, diagnosis = diagnoseThoroughly(*m_board)] {
+            m_state->unlisted = diagnosis.unlisted;
+            m_diagnostics = diagnosis.diagnostics;
             emit stateChanged();
         };
     };
-    submit({.work = findUnlisted, .isBackground = true});
+    submit({.work = search, .isBackground = true});
 }
 
 void DeviceSession::surveyUsage(const Partition &partition)

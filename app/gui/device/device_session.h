@@ -26,9 +26,13 @@ public:
     void disconnectBoard();
     void run(Effect effect, const Work &work);
     void readContents(int partitionId);
+    /// Reads the bootloader and the apps whole, and tests their checksums.
+    void verify();
     void cancel();
 
     const std::optional<BoardState> &state() const { return m_state; }
+    /// Those of the headers at once, and all of them once the background has searched the flash.
+    const BoardDiagnostics &diagnostics() const { return m_diagnostics; }
     /// Whether something that the user asked for is under way. Reading in the background does not count.
     bool isBusy() const;
     bool isIdle() const { return !m_running; }
@@ -65,6 +69,7 @@ private:
     QList<Job> m_queue;
     std::optional<Job> m_running;
     std::optional<BoardState> m_state;
+    BoardDiagnostics m_diagnostics;
 };
 
 } // namespace esparted::gui

@@ -3,6 +3,7 @@
 #include "app/gui/common/colors.h"
 #include "app/gui/common/prompts.h"
 #include "app/gui/panels/plain_header.h"
+#include "device/board/diagnosis.h"
 #include "model/support/tr.h"
 #include "model/table/binary_table.h"
 #include "model/table/problems.h"
@@ -81,9 +82,43 @@ ProblemsPanel::ProblemsPanel(Document &document, QWidget *parent) : QTreeWidget(
     follow();
 }
 
+void ProblemsPanel::setBoardDiagnostics(const BoardDiagnostics &diagnostics)
+{
+    BoardDiagnostics sorted = diagnostics;
+    std::ranges::stable_sort(sorted, {}, &BoardDiagnostic::severity);
+    // The board's state changes with each partition that is read, which must not reset the list.
+    if (std::ranges::equal(sorted, m_board, {}, &BoardDiagnostic::message, &BoardDiagnostic::message))
+        return;
+    m_board = sorted;
+    follow();
+}
+
+qsizetype ProblemsPanel::count(Severity severity) const
+{
+    return countOf(m_document.table().diagnostics, severity) +
+           std::ranges::count(m_board, severity, &BoardDiagnostic::severity);
+}
+
+void ProblemsPanel::addBoardItem(const BoardDiagnostic &diagnostic)
+{
+    const bool asksToVerify = diagnostic.code == QByteArrayView(notVerifiedCode);
+    const QString message = asksToVerify ? diagnostic.cause : diagnostic.message();
+    auto *item = new QTreeWidgetItem(this, {Tr::tr("On the board: %1").arg(message)});
+    item->setIcon(MessageColumn, severityIcon(diagnostic.severity, palette()));
+    item->setToolTip(MessageColumn, plainToolTip(message + '\n' + diagnostic.code));
+    if (!asksToVerify)
+        return;
+    auto *button = new QPushButton(Tr::tr("Verify"));
+    button->setAccessibleDescription(message);
+    connect(button, &QPushButton::clicked, this, &ProblemsPanel::verifyRequested);
+    setItemWidget(item, FixColumn, button);
+}
+
 void ProblemsPanel::follow()
 {
     clear();
+    for (const BoardDiagnostic &diagnostic : std::as_const(m_board))
+        addBoardItem(diagnostic);
     const Diagnostics &diagnostics = m_document.table().diagnostics;
     const bool isSmall = m_document.design().text.lines.size() < 10 * maxTableEntries(false);
     // The same words on several lines make one entry.
@@ -103,10 +138,10 @@ void ProblemsPanel::follow()
         item->setData(MessageColumn, Qt::UserRole, index);
         item->setIcon(MessageColumn, severityIcon(diagnostic.severity(), palette()));
         item->setToolTip(MessageColumn, plainToolTip(diagnostic.message + '\n' + diagnostic.code()));
-        if (topLevelItemCount() <= (isSmall ? mostFixes : 1))
+        if (topLevelItemCount() - m_board.size() <= (isSmall ? mostFixes : 1))
             addFixButton(item, diagnostic);
     }
-    if (diagnostics.isEmpty() || diagnostics.size() > mostListed) {
+    if ((diagnostics.isEmpty() && m_board.isEmpty()) || diagnostics.size() > mostListed) {
         const QString text = diagnostics.isEmpty() ? Tr::tr("No problems found.")
                                                    : Tr::tr("And %1 more.").arg(diagnostics.size() - mostListed);
         auto *item = new QTreeWidgetItem(this, {text});
@@ -132,7 +167,7 @@ void ProblemsPanel::addFixButton(QTreeWidgetItem *item, const Diagnostic &diagno
 void ProblemsPanel::applyFix()
 {
     QWidget *button = currentItem() == nullptr ? nullptr : itemWidget(currentItem(), FixColumn);
-    for (int index = 0; button == nullptr && index < topLevelItemCount(); ++index)
+    for (auto index = static_cast<int>(m_board.size()); button == nullptr && index < topLevelItemCount(); ++index)
         button = itemWidget(topLevelItem(index), FixColumn);
     if (button != nullptr)
         static_cast<QPushButton *>(button)->click();

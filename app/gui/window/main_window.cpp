@@ -172,6 +172,14 @@ void MainWindow::connectViews()
         }
     });
 
+    const auto listBoardProblems = [this] {
+        m_workspace.problems->setBoardDiagnostics(m_workspace.session.diagnostics());
+        updateTitles();
+    };
+    parts.problems->setBoardDiagnostics(parts.session.diagnostics());
+    connect(&parts.session, &DeviceSession::stateChanged, this, listBoardProblems);
+    connect(parts.problems, &ProblemsPanel::verifyRequested, &parts.session, &DeviceSession::verify);
+
     parts.map->setBoard(parts.link->picture());
     connect(parts.link, &BoardLink::changed, this, [&parts] {
         parts.map->setBoard(parts.link->picture());
@@ -207,9 +215,8 @@ void MainWindow::updateTitles()
     setWindowTitle(plainTitle(name) + "[*] – ESParted");
     setWindowModified(document.isModified());
 
-    const Diagnostics &diagnostics = document.table().diagnostics;
-    const qsizetype errors = countOf(diagnostics, Severity::Error);
-    const qsizetype warnings = countOf(diagnostics, Severity::Warning);
+    const qsizetype errors = m_workspace.problems->count(Severity::Error);
+    const qsizetype warnings = m_workspace.problems->count(Severity::Warning);
     m_tabs->setTabText(ProblemsTab, Tr::tr("Problems") +
                                         (errors + warnings > 0 ? QString(" (%1)").arg(errors + warnings) : QString()));
     m_tabs->setTabIcon(ProblemsTab, errors + warnings > 0

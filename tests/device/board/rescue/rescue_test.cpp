@@ -185,6 +185,43 @@ private slots:
         }
     }
 
+    /// Sectors that are shuffled, erased and hurt, with emphasis on their first bytes, where all the signatures are.
+    void copesWithAnyFlash()
+    {
+        for (quint32 seed = 0; seed < (qEnvironmentVariableIsSet("ESPARTED_EXHAUSTIVE") ? 600U : 30U); ++seed) {
+            const RandomBoard made = randomBoard(seed % 10);
+            QByteArray flash = flashWith(made.rows, made.contents, 4 * MB);
+            QRandomGenerator random(seed);
+            const auto nearStart = [&] {
+                const Partition row = made.rows[random.bounded(made.rows.size())];
+                return random.bounded(8) == 0 ? random.bounded(9) * sectorSize
+                                              : row.offset + random.bounded(2) * sectorSize;
+            };
+            for (int count = random.bounded(1, 12); count > 0; --count) {
+                const int kind = random.bounded(3);
+                const qint64 at = nearStart();
+                if (kind == 0)
+                    putBytes(flash, at + random.bounded(60), seededBytes(random.bounded(1, 5), random.generate()));
+                else if (kind == 1)
+                    putBytes(flash, at, erased(sectorSize));
+                else
+                    putBytes(flash, random.bounded(1016) * sectorSize,
+                             flash.mid(at, random.bounded(1, 9) * sectorSize));
+            }
+            writeFile(m_folder.filePath("flash.bin"), seed % 2 == 0 ? flash : withoutTable(flash));
+            const auto failure = failureOf([&] {
+                Progress progress;
+                Board board({.image = m_folder.filePath("flash.bin")}, progress);
+                diagnose(board);
+                const RescuedTable table = rescueTable(board, {{made.rows, "old"}});
+                QVERIFY(!decodeTableFile(rescueCsv(table), table.settings).checked().hasErrors());
+                rescueTable(board, {});
+            });
+            QVERIFY2(!failure || failure->message().contains("nothing to rescue"),
+                     failure ? QByteArray::number(seed) + ": " + failure->what() : "");
+        }
+    }
+
     void givesNoTableForBlankFlashOrNoise()
     {
         for (const QByteArray &flash :
