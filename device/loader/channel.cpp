@@ -10,6 +10,8 @@ namespace {
 
 constexpr qsizetype longestReplyFrame = 160;
 constexpr Millis longestDrain{1000};
+// The stub takes no frame until it has looked at the one before, which a lone delimiter may have ended.
+constexpr Millis timeToTakeFrame{30};
 
 Request syncRequest()
 {
@@ -45,9 +47,13 @@ void Channel::sendLoneDelimiter()
 {
     note("> lone delimiter");
     m_link.send(QByteArray(1, slipEnd));
-    // It may have ended a frame, and the stub takes no other until it has looked at that one.
-    constexpr Millis timeToLook{30};
-    m_link.sleep(timeToLook);
+    m_link.sleep(timeToTakeFrame);
+}
+
+void Channel::interruptStream()
+{
+    post(readRegisterRequest(chipMagicAddress));
+    drain(timeToTakeFrame);
 }
 
 /// Skips whatever is not the answer. The ESP32's ROM refuses SecurityInfo under the opcode before it.

@@ -23,6 +23,8 @@ public:
     /// A loader that has missed a delimiter takes each frame's end for a start, until it gets one more. That puts a
     /// sound loader out of step just so, which is why it is sent before every second try only.
     void sendLoneDelimiter();
+    /// A stub that is streaming flash stops at any request, and does not answer that one.
+    void interruptStream();
 
     // Learnt by the handshake.
     bool talksToStub() const { return m_talksToStub; }

@@ -22,6 +22,8 @@ bool handshakePatiently(Channel &channel, bool sendSync, const Progress &progres
         progress.throwIfCancelled();
         if (++tries % 2 == 0)
             channel.sendLoneDelimiter();
+        if (tries > 1 && channel.talksToStub())
+            channel.interruptStream();
         if (channel.handshake(timeout, sendSync))
             return true;
     }

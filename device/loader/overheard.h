@@ -18,6 +18,7 @@ public:
     int banners() const { return m_banners; }
     /// The strapping pins as the ROM last logged them, as in "0x13". Empty if it logged none.
     QString bootMode() const { return m_bootMode; }
+    bool hasBootLog() const { return m_banners > 0 || !m_bootMode.isEmpty(); }
 
     /// Says which it was (wrong boot mode, firmware that was not reset, noise or silence) and what to do.
     Failure noAnswer(const Link &link) const;

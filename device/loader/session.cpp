@@ -119,7 +119,7 @@ void Session::awaitReturnToRom()
 {
     constexpr Millis glance{100};
     const Millis deadline = m_link->now() + returnToRomTime;
-    while (m_channel.overheard().banners() == 0 && m_link->now() < deadline)
+    while (!m_channel.overheard().hasBootLog() && m_link->now() < deadline)
         m_channel.listen(glance);
 }
 
@@ -132,7 +132,7 @@ void Session::startStub()
     bool answers = true;
     m_channel.forgetOverheard();
     // A stub that has restarted the chip would do so again.
-    for (int tries = 0; stub && answers && tries < glitchesBeforeSlowing && m_channel.overheard().banners() == 0;
+    for (int tries = 0; stub && answers && tries < glitchesBeforeSlowing && !m_channel.overheard().hasBootLog();
          ++tries) {
         answers = launchStub(*stub);
         m_stubIsOurs = answers && m_channel.talksToStub();
@@ -142,7 +142,7 @@ void Session::startStub()
     if (stub || m_target.useStub.has_value())
         m_progress.notice(Tr::tr("The flasher stub cannot be used, so the slower ROM loader does the work."));
     m_wantsStub = false;
-    if (!answers || m_channel.overheard().banners() > 0)
+    if (!answers || m_channel.overheard().hasBootLog())
         throw Setback(Tr::tr("The flasher stub did not start, and the chip no longer answers."),
                       Tr::tr("Restart the chip in download mode, and connect without the stub."));
 }
@@ -324,7 +324,11 @@ bool Session::restart(bool answers)
         m_channel.forgetOverheard();
         if (!byWatchdog && !resetIntoFirmware(*m_link))
             return false;
-        return leftLoader(m_channel);
+        const bool hasLeft = leftLoader(m_channel);
+        // The loader's replies are no boot log.
+        if (!hasLeft && !m_channel.overheard().hasBootLog())
+            m_channel.forgetOverheard();
+        return hasLeft;
     } catch (const LinkLost &) {
         // The chip's own USB port goes down with it.
         return m_link->usbId().isNative();
