@@ -101,17 +101,19 @@ void ConsoleFilter::print(QChar letter, ConsoleSpans &spans)
         spans.last().text += plainText(letter);
 }
 
-QString coloredText(const ConsoleSpans &spans)
+QString AnsiPainter::paint(const ConsoleSpans &spans)
 {
     QString text;
     for (const auto &[part, style] : spans) {
-        if (style == ConsoleStyle()) {
-            text += part;
-            continue;
+        if (style != m_style) {
+            const bool isColored = style.color != ConsoleStyle::Usual;
+            // Setting bold takes no colour away.
+            text += style.bold && !isColored ? "\x1b[0m" : "";
+            text +=
+                QString("\x1b[%1").arg(style.bold) + (isColored ? QString(";%1m").arg(ansiBlack + style.color) : "m");
         }
-        const QString color =
-            style.color == ConsoleStyle::Usual ? QString() : QString(";%1").arg(ansiBlack + style.color);
-        text += QString("\x1b[%1%2m").arg(QString::number(style.bold), color) + part + "\x1b[0m";
+        m_style = style;
+        text += part;
     }
     return text;
 }

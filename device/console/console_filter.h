@@ -42,8 +42,16 @@ private:
     bool m_lineIsEmpty = true;
 };
 
-/// With ESP-IDF's escape sequences for the colours, each closed again.
-QString coloredText(const ConsoleSpans &spans);
+/// Puts styles back as ESP-IDF's escape sequences. One is written only where the style changes, so that words stay
+/// whole however the bytes were cut. A line feed is always in the usual style.
+class AnsiPainter {
+public:
+    QString paint(const ConsoleSpans &spans);
+
+private:
+    ConsoleStyle m_style;
+};
+
 QString uncoloredText(const ConsoleSpans &spans);
 
 } // namespace esparted

@@ -58,7 +58,11 @@ Monitor::Update Monitor::poll(Millis timeout)
 
 Monitor::Update Monitor::awaitPort(Millis timeout)
 {
+    constexpr Millis betweenTries{100};
     m_link.sleep(timeout);
+    if (m_link.now() < m_nextTry)
+        return {};
+    m_nextTry = m_link.now() + betweenTries;
     try {
         if (!m_link.reopen())
             return {};

@@ -45,6 +45,7 @@ private:
     int m_baudRate;
     ConsoleFilter m_filter;
     ConsoleHistory m_history;
+    Millis m_nextTry{0};
     State m_state = State::Connected;
 };
 

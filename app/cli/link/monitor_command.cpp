@@ -88,7 +88,7 @@ public:
         const Millis start = m_link->now();
         while (!match && !progress.isCancelled() && !(m_timeout && m_link->now() - start >= *m_timeout)) {
             if (unsent.isEmpty())
-                unsent = input.take().replace('\r', "").replace('\n', m_lineEnd);
+                unsent = withLineEnds(input.take());
             if (!unsent.isEmpty() && m_monitor.send(unsent))
                 unsent.clear();
             const Monitor::Update update = m_monitor.poll(monitorPoll);
@@ -99,10 +99,22 @@ public:
     }
 
 private:
-    void show(const Monitor::Update &update) const
+    /// CR, LF and both together each end one line.
+    QByteArray withLineEnds(const QByteArray &typed)
+    {
+        QByteArray bytes;
+        for (const char byte : typed) {
+            const bool isSecondHalf = std::exchange(m_isAfterReturn, byte == '\r') && byte == '\n';
+            if (!isSecondHalf)
+                bytes += byte == '\r' || byte == '\n' ? m_lineEnd : QByteArray(1, byte);
+        }
+        return bytes;
+    }
+
+    void show(const Monitor::Update &update)
     {
         if (!m_console.wantsJson() && !update.spans.isEmpty())
-            Console::writeBytes((m_showsColors ? coloredText(update.spans) : uncoloredText(update.spans)).toUtf8());
+            Console::writeBytes((m_showsColors ? m_painter.paint(update.spans) : uncoloredText(update.spans)).toUtf8());
         if (update.event == Monitor::Update::PortLost)
             m_console.status(Tr::tr("%1 is gone. Waiting for it to come back.").arg(m_link->name()));
         if (update.event == Monitor::Update::PortReturned)
@@ -119,10 +131,10 @@ private:
         return matches.isEmpty() ? std::nullopt : std::optional(matches.first());
     }
 
-    ExitStatus finish(const std::optional<QString> &match, bool wasCancelled) const
+    ExitStatus finish(const std::optional<QString> &match, bool wasCancelled)
     {
-        if (!m_console.wantsJson() && !m_monitor.history().openLine().isEmpty())
-            Console::writeBytes("\n");
+        if (!m_monitor.history().openLine().isEmpty())
+            show({.spans = {{"\n", {}}}});
         const QJsonObject result{{"match", match ? QJsonValue(*match) : QJsonValue()},
                                  {"log", m_monitor.history().text()}};
         if (match || !m_pattern)
@@ -136,7 +148,9 @@ private:
     std::optional<QRegularExpression> m_pattern;
     std::optional<Millis> m_timeout;
     QByteArray m_lineEnd;
+    bool m_isAfterReturn = false;
     bool m_showsColors;
+    AnsiPainter m_painter;
     int m_baudRate;
     std::unique_ptr<Link> m_link;
     Monitor m_monitor;

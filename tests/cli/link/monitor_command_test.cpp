@@ -44,10 +44,10 @@ private slots:
     void sendsWhatIsTypedWithoutAReset()
     {
         QCOMPARE(monitor({"--until", "42", "--timeout", "60"}, "6*7\n").out, "42\n");
-        QCOMPARE(monitor({"--until", "42", "--timeout", "60", "--eol", "cr"}, "again\r\n").status, 0);
+        QCOMPARE(monitor({"--until", "42", "--timeout", "60", "--eol", "cr"}, "a\r\nb\r").status, 0);
         QByteArray input;
         m_board->withChip([&](SimChip &chip) { input = chip.firmwareInput; });
-        QCOMPARE(input, "6*7\r\nagain\r");
+        QCOMPARE(input, "6*7\r\na\rb\r");
     }
 
     void aTimeoutFailsOnlyWithAPattern()

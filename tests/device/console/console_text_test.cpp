@@ -40,12 +40,11 @@ private slots:
     {
         QFETCH(QByteArray, bytes);
         QFETCH(QString, shown);
-        QCOMPARE(coloredText(ConsoleFilter().feed(bytes)), shown);
         for (qsizetype cut = 0; cut <= bytes.size(); ++cut) {
             ConsoleFilter filter;
-            ConsoleSpans spans = filter.feed(bytes.first(cut));
-            spans += filter.feed(bytes.sliced(cut));
-            QCOMPARE(uncoloredText(spans), uncoloredText(ConsoleFilter().feed(bytes)));
+            AnsiPainter painter;
+            const QString start = painter.paint(filter.feed(bytes.first(cut)));
+            QCOMPARE(start + painter.paint(filter.feed(bytes.sliced(cut))), shown);
         }
     }
 
@@ -60,7 +59,8 @@ private slots:
             QByteArray bytes;
             while (random.bounded(20) != 0)
                 bytes += alphabet[random.bounded(alphabet.size())];
-            QVERIFY2(!coloredText(filter.feed(bytes)).remove(colors).contains(controls), bytes.toHex().constData());
+            QVERIFY2(!AnsiPainter().paint(filter.feed(bytes)).remove(colors).contains(controls),
+                     bytes.toHex().constData());
         }
         QVERIFY(uncoloredText(filter.feed("\x1b]" + QByteArray(300, 'x') + "end")).endsWith("end"));
     }
