@@ -43,10 +43,13 @@ set_target_properties(exit_on_paint PROPERTIES AUTOMOC ON LIBRARY_OUTPUT_DIRECTO
 target_link_libraries(exit_on_paint PRIVATE Qt6::Gui)
 # Its filter sees every event of the program that is timed.
 target_compile_options(exit_on_paint PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang,AppleClang>:-O2>)
+add_executable(sim_board bench/sim_board.cpp)
+target_link_libraries(sim_board PRIVATE esparted_test_support)
+esparted_warnings(sim_board)
 esparted_warnings(exit_on_paint)
 esparted_warnings(empty_window)
 esparted_warnings(gui_bench)
-add_dependencies(benchmarks programs empty_window exit_on_paint gui_bench)
+add_dependencies(benchmarks programs empty_window exit_on_paint gui_bench sim_board)
 
 esparted_test_program(gui gui_main.cpp esparted_gui)
 target_precompile_headers(gui_tests PRIVATE <QtWidgets> <QTest>)

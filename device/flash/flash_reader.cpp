@@ -86,25 +86,53 @@ bool FlashReader::isBlank(Range range)
     return true;
 }
 
-void FlashReader::survey(Range sectors)
+/// Whether a digest, which takes two round trips, costs more than a quarter of reading its sector.
+bool FlashReader::isFar() const
+{
+    const FlashInfo info = m_flash.info();
+    return 2 * std::chrono::duration<double>(info.roundTrip).count() * double(info.readRate) > sectorSize / 4.0;
+}
+
+/// Digests spare reading the sectors that are erased or known. On a far link they are unlikely to pay if both ends
+/// of a block are new. The end of the block before may stand for its start.
+bool FlashReader::isQuickerToRead(const Ranges &sectors)
+{
+    constexpr qsizetype fewestWorthSampling = 4;
+    const auto isNew = [this](const Range &sector) { return !knows(m_flash.digest(sector.offset, sector.size)); };
+    return isFar() && sectors.size() >= fewestWorthSampling &&
+           (sectors.first().offset == m_endOfLastBlockRead || isNew(sectors.first())) && isNew(sectors.last());
+}
+
+/// Learns each sector's digest. Returns how many bytes it has read for that.
+qint64 FlashReader::survey(Range sectors, bool mayRead)
 {
     const Ranges parts = piecesOf(sectors, sectorSize);
     if (std::ranges::all_of(parts, [&](const Range &part) { return m_digests.contains(part.offset); }))
-        return;
+        return 0;
     m_progress.throwIfCancelled();
     const QByteArray whole = m_flash.digest(sectors.offset, sectors.size);
     if (whole == digestOfErased(sectors.size)) {
         markBlank(sectors);
-        return;
+        return 0;
     }
+    QByteArray bytes;
     QByteArrayList digests = parts.size() == 1 ? QByteArrayList{whole} : m_partsByDigest.value(whole);
     if (digests.isEmpty()) {
-        for (const Range &part : parts)
-            digests << m_flash.digest(part.offset, part.size);
+        if (mayRead && isQuickerToRead(parts)) {
+            bytes = m_flash.read(sectors.offset, sectors.size);
+            m_endOfLastBlockRead = sectors.end();
+        }
+        for (const Range &part : parts) {
+            const QByteArray contents = bytes.mid(part.offset - sectors.offset, sectorSize);
+            digests << (bytes.isEmpty() ? m_flash.digest(part.offset, part.size) : md5Of(contents));
+            if (!bytes.isEmpty())
+                m_sectorsByDigest.insert(digests.last(), contents);
+        }
         m_partsByDigest.insert(whole, digests);
     }
     for (qsizetype index = 0; index < parts.size(); ++index)
         m_digests.insert(parts[index].offset, digests[index]);
+    return bytes.size();
 }
 
 void FlashReader::expect(const QByteArray &block)
@@ -119,16 +147,16 @@ void FlashReader::expect(const QByteArray &block)
 
 QByteArray FlashReader::sectorDigest(qint64 offset)
 {
-    survey(sectorAt(offset));
+    survey(sectorAt(offset), false);
     return m_digests.value(offset);
 }
 
-SectorDigests FlashReader::digests(const Ranges &ranges)
+SectorDigests FlashReader::digests(const Ranges &ranges, bool mayRead)
 {
     SectorDigests result;
     for (const Range &range : ranges) {
         for (const Range &block : piecesOf(sectorsAround(range), surveyBlock)) {
-            survey(block);
+            survey(block, mayRead);
             for (qint64 at = block.offset; at < block.end(); at += sectorSize)
                 result.insert(at, m_digests.value(at));
         }
@@ -142,7 +170,7 @@ Ranges FlashReader::usedSectors(Range range)
     for (const Range &part : piecesOf(sectorsAround(range), largestDigest)) {
         if (isBlank(part))
             continue;
-        const SectorDigests found = digests({part});
+        const SectorDigests found = digests({part}, false);
         for (const auto &[offset, digest] : found.asKeyValueRange()) {
             if (digest != blankSectorDigest())
                 used << sectorAt(offset);
@@ -167,7 +195,7 @@ std::optional<QByteArray> FlashReader::sectorWith(const QByteArray &digest)
 
 QByteArray FlashReader::readSectors(Range sectors)
 {
-    survey(sectors);
+    const qint64 surveyed = survey(sectors, true);
     QByteArray bytes = erased(sectors.size);
     Ranges missing;
     for (const Range &sector : piecesOf(sectors, sectorSize)) {
@@ -183,14 +211,16 @@ QByteArray FlashReader::readSectors(Range sectors)
         m_digests.insert(sector.offset, md5Of(contents));
         m_sectorsByDigest.insert(m_digests.value(sector.offset), contents);
     }
-    m_progress.advance(sectors.size - totalSize(missing));
+    m_progress.advance(sectors.size - surveyed - totalSize(missing));
     return bytes;
 }
 
 QByteArray FlashReader::readLines(Range range)
 {
-    const qint64 start = alignDown(range.offset, lineSize);
-    const Range lines{start, alignUp(range.end(), lineSize) - start};
+    // Neighbouring lines are often wanted next, and on a far link they cost less than asking again.
+    const qint64 unit = isFar() ? 8 * lineSize : lineSize;
+    const qint64 start = alignDown(range.offset, unit);
+    const Range lines{start, alignUp(range.end(), unit) - start};
     const qint64 sector = alignDown(start, sectorSize);
     if (m_digests.contains(sector)) {
         if (const std::optional<QByteArray> known = sectorWith(m_digests.value(sector)))
@@ -222,10 +252,14 @@ QByteArray FlashReader::read(Range range)
     bytes.reserve(range.size);
     for (qint64 at = range.offset; at < range.end(); at = range.offset + bytes.size()) {
         const qint64 left = range.end() - at;
-        if (at % sectorSize == 0 && left >= sectorSize)
-            bytes += readSectors({at, qMin(alignDown(left, sectorSize), surveyBlock - at % surveyBlock)});
-        else
+        if (at % sectorSize != 0 || left < sectorSize) {
             bytes += readLines({at, qMin(left, sectorSize - at % sectorSize)});
+            continue;
+        }
+        // Erased flash comes in long runs, which few digests cover.
+        if (bytes.size() >= surveyBlock && !m_digests.contains(at) && isErased(QByteArrayView(bytes).last(surveyBlock)))
+            isBlank({at, alignDown(left, sectorSize)});
+        bytes += readSectors({at, qMin(alignDown(left, sectorSize), surveyBlock - at % surveyBlock)});
     }
     return bytes;
 }

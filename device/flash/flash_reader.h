@@ -25,11 +25,15 @@ public:
     qint64 reach() override;
 
     /// Of every sector that the ranges touch.
-    SectorDigests digests(const Ranges &ranges);
+    SectorDigests digests(const Ranges &ranges) { return digests(ranges, m_readsAhead); }
     QByteArray sectorDigest(qint64 offset);
 
     /// Notes the sectors of a block that the flash may hold. Where it does, one digest tells those of them all.
     void expect(const QByteArray &block);
+
+    /// For a caller that is going to read the used sectors whose digests it asks for. On a link with a long round
+    /// trip they are then read at once, which tells the digests too.
+    void readAhead() { m_readsAhead = true; }
 
     /// Whether a sector with this digest needs no reading.
     bool knows(const QByteArray &digest);
@@ -39,7 +43,10 @@ public:
     void forget();
 
 private:
-    void survey(Range sectors);
+    SectorDigests digests(const Ranges &ranges, bool mayRead);
+    qint64 survey(Range sectors, bool mayRead);
+    bool isFar() const;
+    bool isQuickerToRead(const Ranges &sectors);
     std::optional<QByteArray> sectorWith(const QByteArray &digest);
     QByteArray readSectors(Range sectors);
     QByteArray readLines(Range range);
@@ -48,6 +55,8 @@ private:
     Flash &m_flash;
     Progress &m_progress;
     bool m_isFile;
+    bool m_readsAhead = false;
+    qint64 m_endOfLastBlockRead = -1;
     KnownSectors m_known;
     std::optional<qint64> m_reach;
     QHash<qint64, QByteArray> m_digests;

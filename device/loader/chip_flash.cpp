@@ -6,6 +6,8 @@
 #include "model/support/format.h"
 #include "model/support/tr.h"
 
+#include <QHash>
+
 namespace esparted {
 
 namespace {
@@ -57,8 +59,9 @@ public:
         if (length > 0)
             m_session.run([&](Channel &channel) {
                 requireReach({offset, length});
-                digest = hashPiece(channel, offset, length, size());
+                digest = hashPiece(channel, offset, length, size(), m_digestsSinceWrite.value({offset, length}));
             });
+        m_digestsSinceWrite.insert({offset, length}, digest);
         return digest;
     }
 
@@ -108,6 +111,7 @@ private:
             throw Failure(Failure::Invalid, Tr::tr("Flash is written and erased in whole sectors of 4 KB."));
         if (isBlind() && !std::exchange(m_warnedOfBlindness, true))
             m_progress.notice(Tr::tr("In secure download mode, what is written cannot be verified."));
+        m_digestsSinceWrite.clear();
         inPieces(range, sectorSize, largestPiece, [&](Channel &channel, Range piece) {
             if (isBlind())
                 writePieceBlindly(channel, piece.offset, bytesOf(piece));
@@ -142,6 +146,7 @@ private:
 
     Session m_session;
     Progress &m_progress;
+    QHash<std::pair<qint64, qint64>, QByteArray> m_digestsSinceWrite; ///< By offset and length.
     bool m_warnedOfBlindness = false;
 };
 

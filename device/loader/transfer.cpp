@@ -154,17 +154,18 @@ void endStubWrite(Channel &channel, qint64 offset, qint64 length)
 
 } // namespace
 
-QByteArray hashPiece(Channel &channel, qint64 offset, qint64 length, qint64 flashSize)
+QByteArray hashPiece(Channel &channel, qint64 offset, qint64 length, qint64 flashSize, const QByteArray &earlier)
 {
     // A ROM fetches whole words, and refuses if the last one sticks out of the flash.
     const bool sticksOut = !channel.talksToStub() && offset + alignUp(length, flashWordSize) > flashSize;
     if (sticksOut)
         channel.call(flashSizeRequest(flashSize + flashWordSize));
-    const QList<Reply> replies = channel.exchange(QList<Request>(2, digestRequest(offset, length)));
+    const auto ask = [&] { return parseDigest(channel.call(digestRequest(offset, length)).data); };
+    const std::optional<QByteArray> digest = ask();
+    const bool isConfirmed = digest && (digest == earlier || digest == ask());
     if (sticksOut)
         channel.call(flashSizeRequest(flashSize));
-    const std::optional<QByteArray> digest = parseDigest(replies[0].data);
-    if (!digest || replies[0].data != replies[1].data)
+    if (!isConfirmed)
         throw Glitch::garbled();
     return *digest;
 }

@@ -9,8 +9,9 @@ namespace esparted {
 /// A piece is what one digest verifies and one glitch costs. Progress and cancelling come between pieces.
 constexpr qint64 largestPiece = 64 * KB;
 
-/// The MD5, asked for twice because nothing guards the address or the answer on the wire.
-QByteArray hashPiece(Channel &channel, qint64 offset, qint64 length, qint64 flashSize);
+/// The MD5, asked for twice because nothing guards the address or the answer on the wire. Once is enough
+/// if it is the `earlier` answer for this range.
+QByteArray hashPiece(Channel &channel, qint64 offset, qint64 length, qint64 flashSize, const QByteArray &earlier = {});
 
 /// Whether the stub can hash the first sector. It fails at that if it has attached the flash wrongly.
 bool stubReadsFlash(Channel &channel);

@@ -1,6 +1,7 @@
 #include "device/plan/layout_planner.h"
 
 #include "device/board/unlisted.h"
+#include "device/flash/flash_reader.h"
 #include "device/plan/boot_choice.h"
 #include "device/plan/layout_guards.h"
 #include "device/plan/matching.h"
@@ -122,7 +123,9 @@ private:
     /// Up to its last used sector, so that it is never read. Its erased tail joins the sectors of the change.
     void keepInPlace(Range range)
     {
-        const Ranges used = m_flash.usedSectors(range);
+        Ranges used;
+        for (Ranges blocks = piecesOf(range, surveyBlock); used.isEmpty() && !blocks.isEmpty();)
+            used = m_flash.usedSectors(blocks.takeLast());
         if (used.isEmpty())
             return;
         range.size = qMin(range.end(), used.last().end()) - range.offset;

@@ -2,14 +2,16 @@
 import runpy
 import shutil
 import threading
+import time
 import zlib
 from collections.abc import Callable
+from contextlib import AbstractContextManager
 from dataclasses import dataclass
 from pathlib import Path
 
 import boards
 from boards import KB, MB
-from emulator import LOOPBACK, running_chip
+from emulator import LOOPBACK
 from measuring import Bench, BenchError, Command, require
 
 BAUD, LATENCY_MS = 460800, 1
@@ -24,6 +26,7 @@ class Cost:
     seconds: float
     sent: int
     received: int
+    output: str
 
     @property
     def link_bytes(self) -> int:
@@ -31,10 +34,12 @@ class Cost:
 
 
 class Cable:
-    def __init__(self, bench: Bench, qemu: Path, slow_link: Path) -> None:
-        self.bench, self.qemu = bench, qemu
+    def __init__(self, bench: Bench, chip: Callable[[Path], AbstractContextManager[int]], slow_link: Path,
+                 latency_ms: int = LATENCY_MS, app_size: int = APP_SIZE) -> None:
+        """`chip` runs one on a flash file, and yields its port."""
+        self.bench, self.chip, self.latency_ms = bench, chip, latency_ms
         self.relay_class = runpy.run_path(str(slow_link))["Link"]
-        self.image = boards.flash(bench, boards.layout(MB, APP_SIZE), FLASH_SIZE)
+        self.image = boards.flash(bench, boards.layout(MB, app_size), FLASH_SIZE)
 
     def measure(self, command_for: Callable[[str], Command], data_folder: str = "peer") -> Cost:
         """Runs a command, given the port, on a fresh chip. Its flash is left in flash.bin."""
@@ -51,21 +56,33 @@ class Cable:
         return self._measure_once(command_for, data_folder)
 
     def _measure_once(self, command_for: Callable[[str], Command], data_folder: str) -> Cost:
-        with running_chip(self.qemu, self.bench.folder / self.bench.put("flash.bin", self.image)) as port:
-            relay = self.relay_class(port, baud=BAUD, latency_ms=LATENCY_MS)
+        with self.chip(self.bench.folder / self.bench.put("flash.bin", self.image)) as port:
+            relay = self.relay_class(port, baud=BAUD, latency_ms=self.latency_ms)
             thread = threading.Thread(target=relay.serve_one, daemon=True)
             thread.start()
-            seconds = self.bench.seconds(command_for(f"socket://{LOOPBACK}:{relay.port}"), data_folder)
+            start = time.perf_counter()
+            output = self.bench.run(command_for(f"socket://{LOOPBACK}:{relay.port}"), data_folder)
+            seconds = time.perf_counter() - start
             thread.join(HANG_UP_SECONDS)
-            return Cost(seconds, relay.counts["to_chip"], relay.counts["from_chip"])
+            return Cost(seconds, relay.counts["to_chip"], relay.counts["from_chip"], output)
 
     def ours(self, data_folder: str, *words: str) -> Cost:
         options = ["--stub", "--baud", str(BAUD), "--before", "no-reset", "--after", "no-reset"]
         return self.measure(lambda port: [self.bench.cli, "--port", port, *options, *words], data_folder)
 
+    def judge_first_backup(self, cost: Cost) -> None:
+        used = boards.bytes_in_use(self.image)
+        self.bench.at_most("first backup, link bytes less 100 KB per byte in use", (cost.link_bytes - 100 * KB) / used,
+                           1.1, f"{cost.link_bytes} bytes for {used} in use ({used / FLASH_SIZE:.1%} of the flash)")
+
+    def judge_apply(self, cost: Cost, target: bytes) -> None:
+        least = least_link_bytes(self.image, target)
+        self.bench.at_most("apply, link bytes per byte of the minimum", cost.link_bytes / least, 1.2,
+                           f"{cost.link_bytes} against {least} bytes, in {cost.seconds:.1f} s")
+
 
 def backup(cable: Cable) -> None:
-    bench, used = cable.bench, boards.bytes_in_use(cable.image)
+    bench = cable.bench
     first = cable.ours("backups", "backup", "first.bin")
     repeat = cable.ours("backups", "backup", "repeat.bin")
     peer = cable.measure(lambda port: [bench.python, "-m", "esptool", "--port", port, "--baud", str(BAUD),
@@ -73,8 +90,7 @@ def backup(cable: Cable) -> None:
                                        "read-flash", "0", str(FLASH_SIZE), "peer.bin"])
     for name in ("first.bin", "repeat.bin", "peer.bin"):
         require(bench.get(name) == cable.image, f"{name} is not the flash")
-    bench.at_most("first backup, link bytes less 100 KB per byte in use", (first.link_bytes - 100 * KB) / used, 1.1,
-                  f"{first.link_bytes} bytes for {used} in use ({used / FLASH_SIZE:.1%} of the flash)")
+    cable.judge_first_backup(first)
     bench.at_least("first backup, times faster than esptool read-flash", peer.seconds / first.seconds, 2,
                    f"{first.seconds:.1f} s against {peer.seconds:.1f} s")
     bench.at_most("repeat backup, share of esptool's bytes", repeat.link_bytes / peer.link_bytes, 0.03,
@@ -105,9 +121,7 @@ def apply(cable: Cable) -> None:
     cost = cable.ours("apply", "apply", bench.put("grown.csv", boards.csv(grown)), "--yes")
     target = boards.flash(bench, grown, FLASH_SIZE)
     require(bench.get("flash.bin") == target, "the flash is not the new layout")
-    least = least_link_bytes(cable.image, target)
-    bench.at_most("apply, link bytes per byte of the minimum", cost.link_bytes / least, 1.2,
-                  f"{cost.link_bytes} against {least} bytes, in {cost.seconds:.1f} s")
+    cable.judge_apply(cost, target)
     small_changes(cable)
 
 

@@ -3,6 +3,7 @@
 #include "app/cli/board/changing.h"
 #include "app/cli/board/target_options.h"
 #include "app/cli/files/table_options.h"
+#include "device/flash/flash_reader.h"
 #include "device/journal/apply.h"
 #include "model/support/format.h"
 #include "model/support/tr.h"
@@ -41,6 +42,8 @@ ExitStatus planCommand(const Arguments &arguments, Console &console)
 ExitStatus applyTable(const Arguments &arguments, Console &console, bool tableOnly)
 {
     BoardSession session(arguments, console);
+    if (!tableOnly && !arguments.has("dry-run"))
+        session.board().reader().readAhead();
     return reviewAndApply(session, arguments, planFor(session, arguments, tableOnly),
                           Tr::tr("Written and verified. 'rollback' undoes it."));
 }

@@ -123,6 +123,13 @@ private slots:
         const auto flash = bench.connect();
         damageOnce(bench, rom::SpiFlashMd5, 2, 1);
         QCOMPARE(flash->digest(0, sectorSize), md5Of(m_contents.first(sectorSize)));
+        // Nor when an earlier answer vouches for the first, or no longer does.
+        damageOnce(bench, rom::SpiFlashMd5, 2, 1);
+        QCOMPARE(flash->digest(0, sectorSize), md5Of(m_contents.first(sectorSize)));
+        flash->write(0x10000, m_contents.first(sectorSize));
+        flash->erase(0, sectorSize);
+        damageOnce(bench, rom::SpiFlashMd5, 2, 1);
+        QCOMPARE(flash->digest(0, sectorSize), md5Of(erased(sectorSize)));
         damageOnce(bench, useStub ? rom::ReadFlash : rom::ReadFlashSlow, 2, 1);
         QCOMPARE(flash->read(0x1200, 32), m_contents.mid(0x1200, 32));
     }
