@@ -1608,10 +1608,6 @@
         <translation>Diese Änderung ist unvollendet, und ihr Board braucht die Sicherung vielleicht. Trotzdem löschen?</translation>
     </message>
     <message>
-        <source>Accept losing a partition, &apos;unallocated&apos; or &apos;all&apos;. May be repeated.</source>
-        <translation>Den Verlust einer Partition, von &apos;unallocated&apos; oder &apos;all&apos; hinnehmen. Mehrfach möglich.</translation>
-    </message>
-    <message>
         <source>Show what &apos;apply&apos; would do, and write nothing.</source>
         <translation>Zeigen, was &apos;apply&apos; täte, ohne zu schreiben.</translation>
     </message>
@@ -2846,10 +2842,6 @@
     <message>
         <source>%1 is not an image of a whole flash.</source>
         <translation>%1 ist kein Image eines ganzen Flashs.</translation>
-    </message>
-    <message>
-        <source>Use a backup, a QEMU flash file or a merged image.</source>
-        <translation>Verwenden Sie eine Sicherung, eine QEMU-Flash-Datei oder ein zusammengeführtes Image.</translation>
     </message>
     <message>
         <source>This image starts at %1, so nothing can be written below that.</source>
@@ -5150,6 +5142,162 @@
     <message>
         <source>To keep its files, let &apos;rescue&apos; propose a table before the firmware runs.</source>
         <translation>Um seine Dateien zu behalten, lassen Sie &apos;rescue&apos; eine Tabelle vorschlagen, bevor die Firmware läuft.</translation>
+    </message>
+    <message>
+        <source>Accept losing a partition, PARTITION/FILE, &apos;unallocated&apos; or &apos;all&apos;. May be repeated.</source>
+        <translation>Den Verlust einer Partition, von PARTITION/FILE, „unallocated“ oder „all“ hinnehmen. Wiederholbar.</translation>
+    </message>
+    <message>
+        <source>Give a CSV, and no PATH.</source>
+        <translation>Geben Sie eine CSV an, und keinen PATH.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is now %2.</source>
+        <translation>„%1“ ist jetzt %2.</translation>
+    </message>
+    <message>
+        <source>Remove a folder or namespace with all that it holds.</source>
+        <translation>Einen Ordner oder Namensraum samt Inhalt entfernen.</translation>
+    </message>
+    <message>
+        <source>u8 to i64, string, blob (in hex), or another encoding of the NVS CSV. Default: the key&apos;s own.</source>
+        <translation>u8 bis i64, string, blob (hexadezimal) oder eine andere Kodierung der NVS-CSV. Standard: der bisherige Typ.</translation>
+    </message>
+    <message>
+        <source>Carry the files over to the new format.</source>
+        <translation>Die Dateien in das neue Format übernehmen.</translation>
+    </message>
+    <message>
+        <source>Add or replace a file, a folder, or the keys in a CSV.</source>
+        <translation>Eine Datei, einen Ordner oder die Schlüssel einer CSV hinzufügen oder ersetzen.</translation>
+    </message>
+    <message>
+        <source>Remove a file, a folder or NAMESPACE/KEY.</source>
+        <translation>Eine Datei, einen Ordner oder NAMESPACE/KEY entfernen.</translation>
+    </message>
+    <message>
+        <source>Set an NVS key.</source>
+        <translation>Einen NVS-Schlüssel setzen.</translation>
+    </message>
+    <message>
+        <source>Make a partition littlefs, spiffs, fat or nvs, empty or with its files.</source>
+        <translation>Eine Partition als littlefs, spiffs, fat oder nvs formatieren, leer oder mit ihren Dateien.</translation>
+    </message>
+    <message>
+        <source>damaged</source>
+        <translation>beschädigt</translation>
+    </message>
+    <message>
+        <source>Left out as damaged: %1.</source>
+        <translation>Als beschädigt ausgelassen: %1.</translation>
+    </message>
+    <message>
+        <source>%1 holds one partition, not a whole flash.</source>
+        <translation>%1 enthält eine einzelne Partition, keinen ganzen Flash.</translation>
+    </message>
+    <message>
+        <source>Use a backup, a QEMU flash file, a merged image, or an image of an NVS or a file system.</source>
+        <translation>Verwenden Sie eine Sicherung, eine QEMU-Flash-Datei, ein zusammengeführtes Image oder das Image eines NVS oder Dateisystems.</translation>
+    </message>
+    <message>
+        <source>Its %1 is rebuilt with all that is intact.</source>
+        <translation>Ihr %1 wird mit allem Unversehrten neu aufgebaut.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; in &apos;%2&apos; is lost.</source>
+        <translation>„%1“ in „%2“ geht verloren.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is not a partition for files or keys.</source>
+        <translation>„%1“ ist keine Partition für Dateien oder Schlüssel.</translation>
+    </message>
+    <message>
+        <source>Make one with &apos;format&apos; first.</source>
+        <translation>Legen Sie zuerst mit „format“ eines an.</translation>
+    </message>
+    <message>
+        <source>Removed from &apos;%1&apos;: %2.</source>
+        <translation>Aus „%1“ entfernt: %2.</translation>
+    </message>
+    <message>
+        <source>Replaced in &apos;%1&apos;: %2.</source>
+        <translation>In „%1“ ersetzt: %2.</translation>
+    </message>
+    <message>
+        <source>Added to &apos;%1&apos;: %2.</source>
+        <translation>Zu „%1“ hinzugefügt: %2.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is for keys that encrypt NVS. Firmware that encrypts this NVS will discard the plain values written here.</source>
+        <translation>„%1“ ist für Schlüssel, die NVS verschlüsseln. Firmware, die dieses NVS verschlüsselt, verwirft die hier geschriebenen Klartextwerte.</translation>
+    </message>
+    <message>
+        <source>The subtype &apos;%1&apos; can stay.</source>
+        <translation>Der Subtyp „%1“ kann bleiben.</translation>
+    </message>
+    <message>
+        <source>Change the subtype from &apos;%1&apos; to &apos;nvs&apos; with &apos;apply&apos;, since firmware finds NVS by it.</source>
+        <translation>Ändern Sie den Subtyp mit „apply“ von „%1“ in „nvs“, da die Firmware NVS daran findet.</translation>
+    </message>
+    <message>
+        <source>Change the subtype from &apos;%1&apos; to &apos;%2&apos; with &apos;apply&apos; if the firmware or an upload tool finds the partition by it. MicroPython goes by the name.</source>
+        <translation>Ändern Sie den Subtyp mit „apply“ von „%1“ in „%2“, falls die Firmware oder ein Upload-Werkzeug die Partition daran findet. MicroPython geht nach dem Namen.</translation>
+    </message>
+    <message>
+        <source>The firmware must mount %1 from now on. One that expects %2 may format the partition, and so erase the files.</source>
+        <translation>Die Firmware muss ab jetzt %1 einbinden. Eine, die %2 erwartet, formatiert die Partition womöglich und löscht so die Dateien.</translation>
+    </message>
+    <message>
+        <source>The firmware must mount it as %1.</source>
+        <translation>Die Firmware muss sie als %1 einbinden.</translation>
+    </message>
+    <message>
+        <source>It has wear levelling, as ESP-IDF and Arduino expect. MicroPython needs --no-wear-levelling.</source>
+        <translation>Es hat Wear-Levelling, wie ESP-IDF und Arduino es erwarten. MicroPython braucht --no-wear-levelling.</translation>
+    </message>
+    <message>
+        <source>It has no wear levelling, as MicroPython expects. ESP-IDF can mount it only for reading.</source>
+        <translation>Es hat kein Wear-Levelling, wie MicroPython es erwartet. ESP-IDF kann es nur zum Lesen einbinden.</translation>
+    </message>
+    <message>
+        <source>It holds other data beside its %1, and only the files are kept.</source>
+        <translation>Sie enthält neben ihrem %1 andere Daten, und nur die Dateien bleiben erhalten.</translation>
+    </message>
+    <message>
+        <source>It is damaged.</source>
+        <translation>Der Inhalt ist beschädigt.</translation>
+    </message>
+    <message>
+        <source>Other data may have been written over the %1 in &apos;%2&apos;, and an edit could destroy it.</source>
+        <translation>Das %1 in „%2“ wurde womöglich mit anderen Daten überschrieben, die eine Änderung zerstören könnte.</translation>
+    </message>
+    <message>
+        <source>Editing %1</source>
+        <translation>Bearbeiten von %1</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; becomes an empty %2.</source>
+        <translation>„%1“ wird zu einem leeren %2.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; becomes %2. Files or keys carried over: %3.</source>
+        <translation>„%1“ wird zu %2. Übernommene Dateien oder Schlüssel: %3.</translation>
+    </message>
+    <message>
+        <source>--keep-files would carry them over.</source>
+        <translation>Mit --keep-files würde er übernommen.</translation>
+    </message>
+    <message>
+        <source>Formatting %1</source>
+        <translation>Formatieren von %1</translation>
+    </message>
+    <message>
+        <source>Its partition is called 0, as in &apos;ls 0&apos;.</source>
+        <translation>Ihre Partition heißt 0, wie in „ls 0“.</translation>
+    </message>
+    <message>
+        <source>Nothing was written. To accept the loss, add %1.</source>
+        <translation>Es wurde nichts geschrieben. Um den Verlust hinzunehmen, ergänzen Sie %1.</translation>
     </message>
 </context>
 </TS>

@@ -1608,10 +1608,6 @@
         <translation>此更改尚未完成，其开发板可能需要此备份。要删除吗？</translation>
     </message>
     <message>
-        <source>Accept losing a partition, &apos;unallocated&apos; or &apos;all&apos;. May be repeated.</source>
-        <translation>接受丢失某个分区、&apos;unallocated&apos; 或 &apos;all&apos;。可重复使用。</translation>
-    </message>
-    <message>
         <source>Show what &apos;apply&apos; would do, and write nothing.</source>
         <translation>显示 &apos;apply&apos; 将执行的操作，不写入任何内容。</translation>
     </message>
@@ -2846,10 +2842,6 @@
     <message>
         <source>%1 is not an image of a whole flash.</source>
         <translation>%1 不是整个闪存的镜像。</translation>
-    </message>
-    <message>
-        <source>Use a backup, a QEMU flash file or a merged image.</source>
-        <translation>请使用备份、QEMU 闪存文件或合并镜像。</translation>
     </message>
     <message>
         <source>This image starts at %1, so nothing can be written below that.</source>
@@ -5150,6 +5142,162 @@
     <message>
         <source>To keep its files, let &apos;rescue&apos; propose a table before the firmware runs.</source>
         <translation>若要保留其文件，请在固件运行之前让 &apos;rescue&apos; 提出一个分区表。</translation>
+    </message>
+    <message>
+        <source>Accept losing a partition, PARTITION/FILE, &apos;unallocated&apos; or &apos;all&apos;. May be repeated.</source>
+        <translation>接受丢失某个分区、PARTITION/FILE、“unallocated”或“all”。可重复使用。</translation>
+    </message>
+    <message>
+        <source>Give a CSV, and no PATH.</source>
+        <translation>请指定 CSV，且不要指定 PATH。</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is now %2.</source>
+        <translation>“%1”现在是 %2。</translation>
+    </message>
+    <message>
+        <source>Remove a folder or namespace with all that it holds.</source>
+        <translation>删除文件夹或命名空间及其全部内容。</translation>
+    </message>
+    <message>
+        <source>u8 to i64, string, blob (in hex), or another encoding of the NVS CSV. Default: the key&apos;s own.</source>
+        <translation>u8 至 i64、string、blob（十六进制）或 NVS CSV 的其他编码。默认：该键原有的类型。</translation>
+    </message>
+    <message>
+        <source>Carry the files over to the new format.</source>
+        <translation>将文件迁移到新格式。</translation>
+    </message>
+    <message>
+        <source>Add or replace a file, a folder, or the keys in a CSV.</source>
+        <translation>添加或替换文件、文件夹或 CSV 中的键。</translation>
+    </message>
+    <message>
+        <source>Remove a file, a folder or NAMESPACE/KEY.</source>
+        <translation>删除文件、文件夹或 NAMESPACE/KEY。</translation>
+    </message>
+    <message>
+        <source>Set an NVS key.</source>
+        <translation>设置 NVS 键。</translation>
+    </message>
+    <message>
+        <source>Make a partition littlefs, spiffs, fat or nvs, empty or with its files.</source>
+        <translation>将分区格式化为 littlefs、spiffs、fat 或 nvs，可清空或保留文件。</translation>
+    </message>
+    <message>
+        <source>damaged</source>
+        <translation>已损坏</translation>
+    </message>
+    <message>
+        <source>Left out as damaged: %1.</source>
+        <translation>因损坏而略去：%1。</translation>
+    </message>
+    <message>
+        <source>%1 holds one partition, not a whole flash.</source>
+        <translation>%1 只含一个分区，而不是整个闪存。</translation>
+    </message>
+    <message>
+        <source>Use a backup, a QEMU flash file, a merged image, or an image of an NVS or a file system.</source>
+        <translation>请使用备份、QEMU 闪存文件、合并镜像，或 NVS、文件系统的镜像。</translation>
+    </message>
+    <message>
+        <source>Its %1 is rebuilt with all that is intact.</source>
+        <translation>其 %1 将用所有完好的内容重建。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; in &apos;%2&apos; is lost.</source>
+        <translation>“%2”中的“%1”将丢失。</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is not a partition for files or keys.</source>
+        <translation>“%1”不是用于存放文件或键的分区。</translation>
+    </message>
+    <message>
+        <source>Make one with &apos;format&apos; first.</source>
+        <translation>请先用“format”创建。</translation>
+    </message>
+    <message>
+        <source>Removed from &apos;%1&apos;: %2.</source>
+        <translation>从“%1”中删除：%2。</translation>
+    </message>
+    <message>
+        <source>Replaced in &apos;%1&apos;: %2.</source>
+        <translation>在“%1”中替换：%2。</translation>
+    </message>
+    <message>
+        <source>Added to &apos;%1&apos;: %2.</source>
+        <translation>添加到“%1”：%2。</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is for keys that encrypt NVS. Firmware that encrypts this NVS will discard the plain values written here.</source>
+        <translation>“%1”用于存放加密 NVS 的密钥。加密此 NVS 的固件会丢弃这里写入的明文值。</translation>
+    </message>
+    <message>
+        <source>The subtype &apos;%1&apos; can stay.</source>
+        <translation>子类型“%1”可以保持不变。</translation>
+    </message>
+    <message>
+        <source>Change the subtype from &apos;%1&apos; to &apos;nvs&apos; with &apos;apply&apos;, since firmware finds NVS by it.</source>
+        <translation>请用“apply”将子类型从“%1”改为“nvs”，因为固件据此查找 NVS。</translation>
+    </message>
+    <message>
+        <source>Change the subtype from &apos;%1&apos; to &apos;%2&apos; with &apos;apply&apos; if the firmware or an upload tool finds the partition by it. MicroPython goes by the name.</source>
+        <translation>如果固件或上传工具按子类型查找分区，请用“apply”将其从“%1”改为“%2”。MicroPython 按名称查找。</translation>
+    </message>
+    <message>
+        <source>The firmware must mount %1 from now on. One that expects %2 may format the partition, and so erase the files.</source>
+        <translation>固件今后必须挂载 %1。期望 %2 的固件可能会格式化该分区，从而擦除文件。</translation>
+    </message>
+    <message>
+        <source>The firmware must mount it as %1.</source>
+        <translation>固件必须将其作为 %1 挂载。</translation>
+    </message>
+    <message>
+        <source>It has wear levelling, as ESP-IDF and Arduino expect. MicroPython needs --no-wear-levelling.</source>
+        <translation>它带有磨损均衡，符合 ESP-IDF 和 Arduino 的要求。MicroPython 需要 --no-wear-levelling。</translation>
+    </message>
+    <message>
+        <source>It has no wear levelling, as MicroPython expects. ESP-IDF can mount it only for reading.</source>
+        <translation>它不带磨损均衡，符合 MicroPython 的要求。ESP-IDF 只能以只读方式挂载。</translation>
+    </message>
+    <message>
+        <source>It holds other data beside its %1, and only the files are kept.</source>
+        <translation>除 %1 外它还含有其他数据，而只有文件会保留。</translation>
+    </message>
+    <message>
+        <source>It is damaged.</source>
+        <translation>它已损坏。</translation>
+    </message>
+    <message>
+        <source>Other data may have been written over the %1 in &apos;%2&apos;, and an edit could destroy it.</source>
+        <translation>“%2”中的 %1 可能已被其他数据覆盖，编辑可能会破坏这些数据。</translation>
+    </message>
+    <message>
+        <source>Editing %1</source>
+        <translation>编辑 %1</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; becomes an empty %2.</source>
+        <translation>“%1”将成为空的 %2。</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; becomes %2. Files or keys carried over: %3.</source>
+        <translation>“%1”将成为 %2。迁移的文件或键：%3。</translation>
+    </message>
+    <message>
+        <source>--keep-files would carry them over.</source>
+        <translation>使用 --keep-files 可迁移这些内容。</translation>
+    </message>
+    <message>
+        <source>Formatting %1</source>
+        <translation>格式化 %1</translation>
+    </message>
+    <message>
+        <source>Its partition is called 0, as in &apos;ls 0&apos;.</source>
+        <translation>其分区名为 0，例如“ls 0”。</translation>
+    </message>
+    <message>
+        <source>Nothing was written. To accept the loss, add %1.</source>
+        <translation>未写入任何内容。如接受丢失，请加上 %1。</translation>
     </message>
 </context>
 </TS>

@@ -175,6 +175,12 @@ BoardInfo inspectFlash(Flash &flash, FlashView &reader, std::optional<qint64> ta
 {
     BoardInfo info{
         .flash = flash.info(), .flashSize = flash.size(), .tableOffset = tableOffset.value_or(defaultTableOffset)};
+    if (info.flash.isPartitionImage) {
+        // It may end before the usual place, and a change notes what the table's sector holds.
+        info.tableOffset = 0;
+        info.tableProblem = Tr::tr("%1 holds one partition, not a whole flash.").arg(plainText(info.name()));
+        return info;
+    }
     if (info.tableOffset < 0 || info.tableOffset % sectorSize != 0 || info.tableOffset >= info.flashSize) {
         throw Failure(Failure::Invalid, Tr::tr("A partition table cannot be at %1.").arg(hexText(info.tableOffset)),
                       Tr::tr("Give a multiple of 0x1000 inside the flash."));

@@ -32,6 +32,8 @@ struct FlashInfo {
     qint64 writeRate = 100 * MB;
     /// What each question to the chip costs, however small.
     std::chrono::milliseconds roundTrip{0};
+    /// The file holds one NVS or file system, and neither a bootloader nor a table.
+    bool isPartitionImage = false;
 };
 
 /// A board's flash chip or an image of one. Calls block, belong to one thread, and throw Failure.

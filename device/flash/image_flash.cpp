@@ -1,5 +1,6 @@
 #include "device/flash/image_flash.h"
 
+#include "device/flash/partition_image.h"
 #include "device/flash/ranges.h"
 #include "model/image/firmware_image.h"
 #include "model/support/failure.h"
@@ -61,6 +62,18 @@ bool liesEarlyBy(qint64 base, const QByteArray &start)
     return true;
 }
 
+class FileSource : public ByteSource {
+public:
+    FileSource(qint64 size, std::function<QByteArray(Range)> read) : m_size(size), m_read(std::move(read)) {}
+
+    qint64 size() const override { return m_size; }
+    QByteArray read(qint64 offset, qint64 length) override { return m_read({offset, length}); }
+
+private:
+    qint64 m_size;
+    std::function<QByteArray(Range)> m_read;
+};
+
 } // namespace
 
 ImageFlash::ImageFlash(const QString &path, Progress &progress) : m_progress(progress)
@@ -71,10 +84,17 @@ ImageFlash::ImageFlash(const QString &path, Progress &progress) : m_progress(pro
     m_info = {.location = file.canonicalFilePath(), .isImageFile = true};
     if (file.size() > maxFlashImageBytes)
         throw fileTooLarge(path, maxFlashImageBytes);
+    FileSource source(alignDown(file.size(), sectorSize), [this](Range range) { return fileBytes(range); });
+    m_info.isPartitionImage = file.isFile() && isPartitionImage(source);
+    if (m_info.isPartitionImage) {
+        m_size = source.size();
+        return;
+    }
     if (!file.isFile() || file.size() < defaultTableOffset - sectorSize ||
         (startsWithApp(fileBytes({0, sectorSize})) && !hasSizeOfFlash(file.size()))) {
-        throw Failure(Failure::Invalid, Tr::tr("%1 is not an image of a whole flash.").arg(plainText(path)),
-                      Tr::tr("Use a backup, a QEMU flash file or a merged image."));
+        throw Failure(
+            Failure::Invalid, Tr::tr("%1 is not an image of a whole flash.").arg(plainText(path)),
+            Tr::tr("Use a backup, a QEMU flash file, a merged image, or an image of an NVS or a file system."));
     }
     identify();
 }
@@ -202,7 +222,8 @@ void ImageFlash::commit()
         m_changed += erased(sectorSize);
     writeFile(m_info.location, m_changed);
     m_changed.clear();
-    identify();
+    if (!m_info.isPartitionImage)
+        identify();
 }
 
 } // namespace esparted

@@ -7,7 +7,8 @@
 
 namespace esparted {
 
-/// A dump, a QEMU flash file or a merged image. Flash that the file does not reach reads as erased.
+/// A dump, a QEMU flash file, a merged image, or one partition on its own. Flash that the file does not reach reads as
+/// erased.
 class ImageFlash : public Flash {
 public:
     /// Throws Failure::Invalid for a file that is no flash image. `progress` must outlive the flash.

@@ -129,7 +129,8 @@ private:
     {
         const Carry carry = carryContents(planner, {files.before}, files.after);
         stageJournal(planner.flash(), {files.before.range()});
-        if (carry.fate == PlanStep::Lost || !carry.extent || !planner.flash().isBlank(files.after.range())) {
+        if (carry.fate == PlanStep::Lost || carry.isPartial || !carry.extent ||
+            !planner.flash().isBlank(files.after.range())) {
             throw Failure(Failure::Refused,
                           sentences(Tr::tr("The %1 after the table, at %2, is newer than the change, and has no room "
                                            "after the old table.")

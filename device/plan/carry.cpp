@@ -1,5 +1,6 @@
 #include "device/plan/carry.h"
 
+#include "device/plan/content_edits.h"
 #include "model/contents/nvs/format.h"
 #include "model/contents/remains.h"
 #include "model/support/failure.h"
@@ -12,15 +13,6 @@ namespace {
 Range wholeSectorsIn(const Partition &row)
 {
     return {row.offset, alignDown(row.size, sectorSize)};
-}
-
-/// Firmware finds NVS by its subtype alone, so there the subtype settles which of two formats is alive.
-std::optional<RecognisedContents> liveContents(FlashView &flash, const Partition &row)
-{
-    FlashSource source(flash, wholeSectorsIn(row));
-    if (row.isData(subtype::nvs))
-        return holdsNvsPage(source) ? std::optional(RecognisedContents{&nvs::format(), source.size()}) : std::nullopt;
-    return row.isApp() ? std::nullopt : recogniseContents(source);
 }
 
 class Carrier {
@@ -223,7 +215,9 @@ private:
         if (found.span >= size || size - found.span >= largestBlock)
             return found.span >= size;
         try {
-            MemorySource rebuilt(found.format->open(readWhole())->rebuild(size));
+            const std::unique_ptr<Contents> contents = found.format->open(readWhole());
+            contents->giveUp(contents->damaged());
+            MemorySource rebuilt(contents->rebuild(size));
             return found.format->recognise(rebuilt) == found.span;
         } catch (const Failure &failure) {
             if (failure.kind() == Failure::Io || failure.kind() == Failure::Cancelled)
@@ -241,10 +235,17 @@ private:
     Carry rebuild(const ContentFormat &format, const QByteArray &bytes, const QString &warning) const
     {
         try {
-            const QByteArray image = format.open(bytes)->rebuild(alignDown(m_after.size, sectorSize));
-            const QString how = format.holdsKeys() ? Tr::tr("Its %1 is rebuilt with every key.")
-                                                   : Tr::tr("Its %1 is rebuilt with every file.");
-            return carried(how.arg(format.name()), Extent::of(m_after.offset, image), warning);
+            const std::unique_ptr<Contents> contents = format.open(bytes);
+            const QList<PlanStep> losses = giveUpDamaged(*contents, m_before.name);
+            const QByteArray image = contents->rebuild(alignDown(m_after.size, sectorSize));
+            for (const PlanStep &loss : losses)
+                m_planner.add(loss);
+            const QString how = !losses.isEmpty()    ? Tr::tr("Its %1 is rebuilt with all that is intact.")
+                                : format.holdsKeys() ? Tr::tr("Its %1 is rebuilt with every key.")
+                                                     : Tr::tr("Its %1 is rebuilt with every file.");
+            Carry result = carried(how.arg(format.name()), Extent::of(m_after.offset, image), warning);
+            result.isPartial = !losses.isEmpty();
+            return result;
         } catch (const Failure &failure) {
             return lost(failure.message());
         }
@@ -269,6 +270,14 @@ Carry carryContents(Planner &planner, const CarrySource &source, const Partition
 Carry leaveContents(Planner &planner, const CarrySource &source, const Partition &after)
 {
     return Carrier(planner, source, after, false).leave();
+}
+
+std::optional<RecognisedContents> liveContents(FlashView &flash, const Partition &row)
+{
+    FlashSource source(flash, wholeSectorsIn(row));
+    if (row.isData(subtype::nvs))
+        return holdsNvsPage(source) ? std::optional(RecognisedContents{&nvs::format(), source.size()}) : std::nullopt;
+    return row.isApp() ? std::nullopt : recogniseContents(source);
 }
 
 QString formatIn(FlashView &flash, const Partition &row)

@@ -20,6 +20,8 @@ struct Carry {
     QString how;
     std::optional<Extent> extent;
     QString warning;
+    /// Damaged files or keys are left out. Each is a loss that the planner has been told of.
+    bool isPartial = false;
 };
 
 /// For a partition whose range changes.
@@ -28,7 +30,10 @@ Carry carryContents(Planner &planner, const CarrySource &source, const Partition
 /// The same where only the table is written, so that no byte can move.
 Carry leaveContents(Planner &planner, const CarrySource &source, const Partition &after);
 
-/// The name of the format in a data partition, or empty. NVS that is in use wins over the remains of a file system.
+/// Firmware finds NVS by its subtype alone, so there NVS that is in use wins over the remains of a file system.
+std::optional<RecognisedContents> liveContents(FlashView &flash, const Partition &row);
+
+/// The name of that format, or empty.
 QString formatIn(FlashView &flash, const Partition &row);
 
 } // namespace esparted

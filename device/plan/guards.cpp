@@ -13,6 +13,12 @@ void refuseUnlessForced(bool force, const QString &cause)
         throw Failure(Failure::Refused, cause, Tr::tr("To do it anyway, use esparted-cli with --force."));
 }
 
+void requireWholeFlash(const BoardInfo &info)
+{
+    if (info.flash.isPartitionImage)
+        throw Failure(Failure::Invalid, info.tableProblem, Tr::tr("Its partition is called 0, as in 'ls 0'."));
+}
+
 void requireUnsecured(const BoardInfo &info, Touches touches, bool force)
 {
     const SecurityState &security = info.flash.security;

@@ -26,6 +26,9 @@ void requireWithinFlash(const BoardInfo &info, const Partitions &partitions, boo
 /// Refuses a table that the bootloader would not find, or that would be written over it.
 void requireTablePlace(const BoardInfo &info, qint64 tableOffset);
 
+/// Throws Failure::Invalid for an image of one partition.
+void requireWholeFlash(const BoardInfo &info);
+
 /// A refusal that --force passes.
 void refuseUnlessForced(bool force, const QString &cause);
 

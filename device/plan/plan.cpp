@@ -1,5 +1,6 @@
 #include "device/plan/plan.h"
 
+#include "device/plan/content_edits.h"
 #include "device/plan/flash_size.h"
 #include "device/plan/guards.h"
 #include "device/plan/layout_planner.h"
@@ -16,6 +17,19 @@ bool goesByRowIds(const Wish &wish)
 {
     const auto *layout = std::get_if<LayoutWish>(&wish);
     return layout != nullptr && layout->matchById;
+}
+
+bool changesOnlyContents(const Wish &wish)
+{
+    return std::holds_alternative<EditWish>(wish) || std::holds_alternative<FormatWish>(wish);
+}
+
+/// A partition or folder stands for all that it holds.
+bool isAllowed(const QString &loss, const QStringList &allowedLosses)
+{
+    return std::ranges::any_of(allowedLosses, [&](const QString &allowed) {
+        return allowed == allLossesName || allowed == loss || loss.startsWith(allowed + '/');
+    });
 }
 
 } // namespace
@@ -43,6 +57,8 @@ Plan makePlan(Board &board, const Wishes &wishes, const Overrides &overrides)
         throw Failure(Failure::Refused, Tr::tr("The board's table has changed since it was read."),
                       Tr::tr("Load it again."));
     }
+    if (!std::ranges::all_of(wishes, changesOnlyContents))
+        requireWholeFlash(board.info());
     Planner planner(board, overrides);
     for (const Wish &wish : wishes)
         std::visit([&](const auto &each) { planWish(planner, each); }, wish);
@@ -56,14 +72,17 @@ void requireLossesAllowed(const Plan &plan, const QStringList &allowedLosses)
     QStringList lines;
     QStringList flags;
     for (const PlanStep &step : plan.steps) {
-        if (step.fate != PlanStep::Lost || allowedLosses.contains(step.name) || allowedLosses.contains(allLossesName))
+        if (step.fate != PlanStep::Lost || isAllowed(step.name, allowedLosses))
             continue;
         lines << step.sentence;
-        flags << "--allow-loss " + plainText(step.name);
+        flags << "--allow-loss " + (step.name.contains(' ') ? '"' + plainText(step.name) + '"' : plainText(step.name));
     }
     flags.removeDuplicates();
     if (!lines.isEmpty()) {
-        lines << Tr::tr("Nothing was written. Change the layout, or accept the loss with %1.").arg(flags.join(' '));
+        const QString advice = plan.kind == ChangeKind::Layout
+                                   ? Tr::tr("Nothing was written. Change the layout, or accept the loss with %1.")
+                                   : Tr::tr("Nothing was written. To accept the loss, add %1.");
+        lines << advice.arg(flags.join(' '));
         throw Failure(Failure::Refused, lines.join('\n'));
     }
 }

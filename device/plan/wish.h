@@ -1,5 +1,6 @@
 #pragma once
 
+#include "model/contents/editing.h"
 #include "model/table/partition.h"
 
 #include <QStringList>
@@ -48,7 +49,21 @@ struct FlashSizeWish {
     qint64 size = 0;
 };
 
-using Wish = std::variant<LayoutWish, PartitionWish, BootSlotWish, RestoreWish, FlashSizeWish>;
+/// These changes to a partition's files or keys. A file system outside the table is a made-up row with id zero.
+struct EditWish {
+    Partition partition;
+    ContentEdit edit;
+};
+
+/// A new NVS or file system in the partition.
+struct FormatWish {
+    Partition partition;
+    QString format; ///< ContentFormat::id()
+    FormatSettings settings;
+    bool keepsFiles = false;
+};
+
+using Wish = std::variant<LayoutWish, PartitionWish, BootSlotWish, RestoreWish, FlashSizeWish, EditWish, FormatWish>;
 using Wishes = QList<Wish>;
 
 /// What the user has allowed, beyond what is safe.

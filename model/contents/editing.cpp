@@ -201,7 +201,7 @@ ContentEdit copyOf(const Contents &source)
 std::unique_ptr<Contents> emptyLike(const QByteArray &partition)
 {
     std::unique_ptr<Contents> contents = openPartition(partition);
-    contents->giveUp(QStringList(contents->damaged()));
+    contents->giveUp(contents->damaged());
     QSet<QString> paths;
     for (const StoredFile &file : contents->files())
         paths << file.path;

@@ -31,9 +31,8 @@ Overwritten overwrittenSpiffs(const QByteArray &bytes)
 {
     MemorySource whole(bytes);
     const spiffs::Geometry geometry = spiffs::requireGeometry(whole);
-    const qint64 blockSize = geometry.span() / geometry.blockCount;
     for (qint64 index = 0; index < geometry.blockCount; ++index) {
-        const QByteArrayView block = slice(bytes, index * blockSize, blockSize);
+        const QByteArrayView block = slice(bytes, index * geometry.blockSize, geometry.blockSize);
         const bool isFresh = isErased(block.first(geometry.magicOffset())) &&
                              isErased(block.sliced(geometry.eraseCountOffset() + spiffs::fieldSize));
         if (!isFresh && readU16(block, geometry.magicOffset()) != geometry.magic(index))
@@ -48,7 +47,7 @@ Overwritten overwrittenFat(const QByteArray &bytes)
     MemorySource whole(bytes);
     const std::optional<fat::Placement> placement = fat::findPlacement(whole);
     const auto isBootSector = [&](qint64 at) {
-        return fat::statedSize(whole.read(at, fat::bootProbeSize)).has_value();
+        return fat::statedSize(whole.read(at, fat::bootProbeSize)) || fat::readMasterBootRecord(whole, at);
     };
     if (!placement || !placement->isLevelled || whole.isBlank(0, sectorSize) || isBootSector(0))
         return Overwritten::No;

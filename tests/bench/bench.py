@@ -10,6 +10,7 @@ import tempfile
 from collections.abc import Callable
 from pathlib import Path
 
+import on_edits
 import on_files
 import on_growth
 import on_link
@@ -17,7 +18,7 @@ import on_screen
 from measuring import Bench, BenchError
 
 NEEDS = {"convert": ["idf"], "image-info": ["esptool"], "memory": [], "drag": [], "start-up": [],
-         "growth": ["idf"], "limits": [],
+         "growth": ["idf"], "limits": [], "edit": [],
          "backup": ["qemu", "slow_link", "esptool"], "analyze": ["qemu", "slow_link", "esptool", "idf"],
          "apply": ["qemu", "slow_link"]}
 
@@ -44,7 +45,7 @@ def run_one(name: str, bench: Bench, args: argparse.Namespace) -> None:
     local: dict[str, Callable[[Bench], None]] = {
         "convert": on_files.convert, "image-info": on_files.image_info, "memory": on_files.memory,
         "drag": on_screen.drag, "start-up": on_screen.start_up, "growth": on_growth.growth,
-        "limits": on_growth.limits}
+        "limits": on_growth.limits, "edit": on_edits.edits}
     linked = {"backup": on_link.backup, "analyze": on_link.analyze, "apply": on_link.apply}
     if name in local:
         local[name](bench)

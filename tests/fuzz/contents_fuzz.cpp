@@ -13,7 +13,7 @@ void contents(const QByteArray &bytes)
         succeeds([&] { expect(format->usedBytes(source) >= 0, "the use is not negative"); });
         succeeds([&] {
             const std::unique_ptr<Contents> opened = format->open(partition);
-            opened->giveUp(QStringList(opened->damaged()));
+            opened->giveUp(opened->damaged());
             const qint64 size = opened->minimumSize();
             expect(opened->rebuild(size).size() == size, "a rebuilt partition has the size asked for");
         });
@@ -25,7 +25,7 @@ void contents(const QByteArray &bytes)
             else
                 edit.files = {{"new/file.bin", false, QByteArray(5000, 'x')}};
             applyEdit(*opened, edit);
-            opened->giveUp(QStringList(opened->damaged()));
+            opened->giveUp(opened->damaged());
             expect(opened->save().size() == partition.size(), "an edited partition keeps its size");
         });
     }

@@ -17,6 +17,7 @@ private slots:
         const QMap<QString, void (*)(const QByteArray &)> targets{
             {"csv", fuzz::csv},           {"table", fuzz::table},     {"image", fuzz::image},
             {"contents", fuzz::contents}, {"replies", fuzz::replies}, {"journal", fuzz::journal},
+            {"keys", fuzz::keys},
         };
         for (const auto &[name, target] : targets.asKeyValueRange()) {
             const QString folder = "fuzz/" + name + '/';

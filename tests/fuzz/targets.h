@@ -11,6 +11,7 @@ void csv(const QByteArray &bytes);
 void table(const QByteArray &bytes);
 void image(const QByteArray &bytes);
 void contents(const QByteArray &bytes);
+void keys(const QByteArray &bytes);
 void replies(const QByteArray &bytes);
 void journal(const QByteArray &bytes);
 

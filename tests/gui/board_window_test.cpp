@@ -6,6 +6,7 @@
 #include "tests/gui/gui_support.h"
 #include "tests/support/changes.h"
 #include "tests/support/fixtures.h"
+#include "tests/support/sample_board.h"
 #include "tests/support/sim/simulated_board.h"
 #include "tests/support/suite.h"
 
@@ -227,6 +228,26 @@ private slots:
             m_editor->session.disconnectBoard();
             settle();
         }
+    }
+
+    void aTornFileIsMarkedAndTheRestExtracted()
+    {
+        load({.image = m_editor->put("flash.bin", flashWith(rowsOf("storage,data,spiffs,,256K"),
+                                                            {{"storage", fixture("awkward/spiffs_torn.bin.gz")}}))});
+        m_editor->document.setCurrentId(named(m_editor->document, "storage").id);
+        auto *contents = m_editor->window.findChild<gui::ContentsView *>();
+        auto *list = contents->findChild<QTreeWidget *>();
+        QCOMPARE(list->topLevelItem(0)->text(0), "cfg4.json");
+        QCOMPARE(list->topLevelItem(0)->text(1), "damaged");
+        list->setCurrentItem(list->findItems("cfg1.json", Qt::MatchExactly).value(0));
+        contents->extractTo(m_editor->folder.filePath("one"), gui::ContentsView::Scope::Selected);
+        QCOMPARE(QDir(m_editor->folder.filePath("one")).entryList(QDir::Files), QStringList{"cfg1.json"});
+        QString message;
+        connect(
+            contents, &gui::ContentsView::extracted, contents, [&](const QString &text) { message = text; },
+            Qt::SingleShotConnection);
+        contents->extractTo(m_editor->folder.filePath("all"));
+        QCOMPARE(message, "Files extracted: 8. Left out as damaged: \"cfg4.json\".");
     }
 
     void blankFlashSaysSoAndAMissingPortHasARemedy()

@@ -12,7 +12,9 @@ Commands parttoolCommands();
 Commands repartitionCommands();
 /// undo, rollback, resume and backups
 Commands historyCommands();
-/// ls and extract
+/// ls, extract and those below
 Commands contentsCommands();
+/// put, rm, set and format
+Commands contentEditCommands();
 
 } // namespace esparted::cli

@@ -1,9 +1,12 @@
 #include "app/cli/board/board_session.h"
 
 #include "app/cli/board/target_options.h"
+#include "device/flash/partition_image.h"
 #include "device/journal/apply.h"
+#include "device/plan/guards.h"
 #include "model/support/format.h"
 #include "model/support/tr.h"
+#include "model/table/numbers.h"
 
 #include <QScopeGuard>
 
@@ -32,7 +35,8 @@ void cancelOnInterrupt(Progress *progress)
 
 } // namespace
 
-BoardSession::BoardSession(const Arguments &arguments, Console &console) : m_arguments(arguments), m_console(console)
+BoardSession::BoardSession(const Arguments &arguments, Console &console, Takes takes)
+    : m_arguments(arguments), m_console(console)
 {
     const Target target = targetFrom(arguments);
     const std::optional<qint64> tableOffset = arguments.number("partition-table-offset");
@@ -45,6 +49,8 @@ BoardSession::BoardSession(const Arguments &arguments, Console &console) : m_arg
         cancelOnInterrupt(nullptr);
     });
     m_board = std::make_unique<Board>(target, m_progress, tableOffset);
+    if (takes == WholeFlash)
+        requireWholeFlash(info());
     undo.dismiss();
 }
 
@@ -85,6 +91,7 @@ const Partitions &BoardSession::partitions() const
 {
     if (info().tableState == TableState::Ok)
         return info().table.partitions;
+    requireWholeFlash(info());
     requireNoUnfinishedChange(*m_board);
     const std::optional<JournalInfo> unfinished = unfinishedJournal(*m_board);
     throw Failure(Failure::Invalid,
@@ -97,6 +104,18 @@ const Partitions &BoardSession::partitions() const
 Partition BoardSession::partitionNamed(const QString &name) const
 {
     return cli::partitionNamed(partitions(), name);
+}
+
+Partition BoardSession::placeOfContents(const QString &name)
+{
+    if (info().flash.isPartitionImage && name == partitionImageName)
+        return {.name = name, .offset = 0, .size = info().flashSize};
+    const std::optional<qint64> address = name.startsWith("0x") ? parseNumber(name) : std::nullopt;
+    for (const Unlisted &found : address ? board().unlisted() : QList<Unlisted>()) {
+        if (found.range.offset == address)
+            return {.name = name, .offset = found.range.offset, .size = found.range.size};
+    }
+    return partitionNamed(name);
 }
 
 ExitStatus BoardSession::finish(QJsonObject result, const QStringList &lines)

@@ -9,7 +9,10 @@ namespace esparted::cli {
 /// A command's connection, with a progress bar and Ctrl+C. However the command ends, the board is released.
 class BoardSession {
 public:
-    BoardSession(const Arguments &arguments, Console &console);
+    /// Whether --image may be one partition on its own.
+    enum Takes { WholeFlash, PartitionImageToo };
+
+    BoardSession(const Arguments &arguments, Console &console, Takes takes = WholeFlash);
     ~BoardSession();
     Q_DISABLE_COPY_MOVE(BoardSession)
 
@@ -19,6 +22,8 @@ public:
     /// Throws Failure::Invalid, with the reason, unless the board has a readable table.
     const Partitions &partitions() const;
     Partition partitionNamed(const QString &name) const;
+    /// The same, a file system outside the table by its address, or all of an image of one partition.
+    Partition placeOfContents(const QString &name);
 
     /// The console, with the bar out of the way.
     Console &console();

@@ -7,6 +7,21 @@
 #include "model/table/partition_json.h"
 
 namespace esparted::cli {
+namespace {
+
+/// If so, it has printed the refusal with the plan.
+bool refusesLosses(BoardSession &session, const Arguments &arguments, const Plan &plan)
+{
+    try {
+        requireLossesAllowed(plan, arguments.values("allow-loss"));
+        return false;
+    } catch (const Failure &refusal) {
+        session.console().fail(Refusal, refusal.message().split('\n'), planJson(plan));
+        return true;
+    }
+}
+
+} // namespace
 
 Option dryRunOption()
 {
@@ -15,8 +30,13 @@ Option dryRunOption()
 
 Option allowLossOption()
 {
-    return {"allow-loss", Tr::tr("Accept losing a partition, 'unallocated' or 'all'. May be repeated."), Option::Value,
-            "NAME"};
+    return {"allow-loss", Tr::tr("Accept losing a partition, PARTITION/FILE, 'unallocated' or 'all'. May be repeated."),
+            Option::Value, "NAME"};
+}
+
+Option ignoreReadOnlyOption()
+{
+    return {"ignore-readonly", Tr::tr("Change a read-only partition.")};
 }
 
 Options carryOptions()
@@ -113,6 +133,23 @@ bool applyAtOnce(BoardSession &session, const Plan &plan)
     return applied.wasWritten;
 }
 
+ExitStatus applyAndReport(BoardSession &session, const Arguments &arguments, const Plan &plan)
+{
+    if (arguments.has("dry-run"))
+        return finishDryRun(session, plan);
+    if (plan.changesNothing())
+        return session.finishWriting(planJson(plan), {Tr::tr("Nothing differs, so nothing is written.")}, false);
+    if (refusesLosses(session, arguments, plan))
+        return Refusal;
+    applyPlan(session.board(), plan, arguments.values("allow-loss"));
+    for (const QString &warning : plan.warnings)
+        session.console().message(warning);
+    QStringList lines;
+    for (const PlanStep &step : plan.steps)
+        lines << step.sentence;
+    return session.finishWriting(planJson(plan), lines);
+}
+
 ExitStatus reviewAndApply(BoardSession &session, const Arguments &arguments, const Plan &plan, const QString &doneLine)
 {
     if (arguments.has("dry-run"))
@@ -121,11 +158,8 @@ ExitStatus reviewAndApply(BoardSession &session, const Arguments &arguments, con
         return session.finishWriting(planJson(plan), planLines(plan), false);
     if (!session.console().wantsJson())
         Console::writeLines(planLines(plan));
-    try {
-        requireLossesAllowed(plan, arguments.values("allow-loss"));
-    } catch (const Failure &refusal) {
-        return session.console().fail(Refusal, refusal.message().split('\n'), planJson(plan));
-    }
+    if (refusesLosses(session, arguments, plan))
+        return Refusal;
     session.confirm(Tr::tr("Write this to %1?").arg(session.info().name()));
     applyPlan(session.board(), plan, arguments.values("allow-loss"));
     return session.finishWriting(planJson(plan), {doneLine});

@@ -8,6 +8,7 @@ namespace esparted::cli {
 
 Option dryRunOption();
 Option allowLossOption();
+Option ignoreReadOnlyOption();
 /// --move and --set-flash-size
 Options carryOptions();
 /// --dry-run, --no-backup and --force
@@ -26,6 +27,9 @@ ExitStatus finishDryRun(BoardSession &session, const Plan &plan, const QJsonObje
 
 /// Applies a plan that has no losses, without a question. Returns whether anything differed.
 bool applyAtOnce(BoardSession &session, const Plan &plan);
+
+/// As reviewAndApply(), but without a question, and the plan's steps are the result.
+ExitStatus applyAndReport(BoardSession &session, const Arguments &arguments, const Plan &plan);
 
 /// Shows the plan, asks, applies it and ends the command with `doneLine`. It honours --dry-run and --allow-loss.
 ExitStatus reviewAndApply(BoardSession &session, const Arguments &arguments, const Plan &plan, const QString &doneLine);

@@ -6,23 +6,11 @@
 #include "model/contents/rebuild_checks.h"
 #include "model/support/format.h"
 #include "model/support/tr.h"
-#include "model/table/numbers.h"
 
 #include <QJsonArray>
 
 namespace esparted::cli {
 namespace {
-
-/// A partition by its name, or a file system outside the table by its address.
-Partition placeOfContents(BoardSession &session, const QString &name)
-{
-    const std::optional<qint64> address = name.startsWith("0x") ? parseNumber(name) : std::nullopt;
-    for (const Unlisted &found : address ? session.board().unlisted() : QList<Unlisted>()) {
-        if (found.range.offset == address)
-            return {.name = name, .offset = found.range.offset, .size = found.range.size};
-    }
-    return session.partitionNamed(name);
-}
 
 QStringList listKeys(const Contents &contents, QJsonObject &result)
 {
@@ -86,8 +74,8 @@ ExitStatus listAsCsv(BoardSession &session, const Contents &contents, QJsonObjec
 
 ExitStatus listContents(const Arguments &arguments, Console &console)
 {
-    BoardSession session(arguments, console);
-    const Partition partition = placeOfContents(session, arguments.operands[0]);
+    BoardSession session(arguments, console, BoardSession::PartitionImageToo);
+    const Partition partition = session.placeOfContents(arguments.operands[0]);
     const std::unique_ptr<Contents> contents = session.board().contents(partition);
     const Usage usage = session.board().usage(partition);
     QJsonObject result{{"partition", partition.name},
@@ -106,9 +94,8 @@ ExitStatus listContents(const Arguments &arguments, Console &console)
 
 ExitStatus extractFiles(const Arguments &arguments, Console &console)
 {
-    BoardSession session(arguments, console);
-    const std::unique_ptr<Contents> contents =
-        session.board().contents(placeOfContents(session, arguments.operands[0]));
+    BoardSession session(arguments, console, BoardSession::PartitionImageToo);
+    const std::unique_ptr<Contents> contents = session.board().contents(session.placeOfContents(arguments.operands[0]));
     const QString folder = arguments.operands[1];
     const Extraction extraction = extractContents(contents->files() + keysAsFiles(contents->keys()), folder);
     for (const QString &sentence : extraction.renamed)
@@ -128,12 +115,13 @@ Commands contentsCommands()
         {"csv", Tr::tr("Print NVS keys as the CSV of nvs_partition_gen.py.")},
         {"verbatim", Tr::tr("With --csv: do not escape text that a spreadsheet would take for a formula.")},
     };
-    return {
+    const Commands reading{
         {"ls", "PARTITION", Tr::tr("List a partition's files or NVS keys."), targetOptions() + csvOptions,
          listContents},
         {"extract", "PARTITION DIR", Tr::tr("Copy a partition's files or NVS keys to a folder."), targetOptions(),
          extractFiles},
     };
+    return reading + contentEditCommands();
 }
 
 } // namespace esparted::cli

@@ -12,7 +12,7 @@ namespace {
 
 ExitStatus resumeCommand(const Arguments &arguments, Console &console)
 {
-    BoardSession session(arguments, console);
+    BoardSession session(arguments, console, BoardSession::PartitionImageToo);
     if (arguments.has("dry-run"))
         return finishDryRun(session, planReplay(session.board(), Replay::Resume).plan);
     const bool isLayout = replay(session.board(), Replay::Resume).journal.kind == ChangeKind::Layout;
@@ -22,7 +22,7 @@ ExitStatus resumeCommand(const Arguments &arguments, Console &console)
 
 ExitStatus goBack(const Arguments &arguments, Console &console, Replay goal)
 {
-    BoardSession session(arguments, console);
+    BoardSession session(arguments, console, BoardSession::PartitionImageToo);
     const ReplayPlan planned = planReplay(session.board(), goal);
     const JournalInfo &journal = planned.journal;
     const QJsonObject result{{"backup", journal.id},

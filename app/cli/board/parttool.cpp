@@ -198,8 +198,7 @@ Commands parttoolCommands()
 {
     const Option output{"output", Tr::tr("Write to this file."), Option::Value, "FILE"};
     const Option input{"input", Tr::tr("The file to write."), Option::Value, "FILE"};
-    const Options overrides =
-        Options{{"ignore-readonly", Tr::tr("Change a read-only partition.")}} + overwriteOptions();
+    const Options overrides = Options{ignoreReadOnlyOption()} + overwriteOptions();
     const Options info{
         {.name = "info",
          .help = Tr::tr("What to print (default offset size)."),

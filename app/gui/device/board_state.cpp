@@ -30,7 +30,7 @@ PartitionContents contentsOf(Board &board, const Partition &partition)
     PartitionContents result;
     try {
         const std::unique_ptr<Contents> contents = board.contents(partition);
-        result = {contents->description(), contents->files(), contents->keys()};
+        result = {contents->description(), contents->files(), contents->keys(), contents->damaged()};
         result.minimumSize = contents->minimumSize();
     } catch (const Failure &failure) {
         if (failure.kind() == Failure::Io || failure.kind() == Failure::Cancelled)

@@ -10,6 +10,7 @@ struct PartitionContents {
     QString description;
     QList<StoredFile> files;
     QList<StoredKey> keys;
+    QStringList damaged;
     std::optional<qint64> minimumSize;
     QString problem;
 };

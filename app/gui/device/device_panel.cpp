@@ -34,6 +34,8 @@ QString boardSummary(const BoardState &state)
         lines << Tr::tr("Secure boot is on.");
     if (state.unfinished)
         lines << Tr::tr("An earlier change of this board was interrupted.");
+    else if (flash.isPartitionImage)
+        lines << info.tableProblem;
     else if (info.tableState == TableState::Blank)
         lines << (info.bootloader ? Tr::tr("It has no partition table.")
                                   : Tr::tr("The flash is blank: it has no partition table."));

@@ -140,14 +140,14 @@ void Inspector::showImage(const FirmwareImage &image, const QByteArray &bytes)
 
 void Inspector::showContents(const PartitionContents &contents)
 {
-    if (contents.files.isEmpty() && contents.keys.isEmpty())
+    if (contents.files.isEmpty() && contents.keys.isEmpty() && contents.damaged.isEmpty())
         return;
     if (m_contents == nullptr) {
         m_contents = new ContentsView;
         addView(m_contents);
         connect(m_contents, &ContentsView::extracted, this, &Inspector::noticed);
     }
-    m_contents->showContents(contents.files, contents.keys);
+    m_contents->showContents(contents.files, contents.keys, contents.damaged);
     m_shown = m_contents;
 }
 

@@ -1,8 +1,10 @@
 #include "app/gui/panels/contents_view.h"
 
+#include "app/gui/common/colors.h"
 #include "app/gui/common/prompts.h"
 #include "app/gui/panels/image_view.h"
 #include "model/contents/extraction.h"
+#include "model/contents/rebuild_checks.h"
 #include "model/image/image_report.h"
 #include "model/support/format.h"
 #include "model/support/tr.h"
@@ -82,13 +84,20 @@ ContentsView::ContentsView(QWidget *parent)
     setFocusProxy(m_list);
 }
 
-void ContentsView::showContents(const QList<StoredFile> &files, const QList<StoredKey> &keys)
+void ContentsView::showContents(const QList<StoredFile> &files, const QList<StoredKey> &keys,
+                                const QStringList &damaged)
 {
     const QList<StoredFile> next = keys.isEmpty() ? files : keysAsFiles(keys);
-    if (next == m_files)
+    if (next == m_files && damaged == m_damaged)
         return;
     m_list->clear();
     m_files = next;
+    m_damaged = damaged;
+    for (const QString &path : damaged) {
+        auto *item = new QTreeWidgetItem(m_list, {plainText(path), Tr::tr("damaged")});
+        item->setIcon(0, severityIcon(Severity::Error, palette()));
+        item->setFlags(Qt::ItemIsEnabled);
+    }
     for (const StoredKey &key : keys) {
         const bool isNumber = key.type != "string" && key.type != "blob";
         new QTreeWidgetItem(
@@ -105,7 +114,8 @@ void ContentsView::preview()
     m_preview->setVisible(selected.size() == 1);
     if (selected.size() != 1)
         return;
-    m_preview->setPlainText(previewOf(m_files.value(m_list->indexOfTopLevelItem(selected.first())).data));
+    m_preview->setPlainText(
+        previewOf(m_files.value(m_list->indexOfTopLevelItem(selected.first()) - m_damaged.size()).data));
     // The preview takes its room from the list.
     layout()->activate();
     m_list->scrollToItem(selected.first());
@@ -113,8 +123,9 @@ void ContentsView::preview()
 
 void ContentsView::openPreview()
 {
-    const StoredFile file = m_files.value(m_list->currentIndex().row());
-    if (file.isFolder)
+    const qsizetype index = m_list->currentIndex().row() - m_damaged.size();
+    const StoredFile file = m_files.value(index);
+    if (index < 0 || file.isFolder)
         return;
     QDialog dialog(this);
     dialog.setWindowTitle(plainTitle(file.path));
@@ -133,7 +144,7 @@ void ContentsView::extractTo(const QString &folder, Scope scope)
 {
     QSet<QString> chosen;
     for (const QModelIndex &index : m_list->selectionModel()->selectedRows())
-        chosen.insert(m_files.value(index.row()).path);
+        chosen.insert(m_files.value(index.row() - m_damaged.size()).path);
     QList<StoredFile> files = m_files;
     files.removeIf([&](const StoredFile &file) {
         QString path = file.path;
@@ -144,6 +155,8 @@ void ContentsView::extractTo(const QString &folder, Scope scope)
     const Extraction result = extractContents(files, folder, Existing::Kept);
     constexpr int mostRenamesShown = 3;
     QString message = Tr::tr("Files extracted: %1.").arg(result.files);
+    if (scope == Scope::All && !m_damaged.isEmpty())
+        message = sentences(message, Tr::tr("Left out as damaged: %1.").arg(quotedPaths(m_damaged)));
     for (const QString &rename : result.renamed.mid(0, mostRenamesShown))
         message = sentences(message, rename);
     if (result.renamed.size() > mostRenamesShown)

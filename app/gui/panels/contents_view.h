@@ -18,7 +18,7 @@ public:
 
     explicit ContentsView(QWidget *parent = nullptr);
 
-    void showContents(const QList<StoredFile> &files, const QList<StoredKey> &keys);
+    void showContents(const QList<StoredFile> &files, const QList<StoredKey> &keys, const QStringList &damaged = {});
     /// Files that are already there stay. Throws Failure.
     void extractTo(const QString &folder, Scope scope = Scope::All);
 
@@ -31,6 +31,8 @@ private:
 
     /// Keys are held as files too, in the list's order.
     QList<StoredFile> m_files;
+    /// They lead the list.
+    QStringList m_damaged;
     QTreeWidget *m_list;
     QPlainTextEdit *m_preview;
 };

@@ -41,9 +41,12 @@ public:
     void read(Volume &volume)
     {
         const QByteArray root = m_source.read(m_geometry.rootOffset(), m_geometry.rootRecords * recordSize);
-        if (hasErasedRecord(root))
-            throw damagedAt("/");
         addFolder(root, inRoot, {}, 1);
+        if (hasErasedRecord(root)) {
+            if (m_nodes.isEmpty())
+                throw damagedAt("/");
+            volume.damaged << "/";
+        }
 
         QList<qsizetype> newIndexes;
         for (qsizetype index = 0; index < m_nodes.size(); ++index) {

@@ -1,6 +1,7 @@
 #include "model/contents/nvs/csv.h"
 
 #include "model/contents/nvs/keys.h"
+#include "model/contents/nvs/wifi_keys.h"
 #include "model/support/files.h"
 #include "model/support/tr.h"
 #include "model/table/csv/csv_text.h"
@@ -67,7 +68,7 @@ public:
                               failure.remedy());
             }
         }
-        return m_keys;
+        return m_keys + missingWifiKeys(m_keys, m_wifiTexts);
     }
 
 private:
@@ -214,6 +215,8 @@ private:
                 Failure::Invalid,
                 Tr::tr("Line %1 gives \"%2\" another value.").arg(QString::number(earlierLine), plainText(key.path())));
         }
+        if (m_space == wifiNamespace && cell(EncodingColumn).trimmed().startsWith("blob_", Qt::CaseInsensitive))
+            m_wifiTexts.insert(name, bytesOf(cell(ValueColumn)));
         if (earlierLine == line)
             m_keys << key;
     }
@@ -228,6 +231,7 @@ private:
     Columns m_columns{KeyColumn, TypeColumn, EncodingColumn, ValueColumn};
     QByteArray m_space;
     QList<RawKey> m_keys;
+    QMap<QByteArray, QByteArray> m_wifiTexts;
     std::map<std::pair<QByteArray, QByteArray>, std::pair<RawKey, qsizetype>> m_seen;
 };
 

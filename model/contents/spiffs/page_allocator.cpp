@@ -21,7 +21,9 @@ PageAllocator::PageAllocator(QByteArray &image, const Geometry &geometry, const 
             if (isKept[page])
                 continue;
             block.unusedPages.push_back(page);
-            if (id != freeId && id != deletedId) {
+            // A power cut can leave a page deleted in the lookup page only.
+            const bool isFlagged = (readU8(image, page * geometry.pageSize + flagsOffset) & Deleted) == 0;
+            if (id != freeId && (id != deletedId || !isFlagged)) {
                 deletePage(page);
                 block.hasChanged = true;
             }

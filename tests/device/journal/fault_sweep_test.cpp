@@ -140,6 +140,12 @@ private slots:
             false);
         add("restore another table", {RestoreWish{imageOf("other", flashWith(grown, {{"a", newApp.bytes}}))}}, true,
             true);
+        const FormatWish toSpiffs{m_rows[4], "spiffs"};
+        const EditWish putFile{m_rows[4], {.files = {{"a", false, seededBytes(5 * KB, 7)}}}};
+        add("format and put", {toSpiffs, putFile}, false, true);
+        add("convert", {toSpiffs, putFile, FormatWish{m_rows[4], "littlefs", {}, true}}, false, false);
+        add("set a key", {PartitionWish{m_rows[0]}, EditWish{m_rows[0], {.typedKeys = {{"a/b", "1", "u8"}}}}}, false,
+            true);
         add("update", {newApp, BootSlotWish{"a"}}, false, false);
         add("mixed", {FlashSizeWish{MB}, newApp, LayoutWish{grown}, PartitionWish{grown[0], "keys"}, BootSlotWish{"a"}},
             true, true);

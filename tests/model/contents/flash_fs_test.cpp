@@ -153,7 +153,7 @@ private slots:
                 ++reported;
             } else {
                 reported += contents->damaged().isEmpty() ? 0 : 1;
-                contents->giveUp(QStringList(contents->damaged()));
+                contents->giveUp(contents->damaged());
                 QCOMPARE(format().open(contents->save())->files(), contents->files());
                 QCOMPARE(format().open(contents->rebuild(image.size()))->files(), contents->files());
             }

@@ -129,7 +129,7 @@ private slots:
                     continue;
                 }
                 reported += contents->damaged().isEmpty() ? 0 : 1;
-                contents->giveUp(QStringList(contents->damaged()));
+                contents->giveUp(contents->damaged());
                 for (const QByteArray &built : {contents->rebuild(contents->minimumSize()), contents->save()}) {
                     QCOMPARE(format.open(built)->files(), contents->files());
                     QCOMPARE(format.open(built)->keys(), contents->keys());

@@ -80,6 +80,10 @@ private slots:
         QCOMPARE(filesIn(erasedAt(geometry.clusterOffset(2))).size(), 3);
         VERIFY_FAILS(Invalid, "damaged at", filesIn(erasedAt(geometry.rootOffset())));
 
+        const QByteArray partly = QByteArray(intact).replace(intact.indexOf("B          "), 32, erased(32));
+        QCOMPARE(fat::format().open(partly)->damaged(), QStringList{"/"});
+        QCOMPARE(filesIn(partly).size(), 3);
+
         QByteArray crossLinked = intact;
         putU16(crossLinked, intact.indexOf("C          ") + 26, 5);
         QCOMPARE(fat::format().open(crossLinked)->damaged(), QStringList({"B", "C"}));

@@ -54,6 +54,20 @@ private slots:
         VERIFY_FAILS(Invalid, "k.csv: Line 2", nvs::readKeysCsv(folder.filePath("k.csv")));
     }
 
+    void wifiSettingsGetTheirCompanions()
+    {
+        const QStringList keys =
+            read("nvs.net80211,namespace,,\nsta.ssid,data,blob_sz_fill(32;0x00),a\nsta.apsw,data,hex2bin,0101\n"
+                 "ap.ssid,data,blob_sz_fill(32;0x00),IEEE\nap.passwd,data,blob_fill(64;0x00),password\nap.authmode,"
+                 "data,u8,3\n");
+        // The test vector of IEEE 802.11i.
+        const QString masterKey = "f42c6fc52df0ebef9ebb4b90b38a5f902e83fe1b135a70e23aed762e9710a12e";
+        QCOMPARE(keys.mid(6), QStringList({"nvs.net80211/sta.apinfo blob " + QString(280, 'f'),
+                                           "nvs.net80211/sta.pmk blob " + QString(64, '0'),
+                                           "nvs.net80211/ap.pmk_info blob " + QString(200, '0') + masterKey}));
+        QCOMPARE(read("nvs.net80211,namespace,,\nsta.ssid,data,hex2bin,00\n").size(), 2);
+    }
+
     void itIsReadAsPeopleSaveIt()
     {
         const QString plain = "key,type,encoding,value\nn,namespace,,\nk,data,string,Küche\n";

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "device/plan/planner.h"
+
+// The wishes that change what one partition holds, and leave the table alone.
+namespace esparted {
+
+void planWish(Planner &planner, const EditWish &wish);
+void planWish(Planner &planner, const FormatWish &wish);
+
+/// Gives up what is damaged, each as a loss "PARTITION/PATH" that the user must allow.
+QList<PlanStep> giveUpDamaged(Contents &contents, const QString &partitionName);
+
+} // namespace esparted
