@@ -4716,10 +4716,6 @@
         <translation>„%1“ endet bei %2, aber laut Header des Bootloaders hat der Flash %3, daher lehnt er die Tabelle ab.</translation>
     </message>
     <message>
-        <source>The bootloader&apos;s header says that the flash has %1, but it has %2. Apps that are built on ESP-IDF stop at that.</source>
-        <translation>Laut Header des Bootloaders hat der Flash %1, er hat aber %2. Apps auf Basis von ESP-IDF brechen daran ab.</translation>
-    </message>
-    <message>
         <source>Write the app&apos;s own .bin at %1.</source>
         <translation>Schreiben Sie die .bin-Datei der App selbst an %1.</translation>
     </message>
@@ -5298,6 +5294,10 @@
     <message>
         <source>Nothing was written. To accept the loss, add %1.</source>
         <translation>Es wurde nichts geschrieben. Um den Verlust hinzunehmen, ergänzen Sie %1.</translation>
+    </message>
+    <message>
+        <source>The bootloader&apos;s header says that the flash has %1, but it has %2. Apps that are built on ESP-IDF then abort, or cannot use the flash.</source>
+        <translation>Laut Header des Bootloaders hat der Flash %1, er hat aber %2. Apps auf Basis von ESP-IDF brechen dann ab oder können den Flash nicht nutzen.</translation>
     </message>
 </context>
 </TS>

@@ -4716,10 +4716,6 @@
         <translation>“%1”结束于 %2，但引导程序的头部声明闪存为 %3，因此它会拒绝分区表。</translation>
     </message>
     <message>
-        <source>The bootloader&apos;s header says that the flash has %1, but it has %2. Apps that are built on ESP-IDF stop at that.</source>
-        <translation>引导程序的头部声明闪存为 %1，但实际为 %2。基于 ESP-IDF 的应用会因此中止。</translation>
-    </message>
-    <message>
         <source>Write the app&apos;s own .bin at %1.</source>
         <translation>请将应用自身的 .bin 写到 %1。</translation>
     </message>
@@ -5298,6 +5294,10 @@
     <message>
         <source>Nothing was written. To accept the loss, add %1.</source>
         <translation>未写入任何内容。如接受丢失，请加上 %1。</translation>
+    </message>
+    <message>
+        <source>The bootloader&apos;s header says that the flash has %1, but it has %2. Apps that are built on ESP-IDF then abort, or cannot use the flash.</source>
+        <translation>引导程序的头部声明闪存为 %1，但实际为 %2。基于 ESP-IDF 的应用会因此中止，或无法使用闪存。</translation>
     </message>
 </context>
 </TS>

@@ -53,7 +53,7 @@ void diagnoseFlashSize(const BoardInfo &info, BoardDiagnostics &diagnostics)
             {Severity::Error, "table-exceeds-header", cause, {}, BoardDiagnostic::StopsBoot, last}, info);
     } else if (stated > info.flashSize) {
         const QString cause = Tr::tr("The bootloader's header says that the flash has %1, but it has %2. Apps that are "
-                                     "built on ESP-IDF stop at that.")
+                                     "built on ESP-IDF then abort, or cannot use the flash.")
                                   .arg(sizeForPeople(stated), sizeForPeople(info.flashSize));
         diagnostics << withHeaderRemedy({Severity::Error, "header-exceeds-flash", cause, {}, BoardDiagnostic::FailsApp},
                                         info);

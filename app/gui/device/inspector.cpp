@@ -213,9 +213,8 @@ void Inspector::describeOnBoard(const Partition &partition, QStringList &lines)
         m_readableId = usage.format.isEmpty() ? 0 : partition.id;
     }
     lines << slot.problem;
-    if (const Partition *app = state.info.partitionWithId(state.info.bootId);
-        app != nullptr && partition.isData(subtype::otadata))
-        lines << Tr::tr("'%1' boots next.").arg(plainText(app->name));
+    if (const Partition *app = state.info.startedApp(); app != nullptr && partition.isData(subtype::otadata))
+        lines << Tr::tr("%1: %2").arg(state.info.bootVerdict(), plainText(app->name));
     if (!slot.otaState.isEmpty() && slot.otaState != "undefined")
         lines << Tr::tr("Rollback state: %1").arg(slot.otaState);
 }

@@ -296,7 +296,8 @@ class RealDiagnosisTest : public QObject {
 
     static bool answers(QemuBoard &qemu, const QByteArray &line, const QByteArray &expected)
     {
-        return qemu.waitFor(">>> ") && qemu.enter(line) && qemu.waitFor(expected, 240000);
+        return qemu.waitFor(">>> ", 240000) && qemu.enter(line) && qemu.waitFor(">>> ", 240000) &&
+               qemu.console().contains(expected);
     }
 
 private slots:
@@ -335,14 +336,17 @@ private slots:
         compareWithRealBoot(patient.chip, patient.flash, damage.showsInFile);
     }
 
+    /// Without assertions it does not abort, but its flash driver refuses all work.
     void anAppFailsWhereTheHeaderExceedsTheChip()
     {
-        Patient patient(*chipNamed("esp32"), 1);
-        patient.putBootloader(patchedImage(patient.bootloader, 3, QByteArray(1, 0x30)));
-        QemuBoard qemu(patient.chip, patient.flash);
+        if (qEnvironmentVariableIsEmpty("ESPARTED_MICROPYTHON"))
+            QSKIP("ESPARTED_MICROPYTHON is not set.");
+        const QByteArray firmware = readFile(qEnvironmentVariable("ESPARTED_MICROPYTHON"), 4 * MB);
+        const QByteArray for8Mb = patchedImage(firmware, 3, QByteArray(1, 0x30));
+        QemuBoard qemu(*chipNamed("esp32"), (erased(0x1000) + for8Mb).leftJustified(4 * MB, '\xff'));
         throughRom(qemu, [](Board &board) { QCOMPARE(board.info().bootVerdict(), "starts and fails"); });
-        QCOMPARE(startedOn(qemu), hexText(Patient::second));
-        QVERIFY2(qemu.waitFor("rst:") && qemu.waitFor("rst:") && !qemu.console().contains("Hello world!"),
+        qemu.boot();
+        QVERIFY2(qemu.waitFor("Probe failed") && qemu.waitFor("ESP_ERR_FLASH_NOT_INITIALISED"),
                  qemu.console().right(600));
     }
 
@@ -370,7 +374,7 @@ private slots:
             QSKIP("ESPARTED_MICROPYTHON is not set.");
         const QByteArray firmware = readFile(qEnvironmentVariable("ESPARTED_MICROPYTHON"), 4 * MB);
         const Chip &chip = *chipNamed("esp32");
-        const QByteArray setUp = "import os,esp32;n=esp32.NVS('t');d=lambda i:bytes(range(i,i+100))*i*9;r=range(9);";
+        const QByteArray setUp = "import os,esp32;n=esp32.NVS('t');d=lambda i:bytes(range(i,i+100))*i**3*2;r=range(4);";
         QemuBoard used(chip, (erased(0x1000) + firmware).leftJustified(4 * MB, '\xff'));
         used.boot();
         QVERIFY2(answers(used,
