@@ -138,7 +138,7 @@ std::vector<qint64> freePlaces(const QByteArray &partition)
         if (!parsePageHeader(bytesAt(place)))
             places.push_back(place);
     }
-    std::ranges::stable_partition(places, [&](qint64 place) { return isErased(bytesAt(place)); });
+    std::stable_partition(places.begin(), places.end(), [&](qint64 place) { return isErased(bytesAt(place)); });
     return places;
 }
 
