@@ -140,10 +140,10 @@ QByteArray Channel::receivePacket(qsizetype expectedSize)
     return packet;
 }
 
-bool Channel::acknowledgesEarly() const
+bool Channel::isFar() const
 {
     constexpr Millis worthSaving{8};
-    return m_mayAcknowledgeEarly && roundTrip() >= worthSaving && !m_link.usbId().isNative();
+    return roundTrip() >= worthSaving && !m_link.usbId().isNative();
 }
 
 QByteArray Channel::receiveAndAcknowledge(qsizetype expectedSize, quint32 total)

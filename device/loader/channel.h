@@ -46,7 +46,7 @@ public:
     QByteArray receiveAndAcknowledge(qsizetype expectedSize, quint32 total);
     /// Where waiting is dear, a packet is acknowledged as it begins to arrive. The stub keeps that one frame until it
     /// has sent the packet, and so the next follows without a gap.
-    bool acknowledgesEarly() const;
+    bool acknowledgesEarly() const { return m_mayAcknowledgeEarly && isFar(); }
     void stopAcknowledgingEarly() { m_mayAcknowledgeEarly = false; }
 
     /// Whatever arrives next, outside of any packet.
@@ -61,6 +61,8 @@ public:
     bool setBaudRate(int rate);
     /// The shortest wait for a register so far, less the time that its bytes took.
     Millis roundTrip() const { return m_roundTrip.value_or(Millis(0)); }
+    /// Whether round trips are long enough to be worth saving.
+    bool isFar() const;
 
     /// Adds a line to the link's trace, if it has one.
     void note(const QString &line) const;

@@ -12,6 +12,7 @@ namespace esparted {
 
 namespace {
 
+constexpr qint64 largestFarWrite = 2 * largestPiece;
 constexpr qint64 largestRomRead = 4 * KB;
 constexpr qint64 smallestRead = 256;
 constexpr qint64 threeByteAddresses = 16 * MB;
@@ -73,7 +74,7 @@ public:
 
     void erase(qint64 offset, qint64 length) override
     {
-        const QByteArray blank = erased(largestPiece);
+        const QByteArray blank = erased(largestFarWrite);
         program({offset, length}, [&](Range piece) { return QByteArrayView(blank).first(piece.size); });
     }
 
@@ -112,7 +113,9 @@ private:
         if (isBlind() && !std::exchange(m_warnedOfBlindness, true))
             m_progress.notice(Tr::tr("In secure download mode, what is written cannot be verified."));
         m_digestsSinceWrite.clear();
-        inPieces(range, sectorSize, largestPiece, [&](Channel &channel, Range piece) {
+        // Each piece costs three round trips besides its blocks.
+        const bool isFarStub = m_session.channel().talksToStub() && m_session.channel().isFar();
+        inPieces(range, sectorSize, isFarStub ? largestFarWrite : largestPiece, [&](Channel &channel, Range piece) {
             if (isBlind())
                 writePieceBlindly(channel, piece.offset, bytesOf(piece));
             else

@@ -15,12 +15,14 @@ import on_files
 import on_growth
 import on_link
 import on_screen
+import on_wire
+from emulator import running_chip
 from measuring import Bench, BenchError
 
 NEEDS = {"convert": ["idf"], "image-info": ["esptool"], "memory": [], "drag": [], "start-up": [],
          "growth": ["idf"], "limits": [], "edit": [],
          "backup": ["qemu", "slow_link", "esptool"], "analyze": ["qemu", "slow_link", "esptool", "idf"],
-         "apply": ["qemu", "slow_link"]}
+         "apply": ["qemu", "slow_link"], "wire": ["slow_link"]}
 
 
 def existing(text: str) -> Path:
@@ -45,12 +47,13 @@ def run_one(name: str, bench: Bench, args: argparse.Namespace) -> None:
     local: dict[str, Callable[[Bench], None]] = {
         "convert": on_files.convert, "image-info": on_files.image_info, "memory": on_files.memory,
         "drag": on_screen.drag, "start-up": on_screen.start_up, "growth": on_growth.growth,
-        "limits": on_growth.limits, "edit": on_edits.edits}
+        "limits": on_growth.limits,
+        "wire": lambda each: on_wire.wire(each, args.slow_link), "edit": on_edits.edits}
     linked = {"backup": on_link.backup, "analyze": on_link.analyze, "apply": on_link.apply}
     if name in local:
         local[name](bench)
     else:
-        linked[name](on_link.Cable(bench, args.qemu, args.slow_link))
+        linked[name](on_link.Cable(bench, lambda flash: running_chip(args.qemu, flash), args.slow_link))
 
 
 def print_load() -> None:
