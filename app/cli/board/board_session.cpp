@@ -1,6 +1,8 @@
 #include "app/cli/board/board_session.h"
 
 #include "app/cli/board/target_options.h"
+#include "app/cli/frame/interrupt.h"
+#include "app/cli/link/boot_result.h"
 #include "device/flash/partition_image.h"
 #include "device/journal/apply.h"
 #include "device/plan/guards.h"
@@ -10,30 +12,7 @@
 
 #include <QScopeGuard>
 
-#include <csignal>
-
 namespace esparted::cli {
-namespace {
-
-// NOLINTNEXTLINE(cppcoreguidelines-avoid-non-const-global-variables): a signal handler has no other way in.
-std::atomic<Progress *> interruptible = nullptr;
-
-/// A second Ctrl+C ends the process, which the journal survives.
-extern "C" void cancelOnSignal(int number)
-{
-    std::signal(number, SIG_DFL);
-    if (Progress *progress = interruptible)
-        progress->cancel();
-}
-
-void cancelOnInterrupt(Progress *progress)
-{
-    interruptible = progress;
-    for (const int number : {SIGINT, SIGTERM})
-        std::signal(number, progress != nullptr ? cancelOnSignal : SIG_DFL);
-}
-
-} // namespace
 
 BoardSession::BoardSession(const Arguments &arguments, Console &console, Takes takes)
     : m_arguments(arguments), m_console(console)
@@ -129,6 +108,8 @@ ExitStatus BoardSession::finishWriting(QJsonObject result, const QStringList &li
     const bool restarted = release();
     result["written"] = written;
     result["restarted"] = restarted;
+    if (m_arguments.has("check-boot"))
+        return finishWithBootCheck(board(), m_console, result, lines);
     m_console.succeed(result, lines);
     if (!info().flash.isImageFile && !m_console.wantsJson()) {
         m_console.status(restarted ? Tr::tr("The board has been restarted.")

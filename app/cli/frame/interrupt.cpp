@@ -6,12 +6,12 @@ namespace esparted::cli {
 namespace {
 
 // NOLINTNEXTLINE(cppcoreguidelines-avoid-non-const-global-variables): a signal handler has no other way in.
-std::atomic<Progress *> interruptibleWork = nullptr;
+std::atomic<Progress *> interruptible = nullptr;
 
-extern "C" void cancelWorkOnSignal(int number)
+extern "C" void cancelOnSignal(int number)
 {
     std::signal(number, SIG_DFL);
-    if (Progress *progress = interruptibleWork)
+    if (Progress *progress = interruptible)
         progress->cancel();
 }
 
@@ -19,9 +19,9 @@ extern "C" void cancelWorkOnSignal(int number)
 
 void cancelOnInterrupt(Progress *progress)
 {
-    interruptibleWork = progress;
+    interruptible = progress;
     for (const int number : {SIGINT, SIGTERM})
-        std::signal(number, progress != nullptr ? cancelWorkOnSignal : SIG_DFL);
+        std::signal(number, progress != nullptr ? cancelOnSignal : SIG_DFL);
 }
 
 } // namespace esparted::cli

@@ -14,7 +14,7 @@ BootReport listenToBoot(Board &board, const Console &console, bool wasRestarted)
         return {.explanation = Tr::tr("A flash image does not boot.")};
     console.status(wasRestarted ? Tr::tr("The board has been restarted. Listening to it.")
                                 : Tr::tr("The board has not been restarted. Reset it now. Listening to it."));
-    const Interruptible interruptible(board.progress());
+    const Interruptible byKeyboard(board.progress());
     return checkBoot(*link, board.flash().bootLog(), board.progress());
 }
 

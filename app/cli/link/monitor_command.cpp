@@ -81,7 +81,7 @@ public:
     ExitStatus run()
     {
         Progress progress;
-        const Interruptible interruptible(progress);
+        const Interruptible byKeyboard(progress);
         TypedInput input;
         QByteArray unsent;
         std::optional<QString> match;
