@@ -14,12 +14,14 @@ import on_edits
 import on_files
 import on_growth
 import on_link
+import on_rescue
 import on_screen
 import on_wire
 from emulator import running_chip
 from measuring import Bench, BenchError
 
-NEEDS = {"convert": ["idf"], "image-info": ["esptool"], "memory": [], "drag": [], "start-up": [],
+NEEDS = {"rescue": ["qemu", "slow_link"], "rescue-growth": [],
+         "convert": ["idf"], "image-info": ["esptool"], "memory": [], "drag": [], "start-up": [],
          "growth": ["idf"], "limits": [], "edit": [],
          "backup": ["qemu", "slow_link", "esptool"], "analyze": ["qemu", "slow_link", "esptool", "idf"],
          "apply": ["qemu", "slow_link"], "wire": ["slow_link"]}
@@ -45,11 +47,13 @@ def parse_arguments() -> argparse.Namespace:
 
 def run_one(name: str, bench: Bench, args: argparse.Namespace) -> None:
     local: dict[str, Callable[[Bench], None]] = {
+        "rescue-growth": on_rescue.growth,
         "convert": on_files.convert, "image-info": on_files.image_info, "memory": on_files.memory,
         "drag": on_screen.drag, "start-up": on_screen.start_up, "growth": on_growth.growth,
         "limits": on_growth.limits,
         "wire": lambda each: on_wire.wire(each, args.slow_link), "edit": on_edits.edits}
-    linked = {"backup": on_link.backup, "analyze": on_link.analyze, "apply": on_link.apply}
+    linked = {"rescue": on_rescue.link_bytes,
+              "backup": on_link.backup, "analyze": on_link.analyze, "apply": on_link.apply}
     if name in local:
         local[name](bench)
     else:
