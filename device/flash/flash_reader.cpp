@@ -140,8 +140,11 @@ void FlashReader::expect(const QByteArray &block)
     if (isErased(block))
         return;
     QByteArrayList digests;
-    for (qint64 at = 0; at < block.size(); at += sectorSize)
+    for (qint64 at = 0; at < block.size(); at += sectorSize) {
         digests << md5Of(slice(block, at, sectorSize));
+        if (!m_isFile)
+            m_sectorsByDigest.insert(digests.last(), block.mid(at, sectorSize));
+    }
     m_partsByDigest.insert(md5Of(block), digests);
 }
 

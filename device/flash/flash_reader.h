@@ -28,7 +28,7 @@ public:
     SectorDigests digests(const Ranges &ranges) { return digests(ranges, m_readsAhead); }
     QByteArray sectorDigest(qint64 offset);
 
-    /// Notes the sectors of a block that the flash may hold. Where it does, one digest tells those of them all.
+    /// Notes the sectors of a block that the flash may hold. Where it does, one digest tells so, and none is read.
     void expect(const QByteArray &block);
 
     /// For a caller that is going to read the used sectors whose digests it asks for. On a link with a long round

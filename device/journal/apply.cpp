@@ -58,7 +58,8 @@ void writeWithoutJournal(Board &board, const SectorPlan &plan)
 {
     makeFlashEqual(board, {.digests = digestsOf(plan.sectors, &SectorChange::after),
                            .sector = [&](qint64 offset) { return plan.contents.value(offset).bytes(board.reader()); },
-                           .guardedTable = plan.guardsTable ? std::optional(plan.table.offset) : std::nullopt});
+                           .guardedTables =
+                               plan.guardsTable ? QList{plan.formerTableOffset, plan.table.offset} : QList<qint64>()});
     refreshAfterChange(board);
 }
 

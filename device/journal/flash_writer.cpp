@@ -97,24 +97,25 @@ void makeFlashEqual(Board &board, const FlashGoal &goal)
     Ranges differing = differingSectors(reader, progress, goal);
     if (differing.isEmpty())
         return;
-    Ranges table;
-    if (goal.guardedTable) {
-        table << sectorAt(*goal.guardedTable);
-        differing.removeAll(table.first());
+    Ranges tables;
+    for (const qint64 offset : goal.guardedTables) {
+        if (!tables.contains(sectorAt(offset)))
+            tables << sectorAt(offset);
+        differing.removeAll(sectorAt(offset));
     }
-    if (!differing.isEmpty()) {
-        progress.begin(Tr::tr("Writing"), totalSize(differing + table));
-        if (!table.isEmpty())
-            flash.erase(table.first().offset, sectorSize);
+    if (!differing.isEmpty() || tables.size() > 1) {
+        progress.begin(Tr::tr("Writing"), totalSize(differing + tables));
+        for (const Range &table : std::as_const(tables))
+            flash.erase(table.offset, sectorSize);
         const Ranges notEarly = without(differing, goal.early);
         const Ranges middle = without(notEarly, goal.late);
         for (const Ranges &stage : {without(differing, notEarly), middle, without(notEarly, middle)})
             writeSectors(flash, goal, stage);
-        verifySectors(flash, progress, goal, without(rangesOf(goal.digests), table));
+        verifySectors(flash, progress, goal, without(rangesOf(goal.digests), tables));
     }
-    if (!table.isEmpty()) {
+    for (const Range &table : std::as_const(tables)) {
         progress.begin(Tr::tr("Writing the partition table"), sectorSize);
-        writeSectors(flash, goal, table);
+        writeSectors(flash, goal, {table});
     }
     flash.commit();
 }

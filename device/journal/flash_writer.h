@@ -11,8 +11,9 @@ namespace esparted {
 struct FlashGoal {
     SectorDigests digests;
     std::function<QByteArray(qint64 offset)> sector;
-    /// This sector is erased first and written last, so that no firmware starts over half-written data.
-    std::optional<qint64> guardedTable;
+    /// Where the table is now, and where it will be. Both are erased first and written last, in this order, so that
+    /// no firmware starts over half-written data. Empty if the table stays in place meanwhile.
+    QList<qint64> guardedTables;
     /// What is written before and after the other sectors.
     Ranges early, late;
 };

@@ -109,12 +109,22 @@ void parseVersion2(const QJsonObject &json, Journal &journal)
         const QJsonArray cells = row.toArray();
         journal.rows.append({numberFrom(cells.at(0), journal.flashSize), numberFrom(cells.at(1), journal.flashSize)});
     }
+    if (json.contains("former_table_offset")) {
+        journal.formerTableOffset = numberFrom(json["former_table_offset"], journal.flashSize);
+        requireSound(journal.formerTable().offset == journal.formerTableOffset);
+    }
     requireSound(json["guards_table"].isBool() && journal.table.offset % sectorSize == 0 &&
                  journal.table.offset < journal.flashSize &&
                  (journal.guardsTable ? journal.sectors.contains(journal.table) : !journal.table.differs()));
 }
 
 } // namespace
+
+SectorChange Journal::formerTable() const
+{
+    const auto found = std::ranges::find(sectors, formerTableOffset.value_or(-1), &SectorChange::offset);
+    return found == sectors.end() ? table : *found;
+}
 
 QString Journal::stateId() const
 {
@@ -140,22 +150,24 @@ QByteArray encodeJournal(const Journal &journal)
     QJsonArray rows;
     for (const Range &row : journal.rows)
         rows.append(QJsonArray{row.offset, row.size});
-    const QJsonObject json{{"version", journalVersion},
-                           {"kind", changeKindIds().at(static_cast<int>(journal.kind))},
-                           {"state", journal.stateId()},
-                           {"created", journal.created.toUTC().toString(Qt::ISODateWithMs)},
-                           {"description", journal.description},
-                           {"board", journal.board},
-                           {"flash_size", journal.flashSize},
-                           {"table_offset", journal.table.offset},
-                           {"table", QJsonArray{digestText(journal.table.before), digestText(journal.table.after)}},
-                           {"guards_table", journal.guardsTable},
-                           {"rows", rows},
-                           {"undoes", journal.undoes},
-                           {"is_undo", journal.isUndo},
-                           {"sectors", sectors},
-                           {"untouched", untouched},
-                           {"checksum", addressChecksum(journal)}};
+    QJsonObject json{{"version", journalVersion},
+                     {"kind", changeKindIds().at(static_cast<int>(journal.kind))},
+                     {"state", journal.stateId()},
+                     {"created", journal.created.toUTC().toString(Qt::ISODateWithMs)},
+                     {"description", journal.description},
+                     {"board", journal.board},
+                     {"flash_size", journal.flashSize},
+                     {"table_offset", journal.table.offset},
+                     {"table", QJsonArray{digestText(journal.table.before), digestText(journal.table.after)}},
+                     {"guards_table", journal.guardsTable},
+                     {"rows", rows},
+                     {"undoes", journal.undoes},
+                     {"is_undo", journal.isUndo},
+                     {"sectors", sectors},
+                     {"untouched", untouched},
+                     {"checksum", addressChecksum(journal)}};
+    if (journal.formerTableOffset)
+        json["former_table_offset"] = *journal.formerTableOffset;
     return QJsonDocument(json).toJson(QJsonDocument::Compact) + '\n';
 }
 

@@ -29,6 +29,7 @@ struct Journal {
     qint64 flashSize = 0;
     /// As in SectorPlan.
     SectorChange table;
+    std::optional<qint64> formerTableOffset; ///< Only if the table moves.
     bool guardsTable = true;
     /// The partitions that hold all of `sectors`, if any do. The change can be undone under any table that has them.
     Ranges rows;
@@ -40,6 +41,8 @@ struct Journal {
     QList<UntouchedRange> untouched;
 
     bool isUnfinished() const { return state == Applying || state == RollingBack; }
+    /// The sector where the table was before.
+    SectorChange formerTable() const;
     QString stateId() const;
     bool operator==(const Journal &) const = default;
 };

@@ -86,9 +86,9 @@ Comparison compareWith(Board &board, const Journal &journal)
         if (!isUnchanged(board, each))
             result.changedKinds << each.kind;
     }
-    const QByteArray table = board.reader().sectorDigest(journal.table.offset);
-    result.hasOldTable = table == journal.table.before;
-    result.hasNewTable = table == journal.table.after;
+    const SectorChange former = journal.formerTable();
+    result.hasOldTable = board.reader().sectorDigest(former.offset) == former.before;
+    result.hasNewTable = board.reader().sectorDigest(journal.table.offset) == journal.table.after;
     return result;
 }
 
@@ -106,7 +106,8 @@ bool isMidway(Board &board, const Journal &journal, const Comparison &found)
     if (found.notBefore == 0 || found.notAfter == 0)
         return true;
     const SectorChange &table = journal.table;
-    if ((found.hasOldTable || found.hasNewTable) && board.reader().sectorDigest(table.offset) != blankSectorDigest())
+    if ((found.hasOldTable && journal.formerTable().before != blankSectorDigest()) ||
+        (found.hasNewTable && table.after != blankSectorDigest()))
         return false;
     // A real chip's half-erased sector can hold anything, but there the MAC has told the board already.
     const BoardInfo &info = board.info();

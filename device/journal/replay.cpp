@@ -93,7 +93,7 @@ private:
             return std::nullopt;
         Partition space;
         try {
-            space = spaceAfter(decodeTable(m_file.sector(m_journal.table.before)).partitions, info.flashSize);
+            space = spaceAfter(decodeTable(m_file.sector(m_journal.formerTable().before)).partitions, info.flashSize);
         } catch (const Failure &) {
             return std::nullopt;
         }
@@ -142,6 +142,24 @@ private:
         planner.warn(relocationSentence(files, carry));
     }
 
+    /// As opposed to moving it.
+    bool replacedTheApp() const
+    {
+        const Partition *running = m_board.info().partitionWithId(m_board.info().bootId);
+        const auto first =
+            std::ranges::find(m_journal.sectors, running == nullptr ? -1 : running->offset, &SectorChange::offset);
+        return first != m_journal.sectors.end() &&
+               std::ranges::find(m_journal.sectors, first->after, &SectorChange::before) == m_journal.sectors.end();
+    }
+
+    /// They are the files of the firmware that goes.
+    void stageWithoutFiles(Planner &planner, const Relocation &files)
+    {
+        stageJournal(planner.flash(), {files.before.range()});
+        planner.warn(Tr::tr("The %1 after the table, at %2, is backed up and erased.")
+                         .arg(files.format, hexText(files.before.offset)));
+    }
+
     Plan plan()
     {
         Planner planner(m_board, {.skipsBackup = !m_result.replacesNewerData});
@@ -150,7 +168,9 @@ private:
         planner.add(
             {PlanStep::Written, m_journal.id, std::nullopt, std::nullopt,
              sentence.arg(m_journal.created.toLocalTime().toString(Qt::ISODate), plainText(m_journal.description))});
-        if (m_stranded)
+        if (m_stranded && replacedTheApp())
+            stageWithoutFiles(planner, *m_stranded);
+        else if (m_stranded)
             stageWithFiles(planner, *m_stranded);
         else
             stageJournal(planner.flash(), {});
@@ -161,7 +181,7 @@ private:
             if (each.kind == UntouchedRange::Resized && m_result.replacesNewerData)
                 planner.relyOn(each.kind, each.range);
         }
-        planner.moveTable(m_journal.table.offset);
+        planner.moveTable(m_isForward ? m_journal.table.offset : m_journal.formerTable().offset);
         if (m_journal.guardsTable)
             planner.guardTable();
         planner.describe(m_journal.kind,

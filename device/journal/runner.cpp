@@ -108,6 +108,8 @@ Journal storeJournal(Board &board, const Plan &plan, Journal journal, std::optio
     journal.board = info.name();
     journal.flashSize = info.flashSize;
     journal.table = sectors.table;
+    if (sectors.formerTableOffset != sectors.table.offset)
+        journal.formerTableOffset = sectors.formerTableOffset;
     journal.guardsTable = sectors.guardsTable;
     journal.rows = rowsWritten(info, sectors);
     journal.sectors = sectors.sectors;
@@ -135,8 +137,11 @@ void runJournal(Board &board, Journal journal, Journal::State direction)
     const bool isForward = direction == Journal::Applying;
     if (std::exchange(journal.state, direction) != direction)
         saveJournal(journal);
-    FlashGoal goal{.digests = digestsOf(journal.sectors, isForward ? &SectorChange::after : &SectorChange::before),
-                   .guardedTable = journal.guardsTable ? std::optional(journal.table.offset) : std::nullopt};
+    FlashGoal goal{.digests = digestsOf(journal.sectors, isForward ? &SectorChange::after : &SectorChange::before)};
+    if (journal.guardsTable)
+        goal.guardedTables = {journal.formerTable().offset, journal.table.offset};
+    if (!isForward)
+        std::ranges::reverse(goal.guardedTables);
     goal.sector = [&](qint64 offset) { return file.sector(goal.digests.value(offset)); };
     // An app is selected only once it is whole, and no longer while it is taken away.
     if (const std::optional<Partition> otadata = BootSlots(board.info().table.partitions).otadata())

@@ -275,6 +275,11 @@ Carry leaveContents(Planner &planner, const CarrySource &source, const Partition
 std::optional<RecognisedContents> liveContents(FlashView &flash, const Partition &row)
 {
     FlashSource source(flash, wholeSectorsIn(row));
+    return liveContents(source, row);
+}
+
+std::optional<RecognisedContents> liveContents(ByteSource &source, const Partition &row)
+{
     if (row.isData(subtype::nvs))
         return holdsNvsPage(source) ? std::optional(RecognisedContents{&nvs::format(), source.size()}) : std::nullopt;
     return row.isApp() ? std::nullopt : recogniseContents(source);

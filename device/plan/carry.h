@@ -32,6 +32,7 @@ Carry leaveContents(Planner &planner, const CarrySource &source, const Partition
 
 /// Firmware finds NVS by its subtype alone, so there NVS that is in use wins over the remains of a file system.
 std::optional<RecognisedContents> liveContents(FlashView &flash, const Partition &row);
+std::optional<RecognisedContents> liveContents(ByteSource &source, const Partition &row);
 
 /// The name of that format, or empty.
 QString formatIn(FlashView &flash, const Partition &row);

@@ -14,12 +14,6 @@
 namespace esparted {
 namespace {
 
-PlanStep lossOfPath(const QString &partitionName, const QString &path, const QString &why)
-{
-    return {PlanStep::Lost, partitionName + '/' + path, std::nullopt, std::nullopt,
-            sentences(Tr::tr("\"%1\" in '%2' is lost.").arg(plainText(path), plainText(partitionName)), why)};
-}
-
 /// One partition, as the wishes so far leave it.
 class EditedPartition {
 public:
@@ -195,6 +189,12 @@ bool holdsNothing(EditedPartition &partition)
 }
 
 } // namespace
+
+PlanStep lossOfPath(const QString &partitionName, const QString &path, const QString &why)
+{
+    return {PlanStep::Lost, partitionName + '/' + path, std::nullopt, std::nullopt,
+            sentences(Tr::tr("\"%1\" in '%2' is lost.").arg(plainText(path), plainText(partitionName)), why)};
+}
 
 QList<PlanStep> giveUpDamaged(Contents &contents, const QString &partitionName)
 {

@@ -20,10 +20,6 @@ void estimate(Board &board, const SectorPlan &sectors, Plan &plan)
     }
     if (plan.bytesToWrite + erasedBytes == 0)
         return;
-    for (const PlannedSector &sector : sectors.contents) {
-        if (!sector.copyOf)
-            unknown.remove(sector.digest);
-    }
     const bool reads = plan.backsUp && !board.info().flash.security.secureDownload;
     plan.bytesToRead = reads ? unknown.size() * sectorSize : 0;
 

@@ -52,7 +52,7 @@ void planWish(Planner &planner, const FlashSizeWish &wish)
         throw Failure(Failure::Refused, Tr::tr("The bootloader does not match its checksum or its hash."),
                       Tr::tr("Flash a sound one that is built for %1.").arg(size));
     }
-    planner.flash().write(range, withFlashSize(bootloader, wish.size));
+    planner.flash().write(range, withFlashSettings(bootloader, {.size = wish.size}));
     planner.add({PlanStep::Written, "bootloader", std::nullopt, std::nullopt,
                  Tr::tr("The bootloader's header is set to %1 of flash.").arg(size)});
     planner.describe(ChangeKind::Edit, Tr::tr("Setting the flash size to %1").arg(size));

@@ -25,6 +25,22 @@ void requireValidTable(const BoardInfo &info, const LayoutWish &wish)
         throw Failure(Failure::Invalid, errors.join('\n'));
 }
 
+/// Older releases of ESP-IDF built tables that break its newer rules.
+void requireNoOverlaps(const BoardInfo &info, Partitions rows)
+{
+    rows.removeIf([](const Partition &row) { return row.isPrimary(); });
+    std::ranges::stable_sort(rows, {}, &Partition::offset);
+    qint64 end = info.tableOffset + sectorSize;
+    for (const Partition &row : std::as_const(rows)) {
+        if (row.offset < end || row.offset % sectorSize != 0) {
+            throw Failure(Failure::Invalid,
+                          Tr::tr("In the firmware's table, '%1' overlaps what is before it, or starts inside a sector.")
+                              .arg(plainText(row.name)));
+        }
+        end = row.end();
+    }
+}
+
 void requireSameRecoveryBootloader(const BoardInfo &info, const LayoutWish &wish, bool force)
 {
     const auto isRecovery = [](const Partition &partition) {
@@ -60,9 +76,8 @@ bool keepsMd5(const BoardInfo &info, const LayoutWish &wish)
     return wish.md5 && (info.tableState != TableState::Ok || info.table.hasMd5);
 }
 
-void requireSafeLayout(Planner &planner, const LayoutWish &wish)
+void requireSafeLayout(Planner &planner, const BoardInfo &info, const LayoutWish &wish, bool comesWithApp)
 {
-    const BoardInfo info = planner.info();
     const bool force = planner.overrides().force;
     const SecurityState &security = info.flash.security;
     if (security.secureDownload)
@@ -76,10 +91,13 @@ void requireSafeLayout(Planner &planner, const LayoutWish &wish)
         if (partition.isPrimary() && partition.type == type::partitionTable)
             requireTablePlace(info, partition.offset);
     }
-    requireValidTable(info, wish);
+    if (comesWithApp)
+        requireNoOverlaps(info, wish.wanted);
+    else
+        requireValidTable(info, wish);
     requireWithinFlash(info, wish.wanted, force);
     requireSameRecoveryBootloader(info, wish, force);
-    if (tableIsSigned(planner.flash(), info) &&
+    if (!comesWithApp && tableIsSigned(planner.flash(), planner.info()) &&
         encodeTable(wish.wanted, keepsMd5(info, wish)) != encodeTable(info.table.partitions, info.table.hasMd5))
         refuseUnlessForced(force, Tr::tr("The table is signed, and its signature will not fit the new one."));
 }

@@ -8,6 +8,7 @@ namespace esparted {
 bool keepsMd5(const BoardInfo &info, const LayoutWish &wish);
 
 /// Throws unless the table is valid and safe to write to this board.
-void requireSafeLayout(Planner &planner, const LayoutWish &wish);
+/// `info` has the bootloader that will read it. A table that comes with its app need only be free of overlaps.
+void requireSafeLayout(Planner &planner, const BoardInfo &info, const LayoutWish &wish, bool comesWithApp);
 
 } // namespace esparted

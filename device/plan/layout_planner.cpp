@@ -19,13 +19,13 @@ namespace {
 
 class LayoutPlanner {
 public:
-    LayoutPlanner(Planner &planner, const LayoutWish &wish)
-        : m_planner(planner), m_flash(planner.flash()), m_info(planner.info()), m_wish(wish),
+    LayoutPlanner(Planner &planner, const LayoutWish &wish, const LayoutOrigin &origin)
+        : m_planner(planner), m_flash(planner.flash()), m_info(planner.info()), m_wish(wish), m_origin(origin),
           m_movesData(m_info.tableState == TableState::Ok && !wish.tableOnly), m_overruns(m_flash, m_info)
     {
     }
 
-    void plan()
+    QStringList plan()
     {
         m_planner.progress().begin(Tr::tr("Looking for data outside the table"));
         QList<Unlisted> unlisted = findUnlisted(m_flash, m_info);
@@ -45,39 +45,100 @@ public:
                 claimed << relocation.after;
             }
         }
+        if (m_origin.fillsSpaceAfter && claimed.size() == m_wish.wanted.size())
+            claimed << fillSpaceAfter(unlisted);
+        claimed << Partition{.size = m_origin.target.tableOffset + sectorSize};
         m_steps += stepsOutsideTable(m_planner, claimed, unlisted, m_explained);
         planCutApps();
-        planBoot();
+        if (!m_origin.replacesApps)
+            planBoot();
         m_planner.progress().begin(Tr::tr("Planning"));
-        stage();
+        return stage();
     }
 
 private:
     /// A damaged table can list flash that is not there, or that is the bootloader's.
     Range dataArea(Range range) const
     {
-        const qint64 start = m_info.tableOffset + sectorSize;
+        const qint64 start = qMin(m_info.tableOffset, m_origin.target.tableOffset) + sectorSize;
         return intersection(range, {start, m_info.flashSize - start});
     }
 
     void clear(Range range) { m_cleared << dataArea(range); }
 
-    void planRows(const MatchHints &hints, const QList<Relocation> &relocations)
+    bool isReplaced(const Partition &row) const
+    {
+        return m_origin.replacesApps && (row.isApp() || row.isData(subtype::otadata));
+    }
+
+    void planRows(MatchHints hints, const QList<Relocation> &relocations)
     {
         const Partitions &present = m_info.table.partitions;
-        const auto matches = matchPartitions(m_info, m_wish.wanted, hints);
+        const QList<qsizetype> relocated = hints.takenPresent;
+        for (qsizetype index = 0; index < present.size(); ++index) {
+            if (isReplaced(present[index]))
+                hints.takenPresent << index;
+        }
+        auto matches = matchPartitions(m_info, m_wish.wanted, hints);
         for (qsizetype index = 0; index < m_wish.wanted.size(); ++index) {
+            const Partition &row = m_wish.wanted[index];
+            const auto same = std::ranges::find(present, row.range(), &Partition::range);
+            if (isReplaced(row) && same != present.end() && isReplaced(*same) && same->isApp() == row.isApp())
+                matches.insert(index, same - present.begin());
             if (matches.contains(index))
-                planPair(present[matches[index]], m_wish.wanted[index]);
+                planPair(present[matches[index]], row);
             else if (const qsizetype relocation = hints.takenWanted.indexOf(index); relocation >= 0)
                 planRelocation(relocations[relocation]);
-            else
-                planNew(m_wish.wanted[index]);
+            else if (!planFilling(std::nullopt, row))
+                planNew(row);
         }
-        const QList<qsizetype> continued = matches.values() + hints.takenPresent;
+        const QList<qsizetype> continued = matches.values() + relocated;
         for (qsizetype index = 0; index < present.size(); ++index) {
-            if (!continued.contains(index))
+            if (continued.contains(index))
+                continue;
+            if (isReplaced(present[index]))
+                planReplacement(present[index]);
+            else
                 planRemoval(present[index]);
+        }
+    }
+
+    /// Returns whether the row gets new contents.
+    bool planFilling(const std::optional<Partition> &before, const Partition &after)
+    {
+        const std::optional<Filling> filling =
+            m_origin.fill ? m_origin.fill(before ? std::optional(sourceOf(*before).row) : std::nullopt, after)
+                          : std::nullopt;
+        if (!filling)
+            return false;
+        if (before)
+            clear(before->range());
+        m_filled << Range{after.offset, filling->reach};
+        m_untouched << Range{after.offset + filling->reach, after.size - filling->reach};
+        m_extents << Extent::of(after.offset, filling->bytes);
+        m_steps << PlanStep{PlanStep::Written, after.name, before, after, filling->sentence};
+        return true;
+    }
+
+    Partition fillSpaceAfter(QList<Unlisted> &unlisted)
+    {
+        const Partition space = spaceAfter(m_wish.wanted, m_info.flashSize);
+        const bool holdsFiles =
+            unlisted.removeIf([&](const Unlisted &found) { return found.range == space.range(); }) > 0;
+        if (holdsFiles)
+            m_explained << space.range();
+        if (!planFilling(holdsFiles ? std::optional(space) : std::nullopt, space))
+            m_steps << PlanStep{PlanStep::Kept, space.name, space, space, rowSentence(space, space, {})};
+        return space;
+    }
+
+    void planReplacement(const Partition &before)
+    {
+        clear(before.range());
+        if (before.isApp() && m_info.apps.value(before.id).image) {
+            m_steps << PlanStep{
+                PlanStep::Removed, before.name, before, std::nullopt,
+                Tr::tr("The old app in '%1' makes way for the new firmware.").arg(plainText(before.name))};
         }
     }
 
@@ -135,6 +196,8 @@ private:
 
     void planPair(const Partition &before, const Partition &after)
     {
+        if (planFilling(before, after))
+            return;
         const Carry result = carry(before, after);
         m_steps << PlanStep{result.fate, before.name, before, after, rowSentence(before, after, result)};
         const bool isRetyped = before.type != after.type || before.subtype != after.subtype;
@@ -144,12 +207,14 @@ private:
 
     void planRelocation(const Relocation &relocation)
     {
-        const Carry result = carry(relocation.before, relocation.after);
         m_explained << relocation.before.range();
+        if (planFilling(relocation.before, relocation.after))
+            return;
+        const Carry result = carry(relocation.before, relocation.after);
         m_steps << PlanStep{result.fate, relocation.before.name, relocation.before, relocation.after,
                             relocationSentence(relocation, result)};
         if (result.fate != PlanStep::Lost) {
-            m_planner.warn(relocation.warning);
+            m_planner.warn(m_origin.mountsVfs ? relocation.warning : QString());
             m_planner.warn(subtypeWarning(relocation.after, relocation.format));
         }
     }
@@ -271,43 +336,47 @@ private:
                                    [&](const PlanStep &step) { return slotOf(step.before) != slotOf(step.after); });
     }
 
-    void stage()
+    QStringList stage()
     {
-        const Range table{m_info.tableOffset, tableBytes};
-        const bool withMd5 = keepsMd5(m_info, m_wish);
-        if (m_info.tableState == TableState::Ok && m_info.table.hasMd5 && !withMd5)
+        const Range table{m_origin.target.tableOffset, tableBytes};
+        if (table.offset != m_info.tableOffset && m_info.tableState == TableState::Ok)
+            m_filled << sectorAt(m_info.tableOffset);
+        m_planner.moveTable(table.offset);
+        const bool withMd5 = keepsMd5(m_origin.target, m_wish);
+        if (!m_origin.replacesApps && m_info.tableState == TableState::Ok && m_info.table.hasMd5 && !withMd5)
             m_planner.warn(
                 Tr::tr("The table loses its MD5 record. Firmware that is built to check it will find no partitions."));
         m_extents << Extent::of(table.offset, encodeTable(m_wish.wanted, withMd5));
         const Ranges vacated = without(m_cleared, m_untouched);
-        m_flash.change(Ranges{table} + (m_movesData ? vacated : Ranges()), m_extents);
+        m_flash.change(Ranges{table} + m_filled + (m_movesData ? vacated : Ranges()), m_extents);
         for (const Range &range : m_movesData ? Ranges() : vacated)
             m_planner.relyOn(UntouchedRange::Data, range);
 
         QStringList changed;
         for (const PlanStep &step : std::as_const(m_steps)) {
             m_planner.add(step);
-            if (step.fate != PlanStep::Kept)
+            if (m_movesData && step.fate != PlanStep::Kept && step.fate != PlanStep::Written)
                 changed << plainText(step.name);
         }
         changed.removeDuplicates();
-        const bool repartitions = m_movesData && !changed.isEmpty();
-        if (repartitions)
+        if (!changed.isEmpty())
             m_planner.guardTable();
-        m_planner.describe(ChangeKind::Layout, repartitions ? Tr::tr("Repartitioning: %1").arg(changed.join(", "))
-                                                            : Tr::tr("A new partition table"));
+        return changed;
     }
 
     Planner &m_planner;
     PlannedFlash &m_flash;
     const BoardInfo m_info;
     const LayoutWish &m_wish;
+    const LayoutOrigin &m_origin;
     /// Without a table nothing tells data from leftovers, so only the table is written.
     bool m_movesData;
     Overruns m_overruns;
     QList<int> m_mendedApps;
     Ranges m_cleared;
     Ranges m_untouched;
+    /// Erased for new contents, even where nothing else is.
+    Ranges m_filled;
     /// Flash outside the table whose bytes a step accounts for.
     Ranges m_explained;
     QList<Extent> m_extents;
@@ -318,8 +387,15 @@ private:
 
 void planWish(Planner &planner, const LayoutWish &wish)
 {
-    requireSafeLayout(planner, wish);
-    LayoutPlanner(planner, wish).plan();
+    const QStringList changed = planLayoutFrom(planner, wish, {planner.info()});
+    planner.describe(ChangeKind::Layout, changed.isEmpty() ? Tr::tr("A new partition table")
+                                                           : Tr::tr("Repartitioning: %1").arg(changed.join(", ")));
+}
+
+QStringList planLayoutFrom(Planner &planner, const LayoutWish &wish, const LayoutOrigin &origin)
+{
+    requireSafeLayout(planner, origin.target, wish, origin.replacesApps);
+    return LayoutPlanner(planner, wish, origin).plan();
 }
 
 } // namespace esparted

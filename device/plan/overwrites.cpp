@@ -50,6 +50,14 @@ void selectOtaSlot(PlannedFlash &flash, const BootSlots &bootSlots, int slot)
 
 } // namespace
 
+void stageBootSlot(PlannedFlash &flash, const BootSlots &bootSlots, int id)
+{
+    if (const std::optional<int> slot = bootSlots.slotOf(id))
+        selectOtaSlot(flash, bootSlots, *slot);
+    else
+        flash.write({bootSlots.otadata()->offset, otadataSize}, {});
+}
+
 void planWish(Planner &planner, const PartitionWish &wish)
 {
     const Partition &partition = wish.partition;
@@ -90,10 +98,7 @@ void planWish(Planner &planner, const BootSlotWish &wish)
     requireWritable(info, *otadata, planner.overrides());
     if (!info.apps.value(id).isBootable())
         refuseUnlessForced(planner.overrides().force, Tr::tr("'%1' holds no app that can boot.").arg(name));
-    if (slot)
-        selectOtaSlot(planner.flash(), bootSlots, *slot);
-    else
-        planner.flash().write({otadata->offset, otadataSize}, {});
+    stageBootSlot(planner.flash(), bootSlots, id);
     planner.add({PlanStep::Written, otadata->name, otadata, otadata, Tr::tr("'%1' boots next.").arg(name)});
     planner.describe(ChangeKind::Overwrite, Tr::tr("Selecting %1 to boot").arg(name));
 }

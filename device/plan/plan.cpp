@@ -3,6 +3,7 @@
 #include "device/plan/content_edits.h"
 #include "device/plan/flash_size.h"
 #include "device/plan/guards.h"
+#include "device/plan/install/installer.h"
 #include "device/plan/layout_planner.h"
 #include "device/plan/overwrites.h"
 #include "model/support/failure.h"

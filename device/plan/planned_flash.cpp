@@ -62,6 +62,11 @@ Ranges PlannedFlash::usedSectors(Range range)
     return merged(used);
 }
 
+bool PlannedFlash::alters(qint64 offset)
+{
+    return m_sectors.contains(offset) && m_sectors.value(offset).digest != m_present.sectorDigest(offset);
+}
+
 PlannedSector PlannedFlash::compose(qint64 offset, const Ranges &cleared, const QList<Extent> &extents)
 {
     const Range sector = sectorAt(offset);

@@ -33,6 +33,8 @@ public:
     /// Makes the sectors part of the change without altering them, so that going back restores them too.
     void include(Range range) { change({range}, {{range, range.offset}}); }
 
+    /// Whether this sector will differ from what the flash holds now.
+    bool alters(qint64 offset);
     const QMap<qint64, PlannedSector> &sectors() const { return m_sectors; }
     /// Counts the calls that changed it.
     int revision() const { return m_revision; }

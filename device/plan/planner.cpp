@@ -39,6 +39,14 @@ void Planner::relyOn(UntouchedRange::Kind kind, Range range)
         m_reliedOn.append({kind, range, m_board.flash().digest(range.offset, range.size)});
 }
 
+void Planner::expectBytes(qint64 offset, const QByteArray &bytes)
+{
+    for (const Range &block : piecesOf({offset, alignDown(bytes.size(), sectorSize)}, surveyBlock)) {
+        if (block.size % sectorSize == 0)
+            m_board.reader().expect(bytes.mid(block.offset - offset, block.size));
+    }
+}
+
 /// Much of what is to be written is often there already.
 void Planner::expectPlannedBytes(const Ranges &runs)
 {
@@ -66,7 +74,12 @@ Plan Planner::finish()
     for (const auto &[offset, digest] : std::as_const(after).asKeyValueRange())
         plan.sectors.append({offset, before.value(offset), digest});
     plan.table = {m_tableOffset, before.value(m_tableOffset), after.value(m_tableOffset, before.value(m_tableOffset))};
-    plan.guardsTable = after.contains(m_tableOffset) && (m_guardsTable || plan.table.differs());
+    const qint64 former = m_board.info().tableOffset;
+    const bool leavesFormer =
+        m_board.info().tableState == TableState::Ok && after.contains(former) && after.contains(m_tableOffset);
+    plan.formerTableOffset = leavesFormer ? former : m_tableOffset;
+    plan.guardsTable = after.contains(m_tableOffset) &&
+                       (m_guardsTable || plan.table.differs() || plan.formerTableOffset != m_tableOffset);
     m_plan.backsUp = !m_overrides.skipsBackup;
     estimate(m_board, plan, m_plan);
     m_plan.sectorPlan = std::make_shared<const SectorPlan>(std::move(plan));

@@ -19,6 +19,8 @@ public:
     void add(const PlanStep &step) { m_plan.steps << step; }
     /// An empty one is ignored.
     void warn(const QString &sentence);
+    /// Bytes that the flash may hold there. Those that it does hold need not be read.
+    void expectBytes(qint64 offset, const QByteArray &bytes);
     /// Each wish says once what it is, for the list of backups.
     void describe(ChangeKind kind, const QString &description);
     /// Nothing is written if this range has changed by then.

@@ -61,9 +61,9 @@ QString subtypeWarning(const Partition &after, const QString &format)
 {
     static const QHash<QString, quint8> subtypes{
         {"NVS", subtype::nvs}, {"FAT", subtype::fat}, {"SPIFFS", subtype::spiffs}, {"LittleFS", subtype::littlefs}};
-    // MicroPython goes by the bytes, whatever the subtype says.
-    const bool saysNothing =
-        format != "NVS" && mayHoldFiles(after) && (!after.isFileSystem() || after.name == microPythonRowName);
+    // MicroPython goes by the bytes, whatever the subtype says, but knows no SPIFFS.
+    const bool saysNothing = format != "NVS" && mayHoldFiles(after) &&
+                             (!after.isFileSystem() || (after.name == microPythonRowName && format != "SPIFFS"));
     if (format.isEmpty() || after.isData(subtypes.value(format)) || saysNothing)
         return {};
     return Tr::

@@ -55,6 +55,8 @@ struct SectorPlan {
     QString board;
     /// The sector where the table is afterwards, whether or not it is among `sectors`.
     SectorChange table;
+    /// Where it is before. That is elsewhere only if the change brings a bootloader that reads it elsewhere.
+    qint64 formerTableOffset = 0;
     /// The table is erased first and written last, so that no firmware starts over half-moved data.
     bool guardsTable = false;
     /// Ascending. They cover whole partitions, with sectors that happen to stay equal: going back needs them all.

@@ -3,8 +3,10 @@
 #include "model/contents/editing.h"
 #include "model/table/partition.h"
 
+#include <QMap>
 #include <QStringList>
 
+#include <memory>
 #include <optional>
 #include <variant>
 
@@ -63,7 +65,24 @@ struct FormatWish {
     bool keepsFiles = false;
 };
 
-using Wish = std::variant<LayoutWish, PartitionWish, BootSlotWish, RestoreWish, FlashSizeWish, EditWish, FormatWish>;
+struct Firmware;
+
+/// For a partition that the board and new firmware both fill. In a merge the firmware's file wins.
+enum class DataChoice { Keep, Replace, Merge };
+
+/// This firmware, with the board's settings and files.
+struct InstallWish {
+    std::shared_ptr<const Firmware> firmware;
+    /// Whether the app slots may grow.
+    bool makesRoom = false;
+    QMap<QString, DataChoice> data; ///< By the name in the new table.
+    QList<Move> moves;
+    /// For the header of whichever bootloader the board will have.
+    std::optional<qint64> flashSize;
+};
+
+using Wish = std::variant<LayoutWish, PartitionWish, BootSlotWish, RestoreWish, FlashSizeWish, EditWish, FormatWish,
+                          InstallWish>;
 using Wishes = QList<Wish>;
 
 /// What the user has allowed, beyond what is safe.

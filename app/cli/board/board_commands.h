@@ -10,6 +10,7 @@ Commands inspectionCommands();
 Commands parttoolCommands();
 /// plan, apply and write-table
 Commands repartitionCommands();
+Command installCommand();
 /// undo, rollback, resume and backups
 Commands historyCommands();
 /// ls, extract and those below

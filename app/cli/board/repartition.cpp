@@ -58,6 +58,7 @@ Commands repartitionCommands()
                                      forceOption()} +
                              targetOptions() + csvOptions();
     return Commands{
+               installCommand(),
                {"plan", "TABLE", Tr::tr("Show what 'apply' would do, and write nothing."), carryOptions() + planning,
                 planCommand},
                {"apply", "TABLE", Tr::tr("Repartition a board and carry its data over."),

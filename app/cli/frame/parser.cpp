@@ -115,7 +115,7 @@ private:
         }
         const QStringList expected = command.operands.split(' ', Qt::SkipEmptyParts);
         const QStringList &given = m_result.arguments.operands;
-        if (given.size() > expected.size())
+        if (given.size() > expected.size() && !command.operands.endsWith("..."))
             refuse(Tr::tr("'%1' is one argument too many.").arg(given[expected.size()]));
         if (given.size() < expected.size() && !expected[given.size()].startsWith('['))
             refuse(Tr::tr("'%1' needs %2.").arg(command.name, expected[given.size()]));

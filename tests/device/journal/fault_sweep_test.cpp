@@ -3,6 +3,7 @@
 #include "tests/support/changes.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/sample_board.h"
+#include "tests/support/sample_firmware.h"
 #include "tests/support/suite.h"
 
 using namespace esparted;
@@ -72,14 +73,20 @@ class FaultSweepTest : public QObject {
     /// Where nothing moves, the table is never touched.
     bool isSafe(const QByteArray &flash) const
     {
-        const QByteArray table = flash.mid(0x8000, tableBytes);
         if (!m_movesData)
-            return table == m_original.mid(0x8000, tableBytes);
+            return flash.mid(0x8000, tableBytes) == m_original.mid(0x8000, tableBytes);
+        return isSafeAt(flash, 0x8000) && isSafeAt(flash, 0xa000);
+    }
+
+    bool isSafeAt(const QByteArray &flash, qint64 offset) const
+    {
+        const QByteArray table = flash.mid(offset, tableBytes);
         if (!startsLikeBinaryTable(table) || failureOf([&] { decodeTable(table); }))
             return true;
         const auto isOver = [&](const QByteArray &whole) {
-            return flash.first(0x8000) == whole.first(0x8000) && flash.sliced(0x9000) == whole.sliced(0x9000) &&
-                   std::ranges::equal(table, whole.sliced(0x8000, tableBytes),
+            return flash.first(offset) == whole.first(offset) &&
+                   flash.sliced(offset + sectorSize) == whole.sliced(offset + sectorSize) &&
+                   std::ranges::equal(table, whole.sliced(offset, tableBytes),
                                       [](char has, char full) { return has == full || has == '\xff'; });
         };
         return isOver(m_original) || isOver(m_target);
@@ -147,6 +154,12 @@ private slots:
         add("set a key", {PartitionWish{m_rows[0]}, EditWish{m_rows[0], {.typedKeys = {{"a/b", "1", "u8"}}}}}, false,
             true);
         add("update", {newApp, BootSlotWish{"a"}}, false, false);
+        add("install", {InstallWish{firmwareOf(flashWith(grown, {{"a", sampleApp("new", 9 * KB)}}))}}, true, true);
+        add("install an app", {InstallWish{firmwareOf(sampleApp("new", 9 * KB))}}, false, false);
+        const Partitions later = rowsOf("nvs,data,nvs,0xb000,12K;a,app,factory,,64K;d,data,0x40,,16K");
+        QByteArray moved = flashWith(later, {{"a", sampleApp("new", 9 * KB)}});
+        moved.replace(0x8000, tableBytes, erased(tableBytes)).replace(0xa000, tableBytes, encodeTable(later, true));
+        add("install with the table elsewhere", {InstallWish{firmwareOf(moved)}}, true, true);
         add("mixed", {FlashSizeWish{MB}, newApp, LayoutWish{grown}, PartitionWish{grown[0], "keys"}, BootSlotWish{"a"}},
             true, true);
     }

@@ -1,3 +1,4 @@
+#include "model/firmware/firmware.h"
 #include "model/support/files.h"
 #include "tests/support/changes.h"
 #include "tests/support/fixtures.h"
@@ -47,6 +48,20 @@ class RealBootTest : public QObject {
         qemu.type("\r");
         return qemu.waitFor(expected, 240000) && (expected == ">>> " || qemu.waitFor(">>> ")) &&
                !qemu.console().contains("Error");
+    }
+
+    static bool storesFileAndKey(QemuBoard &qemu)
+    {
+        qemu.boot();
+        return qemu.waitFor(">>> ") && answers(qemu, "import esp32;n=esp32.NVS('t');n.set_i32('k',77);n.commit()") &&
+               answers(qemu, "f=open('f','w');f.write('kept');f.close()");
+    }
+
+    static bool hasFileAndKey(QemuBoard &qemu, qint64 fileSystemBytes)
+    {
+        return answers(qemu, "import os,esp32;n=esp32.NVS('t')") &&
+               answers(qemu, "print(open('f').read(),n.get_i32('k'),os.statvfs('/')[2])",
+                       "kept 77 " + QByteArray::number(fileSystemBytes / sectorSize));
     }
 
     static void addChips()
@@ -168,17 +183,11 @@ private slots:
             QSKIP("ESPARTED_MICROPYTHON_NEW is not set.");
         const QByteArray firmware = readFile(qEnvironmentVariable("ESPARTED_MICROPYTHON_NEW"), 4 * MB);
         QemuBoard qemu(*chipNamed("esp32"), (erased(0x1000) + firmware).leftJustified(8 * MB, '\xff'));
-        const QByteArray setUp = "import os,esp32;n=esp32.NVS('t')";
         const auto bootsWithItsData = [&](qint64 fileBytes) {
             qemu.boot();
-            return qemu.waitFor(">>> ") && answers(qemu, setUp) &&
-                   answers(qemu, "print(open('f').read(),n.get_i32('k'),os.statvfs('/')[2])",
-                           "kept 77 " + QByteArray::number(fileBytes / sectorSize));
+            return qemu.waitFor(">>> ") && hasFileAndKey(qemu, fileBytes);
         };
-        qemu.boot();
-        QVERIFY2(qemu.waitFor(">>> ") && answers(qemu, setUp) &&
-                     answers(qemu, "f=open('f','w');f.write('kept');f.close();n.set_i32('k',77);n.commit()"),
-                 qemu.console().right(600));
+        QVERIFY2(storesFileAndKey(qemu), qemu.console().right(600));
         onBoard(qemu, [&](Board &board) { changeTo(board, m_start + "factory,app,factory,,0x2f0000"); });
         QVERIFY2(bootsWithItsData(5 * MB), qemu.console().right(600));
         onBoard(qemu, [&](Board &board) {
@@ -190,6 +199,36 @@ private slots:
         onBoard(qemu, undo);
         onBoard(qemu, undo);
         QVERIFY2(bootsWithItsData(6 * MB), qemu.console().right(600));
+    }
+
+    void microPythonGoesToANewReleaseAndBack()
+    {
+        const QString older = qEnvironmentVariable("ESPARTED_MICROPYTHON");
+        const QString newer = qEnvironmentVariable("ESPARTED_MICROPYTHON_NEW");
+        if (older.isEmpty() || newer.isEmpty())
+            QSKIP("ESPARTED_MICROPYTHON and ESPARTED_MICROPYTHON_NEW are not both set.");
+        QemuBoard qemu(*chipNamed("esp32"), (erased(0x1000) + readFile(older, 4 * MB)).leftJustified(8 * MB, '\xff'));
+        const auto runsWithItsData = [&](const QString &release, qint64 fileBytes) {
+            const QByteArray image = readFile(release, 4 * MB);
+            const QByteArray banner = image.mid(image.indexOf("MicroPython v1."), 19);
+            qemu.boot();
+            return qemu.waitFor(banner) && qemu.waitFor(">>> ") && hasFileAndKey(qemu, fileBytes);
+        };
+        const auto wishFor = [](const QString &release) {
+            return InstallWish{std::make_shared<Firmware>(readFirmware({release}))};
+        };
+        QVERIFY2(storesFileAndKey(qemu), qemu.console().right(600));
+        onBoard(qemu, [&](Board &board) {
+            if (unfinishedJournal(board))
+                resume(board);
+            changeBoard(board, {wishFor(newer)});
+        });
+        QVERIFY2(runsWithItsData(newer, 6 * MB), qemu.console().right(600));
+        qemu.stop();
+        Progress progress;
+        Board image({.image = qemu.imagePath()}, progress);
+        changeBoard(image, {wishFor(older)});
+        QVERIFY2(runsWithItsData(older, 2 * MB), qemu.console().right(600));
     }
 };
 
