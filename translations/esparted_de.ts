@@ -4097,7 +4097,7 @@
     </message>
     <message>
         <source>U&amp;ndo the Last Change…</source>
-        <translation>Letzte Änderung rück&amp;gängig machen…</translation>
+        <translation>Letzte Änderung &amp;rückgängig machen…</translation>
     </message>
     <message>
         <source>&amp;Roll Back the Last Layout…</source>
@@ -5298,6 +5298,410 @@
     <message>
         <source>The bootloader&apos;s header says that the flash has %1, but it has %2. Apps that are built on ESP-IDF then abort, or cannot use the flash.</source>
         <translation>Laut Header des Bootloaders hat der Flash %1, er hat aber %2. Apps auf Basis von ESP-IDF brechen dann ab oder können den Flash nicht nutzen.</translation>
+    </message>
+    <message>
+        <source>--data takes NAME=keep, NAME=replace or NAME=merge, not &apos;%1&apos;.</source>
+        <translation>--data erwartet NAME=keep, NAME=replace oder NAME=merge, nicht „%1“.</translation>
+    </message>
+    <message>
+        <source>There is no chip &apos;%1&apos;.</source>
+        <translation>Es gibt keinen Chip „%1“.</translation>
+    </message>
+    <message>
+        <source>Installed and verified. &apos;undo&apos; takes it back.</source>
+        <translation>Installiert und geprüft. &apos;undo&apos; nimmt es zurück.</translation>
+    </message>
+    <message>
+        <source>Grow the app slots if the app fits none.</source>
+        <translation>Die App-Slots vergrößern, wenn die App in keinen passt.</translation>
+    </message>
+    <message>
+        <source>For a partition that the board and the firmware both fill: keep, replace or merge.</source>
+        <translation>Für eine Partition, die Board und Firmware beide füllen: keep, replace oder merge.</translation>
+    </message>
+    <message>
+        <source>The chip, for a flash image that does not tell it.</source>
+        <translation>Der Chip, für ein Flash-Image, das ihn nicht verrät.</translation>
+    </message>
+    <message>
+        <source>For the new bootloader&apos;s header, as in esptool.</source>
+        <translation>Für den Header des neuen Bootloaders, wie in esptool.</translation>
+    </message>
+    <message>
+        <source>Install firmware, and keep the board&apos;s settings and files.</source>
+        <translation>Firmware installieren und die Einstellungen und Dateien des Boards behalten.</translation>
+    </message>
+    <message>
+        <source>The %1 after the table, at %2, is backed up and erased.</source>
+        <translation>Das %1 hinter der Tabelle, bei %2, wird gesichert und gelöscht.</translation>
+    </message>
+    <message>
+        <source>The board or the firmware uses flash encryption, and ESParted writes only plain bytes.</source>
+        <translation>Das Board oder die Firmware verwendet Flash-Verschlüsselung, und ESParted schreibt nur unverschlüsselte Bytes.</translation>
+    </message>
+    <message>
+        <source>The bootloader is signed, and may switch on secure boot for good when it starts.</source>
+        <translation>Der Bootloader ist signiert und schaltet beim Start vielleicht Secure Boot dauerhaft ein.</translation>
+    </message>
+    <message>
+        <source>The new bootloader reads its table at %1, but the table is at %2.</source>
+        <translation>Der neue Bootloader liest seine Tabelle bei %1, aber die Tabelle liegt bei %2.</translation>
+    </message>
+    <message>
+        <source>The bootloader is set to %1 of flash, but the board has %2.</source>
+        <translation>Der Bootloader ist auf %1 Flash gesetzt, aber das Board hat %2.</translation>
+    </message>
+    <message>
+        <source>If its table fits, use --set-flash-size %1.</source>
+        <translation>Wenn seine Tabelle passt, verwenden Sie --set-flash-size %1.</translation>
+    </message>
+    <message>
+        <source>Installing %1</source>
+        <translation>Installation von %1</translation>
+    </message>
+    <message>
+        <source>The board lacks a bootloader or a table, and %1 does not bring it.</source>
+        <translation>Dem Board fehlt ein Bootloader oder eine Tabelle, und %1 bringt das nicht mit.</translation>
+    </message>
+    <message>
+        <source>Install a merged image or a whole build.</source>
+        <translation>Installieren Sie ein zusammengeführtes Image oder einen ganzen Build.</translation>
+    </message>
+    <message>
+        <source>%1 holds no app; it may be cut off.</source>
+        <translation>%1 enthält keine App; die Datei ist vielleicht abgeschnitten.</translation>
+    </message>
+    <message>
+        <source>--data %1: the new table has no such data partition.</source>
+        <translation>--data %1: Die neue Tabelle hat keine solche Datenpartition.</translation>
+    </message>
+    <message>
+        <source>--data %1: the firmware brings nothing to replace it with.</source>
+        <translation>--data %1: Die Firmware bringt nichts mit, was den Inhalt ersetzen könnte.</translation>
+    </message>
+    <message>
+        <source>%1 selects the app in &apos;%2&apos;, but ends before it.</source>
+        <translation>%1 wählt die App in „%2“ aus, endet aber vor ihr.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is set for the new app.</source>
+        <translation>„%1“ wird für die neue App eingestellt.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; gets %2, in place of %3.</source>
+        <translation>„%1“ erhält: %2, anstelle von: %3.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; gets %2.</source>
+        <translation>„%1“ erhält: %2.</translation>
+    </message>
+    <message>
+        <source>The board gets the firmware&apos;s bootloader.</source>
+        <translation>Das Board erhält den Bootloader der Firmware.</translation>
+    </message>
+    <message>
+        <source>The bootloader goes from ESP-IDF %1 to %2.</source>
+        <translation>Der Bootloader wechselt von ESP-IDF %1 zu %2.</translation>
+    </message>
+    <message>
+        <source>The firmware has bytes at %1, where the grown table has a partition.</source>
+        <translation>Die Firmware hat Bytes bei %1, wo die vergrößerte Tabelle eine Partition hat.</translation>
+    </message>
+    <message>
+        <source>The bytes from %1 to %2, outside the table, are lost: the firmware has its own there.</source>
+        <translation>Die Bytes von %1 bis %2, außerhalb der Tabelle, gehen verloren: Die Firmware hat dort eigene.</translation>
+    </message>
+    <message>
+        <source>The firmware&apos;s bytes from %1 to %2, outside the table, are written.</source>
+        <translation>Die Bytes der Firmware von %1 bis %2, außerhalb der Tabelle, werden geschrieben.</translation>
+    </message>
+    <message>
+        <source>The new firmware would not start.</source>
+        <translation>Die neue Firmware würde nicht starten.</translation>
+    </message>
+    <message>
+        <source>Its FAT has wear levelling, and MicroPython uses none.</source>
+        <translation>Ihr FAT hat Wear Levelling, und MicroPython verwendet keines.</translation>
+    </message>
+    <message>
+        <source>Its FAT has no wear levelling, which ESP-IDF and Arduino need for writing.</source>
+        <translation>Ihr FAT hat kein Wear Levelling, das ESP-IDF und Arduino zum Schreiben brauchen.</translation>
+    </message>
+    <message>
+        <source>It is LittleFS 2.1, and the app may be too old for that version.</source>
+        <translation>Es ist LittleFS 2.1, und die App ist für diese Version vielleicht zu alt.</translation>
+    </message>
+    <message>
+        <source>Its %1 has a size of its own, %2.</source>
+        <translation>Ihr %1 hat eine eigene Größe, %2.</translation>
+    </message>
+    <message>
+        <source>The new firmware may not mount &apos;%1&apos;, and may format it. Convert it first with &apos;format --keep-files&apos;.</source>
+        <translation>Die neue Firmware bindet „%1“ vielleicht nicht ein und formatiert sie womöglich. Wandeln Sie sie zuvor mit &apos;format --keep-files&apos; um.</translation>
+    </message>
+    <message>
+        <source>The %1 in the app slot &apos;%2&apos; is lost.</source>
+        <translation>Das %1 im App-Slot „%2“ geht verloren.</translation>
+    </message>
+    <message>
+        <source>%1 in &apos;%2&apos; that is no whole app is not kept. It may be the rest of an older app, or data that the firmware used.</source>
+        <translation>%1 in „%2“, die keine ganze App sind, bleiben nicht erhalten. Es kann der Rest einer älteren App sein, oder Daten, die die Firmware benutzt hat.</translation>
+    </message>
+    <message>
+        <source>The board starts %1, in &apos;%2&apos;.</source>
+        <translation>Das Board startet in „%2“: %1.</translation>
+    </message>
+    <message>
+        <source>The board goes from %1 to %2, and starts &apos;%3&apos;.</source>
+        <translation>Das Board startet „%3“. Bisher: %1. Künftig: %2.</translation>
+    </message>
+    <message>
+        <source>This is another project than the board runs now. It may not understand the old settings and files.</source>
+        <translation>Dies ist ein anderes Projekt, als das Board jetzt ausführt. Es versteht die alten Einstellungen und Dateien vielleicht nicht.</translation>
+    </message>
+    <message>
+        <source>Neither app names its project. If it is another one, it may not understand the old settings and files.</source>
+        <translation>Keine der beiden Apps nennt ihr Projekt. Ist es ein anderes, versteht es die alten Einstellungen und Dateien vielleicht nicht.</translation>
+    </message>
+    <message>
+        <source>The table has no app slot that the bootloader would start.</source>
+        <translation>Die Tabelle hat keinen App-Slot, den der Bootloader starten würde.</translation>
+    </message>
+    <message>
+        <source>It would fit with --set-flash-size %1.</source>
+        <translation>Mit --set-flash-size %1 würde sie passen.</translation>
+    </message>
+    <message>
+        <source>It would fit without the second slot: &apos;apply&apos; a table with one app slot first.</source>
+        <translation>Ohne den zweiten Slot würde sie passen: Wenden Sie zuerst mit &apos;apply&apos; eine Tabelle mit einem App-Slot an.</translation>
+    </message>
+    <message>
+        <source>Only a smaller app, fewer files or a larger flash will do.</source>
+        <translation>Nur eine kleinere App, weniger Dateien oder ein größerer Flash helfen.</translation>
+    </message>
+    <message>
+        <source>The app needs %1, but &apos;%2&apos; has only %3.</source>
+        <translation>Die App braucht %1, aber „%2“ hat nur %3.</translation>
+    </message>
+    <message>
+        <source>To grow the app slots, use --make-room.</source>
+        <translation>Um die App-Slots zu vergrößern, verwenden Sie --make-room.</translation>
+    </message>
+    <message>
+        <source>Free space and the file system&apos;s spare room are not enough.</source>
+        <translation>Freier Platz und die Reserve des Dateisystems reichen nicht.</translation>
+    </message>
+    <message>
+        <source>There is room for only %1 more in the next update.</source>
+        <translation>Für das nächste Update ist nur Platz für %1 mehr.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; already holds what the firmware brings.</source>
+        <translation>„%1“ enthält bereits, was die Firmware mitbringt.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; holds nothing so far, and gets the firmware&apos;s contents.</source>
+        <translation>„%1“ enthält bisher nichts und erhält den Inhalt der Firmware.</translation>
+    </message>
+    <message>
+        <source>The board and the firmware both fill &apos;%1&apos;.</source>
+        <translation>Das Board und die Firmware füllen beide „%1“.</translation>
+    </message>
+    <message>
+        <source>Choose with --data %1=keep, --data %1=replace or --data %1=merge.</source>
+        <translation>Wählen Sie mit --data %1=keep, --data %1=replace oder --data %1=merge.</translation>
+    </message>
+    <message>
+        <source>What &apos;%1&apos; holds is replaced by the firmware&apos;s contents.</source>
+        <translation>Der Inhalt von „%1“ wird durch den der Firmware ersetzt.</translation>
+    </message>
+    <message>
+        <source>The board&apos;s and the firmware&apos;s contents of &apos;%1&apos; cannot be combined: they are not both files, or both keys, that can be read.</source>
+        <translation>Die Inhalte von „%1“ auf dem Board und in der Firmware lassen sich nicht vereinen: Es sind nicht beides lesbare Dateien oder beides lesbare Schlüssel.</translation>
+    </message>
+    <message>
+        <source>Choose --data %1=keep or --data %1=replace.</source>
+        <translation>Wählen Sie --data %1=keep oder --data %1=replace.</translation>
+    </message>
+    <message>
+        <source>Choose --data %1=replace, or install the firmware without that part.</source>
+        <translation>Wählen Sie --data %1=replace, oder installieren Sie die Firmware ohne diesen Teil.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; keeps what it holds.</source>
+        <translation>„%1“ behält ihren Inhalt.</translation>
+    </message>
+    <message>
+        <source>It is converted from %1 to the firmware&apos;s %2.</source>
+        <translation>Er wird von %1 in das %2 der Firmware umgewandelt.</translation>
+    </message>
+    <message>
+        <source>Of the firmware&apos;s files or keys, %1 are added and %2 replace the board&apos;s.</source>
+        <translation>Von den Dateien oder Schlüsseln der Firmware kommen %1 hinzu, und %2 ersetzen die des Boards.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; gets the firmware&apos;s contents.</source>
+        <translation>„%1“ erhält den Inhalt der Firmware.</translation>
+    </message>
+    <message>
+        <source>The app for &apos;%1&apos; at %2</source>
+        <translation>Die App für „%1“ bei %2</translation>
+    </message>
+    <message>
+        <source>It spans %1.</source>
+        <translation>Es umfasst %1.</translation>
+    </message>
+    <message>
+        <source>The firmware&apos;s image for &apos;%1&apos; is damaged, cut off or too large: %2</source>
+        <translation>Das Image der Firmware für „%1“ ist beschädigt, abgeschnitten oder zu groß: %2</translation>
+    </message>
+    <message>
+        <source>The bytes at %1 are neither a bootloader nor a table that can be read.</source>
+        <translation>Die Bytes bei %1 sind weder ein Bootloader noch eine lesbare Tabelle.</translation>
+    </message>
+    <message>
+        <source>Check the file and its address.</source>
+        <translation>Prüfen Sie die Datei und ihre Adresse.</translation>
+    </message>
+    <message>
+        <source>There is an app at %1, where no app slot starts.</source>
+        <translation>Bei %1 liegt eine App, aber dort beginnt kein App-Slot.</translation>
+    </message>
+    <message>
+        <source>Give the app alone, without an address.</source>
+        <translation>Geben Sie die App allein an, ohne Adresse.</translation>
+    </message>
+    <message>
+        <source>an Arduino sketch</source>
+        <translation>ein Arduino-Sketch</translation>
+    </message>
+    <message>
+        <source>an unnamed app</source>
+        <translation>eine App ohne Namen</translation>
+    </message>
+    <message>
+        <source>an unnamed app on ESP-IDF %1</source>
+        <translation>eine App ohne Namen mit ESP-IDF %1</translation>
+    </message>
+    <message>
+        <source>In the firmware&apos;s table, &apos;%1&apos; overlaps what is before it, or starts inside a sector.</source>
+        <translation>In der Tabelle der Firmware überlappt „%1“, was davor liegt, oder beginnt mitten in einem Sektor.</translation>
+    </message>
+    <message>
+        <source>The old app in &apos;%1&apos; makes way for the new firmware.</source>
+        <translation>Die alte App in „%1“ macht Platz für die neue Firmware.</translation>
+    </message>
+    <message>
+        <source>The build lacks its bootloader or its table, so the board keeps both of its own.</source>
+        <translation>Dem Build fehlt sein Bootloader oder seine Tabelle; das Board behält daher beide eigenen.</translation>
+    </message>
+    <message>
+        <source>%1 is not installed, as an upload leaves it out too.</source>
+        <translation>%1 wird nicht installiert, so wie auch ein Upload es auslässt.</translation>
+    </message>
+    <message>
+        <source>%1 holds the builds of several sketches.</source>
+        <translation>%1 enthält die Builds mehrerer Sketches.</translation>
+    </message>
+    <message>
+        <source>Give the addresses and files of the right one instead.</source>
+        <translation>Geben Sie stattdessen die Adressen und Dateien des richtigen an.</translation>
+    </message>
+    <message>
+        <source>The project has several builds for the %1: %2.</source>
+        <translation>Das Projekt hat mehrere Builds für den %1: %2.</translation>
+    </message>
+    <message>
+        <source>There is no built firmware in %1.</source>
+        <translation>In %1 gibt es keine gebaute Firmware.</translation>
+    </message>
+    <message>
+        <source>Build it first. In PlatformIO, name the environment with --env; in Arduino, use Export Compiled Binary.</source>
+        <translation>Bauen Sie sie zuerst. In PlatformIO nennen Sie die Umgebung mit --env; in Arduino exportieren Sie die kompilierte Binärdatei.</translation>
+    </message>
+    <message>
+        <source>Name the folder of one, or in PlatformIO its environment with --env.</source>
+        <translation>Nennen Sie den Ordner eines davon, oder in PlatformIO seine Umgebung mit --env.</translation>
+    </message>
+    <message>
+        <source>%1 at %2 overlaps %3, which ends at %4.</source>
+        <translation>%1 bei %2 überlappt %3, das bei %4 endet.</translation>
+    </message>
+    <message>
+        <source>Check the addresses.</source>
+        <translation>Prüfen Sie die Adressen.</translation>
+    </message>
+    <message>
+        <source>%1 at %2 lies past the end of any flash.</source>
+        <translation>%1 bei %2 liegt hinter dem Ende jedes Flashs.</translation>
+    </message>
+    <message>
+        <source>The part at %1 is an app, and that is a bootloader&apos;s place.</source>
+        <translation>Der Teil bei %1 ist eine App, und das ist der Platz eines Bootloaders.</translation>
+    </message>
+    <message>
+        <source>The bootloader is at %1, but the %2 starts it from %3.</source>
+        <translation>Der Bootloader liegt bei %1, aber der %2 startet ihn von %3.</translation>
+    </message>
+    <message>
+        <source>The bootloader</source>
+        <translation>Der Bootloader</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is not an address with a file after it.</source>
+        <translation>„%1“ ist keine Adresse mit einer Datei dahinter.</translation>
+    </message>
+    <message>
+        <source>Give one file or folder, or pairs such as 0x10000 app.bin.</source>
+        <translation>Geben Sie eine Datei oder einen Ordner an, oder Paare wie 0x10000 app.bin.</translation>
+    </message>
+    <message>
+        <source>%1 is a bootloader or a merged image, whole or cut off, and not an app.</source>
+        <translation>%1 ist ein Bootloader oder ein zusammengeführtes Image, ganz oder abgeschnitten, und keine App.</translation>
+    </message>
+    <message>
+        <source>%1 holds nothing to install.</source>
+        <translation>%1 enthält nichts zum Installieren.</translation>
+    </message>
+    <message>
+        <source>%1 is not valid JSON: %2.</source>
+        <translation>%1 ist kein gültiges JSON: %2.</translation>
+    </message>
+    <message>
+        <source>%1 has a part without a valid address.</source>
+        <translation>%1 hat einen Teil ohne gültige Adresse.</translation>
+    </message>
+    <message>
+        <source>It has builds for: %1.</source>
+        <translation>Es hat Builds für: %1.</translation>
+    </message>
+    <message>
+        <source>%1 has no build for the %2.</source>
+        <translation>%1 hat keinen Build für den %2.</translation>
+    </message>
+    <message>
+        <source>The flash image does not tell its chip. Name it with --chip.</source>
+        <translation>Das Flash-Image verrät seinen Chip nicht. Nennen Sie ihn mit --chip.</translation>
+    </message>
+    <message>
+        <source>The builds in %1 are each for one kind of port, and none is known to be this one.</source>
+        <translation>Die Builds in %1 sind je für eine Art von Port, und von keinem ist bekannt, dass es diese ist.</translation>
+    </message>
+    <message>
+        <source>%1 names the URL %2, and ESParted downloads nothing.</source>
+        <translation>%1 nennt die URL %2, und ESParted lädt nichts herunter.</translation>
+    </message>
+    <message>
+        <source>Download the parts, and put their file names into the manifest.</source>
+        <translation>Laden Sie die Teile herunter, und tragen Sie ihre Dateinamen ins Manifest ein.</translation>
+    </message>
+    <message>
+        <source>%1 is neither ESP-IDF&apos;s flasher_args.json nor an ESP Web Tools manifest.</source>
+        <translation>%1 ist weder die flasher_args.json von ESP-IDF noch ein Manifest der ESP Web Tools.</translation>
+    </message>
+    <message>
+        <source>%1 is empty.</source>
+        <translation>%1 ist leer.</translation>
     </message>
 </context>
 </TS>

@@ -5299,5 +5299,409 @@
         <source>The bootloader&apos;s header says that the flash has %1, but it has %2. Apps that are built on ESP-IDF then abort, or cannot use the flash.</source>
         <translation>引导程序的头部声明闪存为 %1，但实际为 %2。基于 ESP-IDF 的应用会因此中止，或无法使用闪存。</translation>
     </message>
+    <message>
+        <source>--data takes NAME=keep, NAME=replace or NAME=merge, not &apos;%1&apos;.</source>
+        <translation>--data 需要 NAME=keep、NAME=replace 或 NAME=merge，而不是“%1”。</translation>
+    </message>
+    <message>
+        <source>There is no chip &apos;%1&apos;.</source>
+        <translation>没有芯片“%1”。</translation>
+    </message>
+    <message>
+        <source>Installed and verified. &apos;undo&apos; takes it back.</source>
+        <translation>已安装并校验。可用 &apos;undo&apos; 撤销。</translation>
+    </message>
+    <message>
+        <source>Grow the app slots if the app fits none.</source>
+        <translation>应用放不进任何槽位时扩大应用槽位。</translation>
+    </message>
+    <message>
+        <source>For a partition that the board and the firmware both fill: keep, replace or merge.</source>
+        <translation>用于开发板和固件都有内容的分区：keep、replace 或 merge。</translation>
+    </message>
+    <message>
+        <source>The chip, for a flash image that does not tell it.</source>
+        <translation>芯片型号，用于无法判断芯片的 Flash 镜像。</translation>
+    </message>
+    <message>
+        <source>For the new bootloader&apos;s header, as in esptool.</source>
+        <translation>用于新引导加载程序的头部，与 esptool 相同。</translation>
+    </message>
+    <message>
+        <source>Install firmware, and keep the board&apos;s settings and files.</source>
+        <translation>安装固件，并保留开发板的设置和文件。</translation>
+    </message>
+    <message>
+        <source>The %1 after the table, at %2, is backed up and erased.</source>
+        <translation>分区表之后位于 %2 的 %1 将被备份并擦除。</translation>
+    </message>
+    <message>
+        <source>The board or the firmware uses flash encryption, and ESParted writes only plain bytes.</source>
+        <translation>开发板或固件使用了 Flash 加密，而 ESParted 只写入明文字节。</translation>
+    </message>
+    <message>
+        <source>The bootloader is signed, and may switch on secure boot for good when it starts.</source>
+        <translation>引导加载程序已签名，启动时可能会永久开启安全启动。</translation>
+    </message>
+    <message>
+        <source>The new bootloader reads its table at %1, but the table is at %2.</source>
+        <translation>新引导加载程序从 %1 读取分区表，但分区表位于 %2。</translation>
+    </message>
+    <message>
+        <source>The bootloader is set to %1 of flash, but the board has %2.</source>
+        <translation>引导加载程序设为 %1 Flash，但开发板只有 %2。</translation>
+    </message>
+    <message>
+        <source>If its table fits, use --set-flash-size %1.</source>
+        <translation>如果其分区表放得下，请使用 --set-flash-size %1。</translation>
+    </message>
+    <message>
+        <source>Installing %1</source>
+        <translation>安装 %1</translation>
+    </message>
+    <message>
+        <source>The board lacks a bootloader or a table, and %1 does not bring it.</source>
+        <translation>开发板缺少引导加载程序或分区表，而 %1 并未提供。</translation>
+    </message>
+    <message>
+        <source>Install a merged image or a whole build.</source>
+        <translation>请安装合并镜像或完整的构建。</translation>
+    </message>
+    <message>
+        <source>%1 holds no app; it may be cut off.</source>
+        <translation>%1 不包含应用；它可能已被截断。</translation>
+    </message>
+    <message>
+        <source>--data %1: the new table has no such data partition.</source>
+        <translation>--data %1：新分区表中没有这个数据分区。</translation>
+    </message>
+    <message>
+        <source>--data %1: the firmware brings nothing to replace it with.</source>
+        <translation>--data %1：固件没有提供可用于替换的内容。</translation>
+    </message>
+    <message>
+        <source>%1 selects the app in &apos;%2&apos;, but ends before it.</source>
+        <translation>%1 选择了“%2”中的应用，但在该应用之前就结束了。</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is set for the new app.</source>
+        <translation>“%1”将为新应用进行设置。</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; gets %2, in place of %3.</source>
+        <translation>“%1”将写入 %2，取代 %3。</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; gets %2.</source>
+        <translation>“%1”将写入 %2。</translation>
+    </message>
+    <message>
+        <source>The board gets the firmware&apos;s bootloader.</source>
+        <translation>开发板将写入固件的引导加载程序。</translation>
+    </message>
+    <message>
+        <source>The bootloader goes from ESP-IDF %1 to %2.</source>
+        <translation>引导加载程序将从 ESP-IDF %1 变为 %2。</translation>
+    </message>
+    <message>
+        <source>The firmware has bytes at %1, where the grown table has a partition.</source>
+        <translation>固件在 %1 处有数据，而扩大后的分区表在该处有分区。</translation>
+    </message>
+    <message>
+        <source>The bytes from %1 to %2, outside the table, are lost: the firmware has its own there.</source>
+        <translation>分区表之外从 %1 到 %2 的字节将丢失：固件在该处有自己的数据。</translation>
+    </message>
+    <message>
+        <source>The firmware&apos;s bytes from %1 to %2, outside the table, are written.</source>
+        <translation>将写入固件在分区表之外从 %1 到 %2 的字节。</translation>
+    </message>
+    <message>
+        <source>The new firmware would not start.</source>
+        <translation>新固件将无法启动。</translation>
+    </message>
+    <message>
+        <source>Its FAT has wear levelling, and MicroPython uses none.</source>
+        <translation>其 FAT 带有磨损均衡，而 MicroPython 不使用磨损均衡。</translation>
+    </message>
+    <message>
+        <source>Its FAT has no wear levelling, which ESP-IDF and Arduino need for writing.</source>
+        <translation>其 FAT 没有磨损均衡，而 ESP-IDF 和 Arduino 写入时需要它。</translation>
+    </message>
+    <message>
+        <source>It is LittleFS 2.1, and the app may be too old for that version.</source>
+        <translation>它是 LittleFS 2.1，而该应用可能太旧，不支持此版本。</translation>
+    </message>
+    <message>
+        <source>Its %1 has a size of its own, %2.</source>
+        <translation>其 %1 有自己的大小 %2。</translation>
+    </message>
+    <message>
+        <source>The new firmware may not mount &apos;%1&apos;, and may format it. Convert it first with &apos;format --keep-files&apos;.</source>
+        <translation>新固件可能无法挂载“%1”，并可能将其格式化。请先用 &apos;format --keep-files&apos; 转换。</translation>
+    </message>
+    <message>
+        <source>The %1 in the app slot &apos;%2&apos; is lost.</source>
+        <translation>应用槽位“%2”中的 %1 将丢失。</translation>
+    </message>
+    <message>
+        <source>%1 in &apos;%2&apos; that is no whole app is not kept. It may be the rest of an older app, or data that the firmware used.</source>
+        <translation>“%2”中有 %1 不是完整的应用，不会保留。它可能是旧应用的残留，也可能是固件使用过的数据。</translation>
+    </message>
+    <message>
+        <source>The board starts %1, in &apos;%2&apos;.</source>
+        <translation>开发板将启动“%2”中的 %1。</translation>
+    </message>
+    <message>
+        <source>The board goes from %1 to %2, and starts &apos;%3&apos;.</source>
+        <translation>开发板将从 %1 变为 %2，并启动“%3”。</translation>
+    </message>
+    <message>
+        <source>This is another project than the board runs now. It may not understand the old settings and files.</source>
+        <translation>这与开发板当前运行的不是同一个项目。它可能无法识别旧的设置和文件。</translation>
+    </message>
+    <message>
+        <source>Neither app names its project. If it is another one, it may not understand the old settings and files.</source>
+        <translation>两个应用都未注明项目名称。如果是另一个项目，它可能无法识别旧的设置和文件。</translation>
+    </message>
+    <message>
+        <source>The table has no app slot that the bootloader would start.</source>
+        <translation>分区表中没有引导加载程序会启动的应用槽位。</translation>
+    </message>
+    <message>
+        <source>It would fit with --set-flash-size %1.</source>
+        <translation>使用 --set-flash-size %1 即可放下。</translation>
+    </message>
+    <message>
+        <source>It would fit without the second slot: &apos;apply&apos; a table with one app slot first.</source>
+        <translation>去掉第二个槽位即可放下：请先用 &apos;apply&apos; 应用只有一个应用槽位的分区表。</translation>
+    </message>
+    <message>
+        <source>Only a smaller app, fewer files or a larger flash will do.</source>
+        <translation>只能使用更小的应用、更少的文件或更大的 Flash。</translation>
+    </message>
+    <message>
+        <source>The app needs %1, but &apos;%2&apos; has only %3.</source>
+        <translation>应用需要 %1，但“%2”只有 %3。</translation>
+    </message>
+    <message>
+        <source>To grow the app slots, use --make-room.</source>
+        <translation>要扩大应用槽位，请使用 --make-room。</translation>
+    </message>
+    <message>
+        <source>Free space and the file system&apos;s spare room are not enough.</source>
+        <translation>空闲空间和文件系统的富余空间都不够。</translation>
+    </message>
+    <message>
+        <source>There is room for only %1 more in the next update.</source>
+        <translation>下次更新只剩 %1 的增长空间。</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; already holds what the firmware brings.</source>
+        <translation>“%1”已包含固件提供的内容。</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; holds nothing so far, and gets the firmware&apos;s contents.</source>
+        <translation>“%1”目前没有内容，将写入固件的内容。</translation>
+    </message>
+    <message>
+        <source>The board and the firmware both fill &apos;%1&apos;.</source>
+        <translation>开发板和固件在“%1”中都有内容。</translation>
+    </message>
+    <message>
+        <source>Choose with --data %1=keep, --data %1=replace or --data %1=merge.</source>
+        <translation>请用 --data %1=keep、--data %1=replace 或 --data %1=merge 进行选择。</translation>
+    </message>
+    <message>
+        <source>What &apos;%1&apos; holds is replaced by the firmware&apos;s contents.</source>
+        <translation>“%1”的内容将被固件的内容替换。</translation>
+    </message>
+    <message>
+        <source>The board&apos;s and the firmware&apos;s contents of &apos;%1&apos; cannot be combined: they are not both files, or both keys, that can be read.</source>
+        <translation>开发板和固件中“%1”的内容无法合并：它们并非都是可读的文件或都是可读的键。</translation>
+    </message>
+    <message>
+        <source>Choose --data %1=keep or --data %1=replace.</source>
+        <translation>请选择 --data %1=keep 或 --data %1=replace。</translation>
+    </message>
+    <message>
+        <source>Choose --data %1=replace, or install the firmware without that part.</source>
+        <translation>请选择 --data %1=replace，或安装不含该部分的固件。</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; keeps what it holds.</source>
+        <translation>“%1”保留其内容。</translation>
+    </message>
+    <message>
+        <source>It is converted from %1 to the firmware&apos;s %2.</source>
+        <translation>它将从 %1 转换为固件的 %2。</translation>
+    </message>
+    <message>
+        <source>Of the firmware&apos;s files or keys, %1 are added and %2 replace the board&apos;s.</source>
+        <translation>固件的文件或键中，%1 个将被添加，%2 个将替换开发板上的。</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; gets the firmware&apos;s contents.</source>
+        <translation>“%1”将写入固件的内容。</translation>
+    </message>
+    <message>
+        <source>The app for &apos;%1&apos; at %2</source>
+        <translation>位于 %2、用于“%1”的应用</translation>
+    </message>
+    <message>
+        <source>It spans %1.</source>
+        <translation>它占用 %1。</translation>
+    </message>
+    <message>
+        <source>The firmware&apos;s image for &apos;%1&apos; is damaged, cut off or too large: %2</source>
+        <translation>固件中用于“%1”的镜像已损坏、被截断或过大：%2</translation>
+    </message>
+    <message>
+        <source>The bytes at %1 are neither a bootloader nor a table that can be read.</source>
+        <translation>位于 %1 的字节既不是引导加载程序，也不是可读的分区表。</translation>
+    </message>
+    <message>
+        <source>Check the file and its address.</source>
+        <translation>请检查文件及其地址。</translation>
+    </message>
+    <message>
+        <source>There is an app at %1, where no app slot starts.</source>
+        <translation>%1 处有一个应用，但没有应用槽位从该处开始。</translation>
+    </message>
+    <message>
+        <source>Give the app alone, without an address.</source>
+        <translation>请只提供应用，不要带地址。</translation>
+    </message>
+    <message>
+        <source>an Arduino sketch</source>
+        <translation>一个 Arduino 程序</translation>
+    </message>
+    <message>
+        <source>an unnamed app</source>
+        <translation>一个未命名的应用</translation>
+    </message>
+    <message>
+        <source>an unnamed app on ESP-IDF %1</source>
+        <translation>一个基于 ESP-IDF %1 的未命名应用</translation>
+    </message>
+    <message>
+        <source>In the firmware&apos;s table, &apos;%1&apos; overlaps what is before it, or starts inside a sector.</source>
+        <translation>在固件的分区表中，“%1”与其前面的内容重叠，或从扇区中间开始。</translation>
+    </message>
+    <message>
+        <source>The old app in &apos;%1&apos; makes way for the new firmware.</source>
+        <translation>“%1”中的旧应用将让位给新固件。</translation>
+    </message>
+    <message>
+        <source>The build lacks its bootloader or its table, so the board keeps both of its own.</source>
+        <translation>该构建缺少引导加载程序或分区表，因此开发板保留自己的这两项。</translation>
+    </message>
+    <message>
+        <source>%1 is not installed, as an upload leaves it out too.</source>
+        <translation>不会安装 %1，上传时同样不包含它。</translation>
+    </message>
+    <message>
+        <source>%1 holds the builds of several sketches.</source>
+        <translation>%1 包含多个程序的构建。</translation>
+    </message>
+    <message>
+        <source>Give the addresses and files of the right one instead.</source>
+        <translation>请改为提供正确构建的地址和文件。</translation>
+    </message>
+    <message>
+        <source>The project has several builds for the %1: %2.</source>
+        <translation>该项目有多个用于 %1 的构建：%2。</translation>
+    </message>
+    <message>
+        <source>There is no built firmware in %1.</source>
+        <translation>%1 中没有已构建的固件。</translation>
+    </message>
+    <message>
+        <source>Build it first. In PlatformIO, name the environment with --env; in Arduino, use Export Compiled Binary.</source>
+        <translation>请先构建。在 PlatformIO 中用 --env 指定环境；在 Arduino 中请导出已编译的二进制文件。</translation>
+    </message>
+    <message>
+        <source>Name the folder of one, or in PlatformIO its environment with --env.</source>
+        <translation>请指定其中一个的文件夹，或在 PlatformIO 中用 --env 指定其环境。</translation>
+    </message>
+    <message>
+        <source>%1 at %2 overlaps %3, which ends at %4.</source>
+        <translation>位于 %2 的 %1 与结束于 %4 的 %3 重叠。</translation>
+    </message>
+    <message>
+        <source>Check the addresses.</source>
+        <translation>请检查地址。</translation>
+    </message>
+    <message>
+        <source>%1 at %2 lies past the end of any flash.</source>
+        <translation>位于 %2 的 %1 超出了任何 Flash 的末尾。</translation>
+    </message>
+    <message>
+        <source>The part at %1 is an app, and that is a bootloader&apos;s place.</source>
+        <translation>位于 %1 的部分是应用，而那是引导加载程序的位置。</translation>
+    </message>
+    <message>
+        <source>The bootloader is at %1, but the %2 starts it from %3.</source>
+        <translation>引导加载程序位于 %1，但 %2 从 %3 启动它。</translation>
+    </message>
+    <message>
+        <source>The bootloader</source>
+        <translation>引导加载程序</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is not an address with a file after it.</source>
+        <translation>“%1”不是后跟文件的地址。</translation>
+    </message>
+    <message>
+        <source>Give one file or folder, or pairs such as 0x10000 app.bin.</source>
+        <translation>请提供一个文件或文件夹，或类似 0x10000 app.bin 的成对参数。</translation>
+    </message>
+    <message>
+        <source>%1 is a bootloader or a merged image, whole or cut off, and not an app.</source>
+        <translation>%1 是引导加载程序或合并镜像（完整或被截断），而不是应用。</translation>
+    </message>
+    <message>
+        <source>%1 holds nothing to install.</source>
+        <translation>%1 中没有可安装的内容。</translation>
+    </message>
+    <message>
+        <source>%1 is not valid JSON: %2.</source>
+        <translation>%1 不是有效的 JSON：%2。</translation>
+    </message>
+    <message>
+        <source>%1 has a part without a valid address.</source>
+        <translation>%1 中有一个部分没有有效地址。</translation>
+    </message>
+    <message>
+        <source>It has builds for: %1.</source>
+        <translation>它包含以下芯片的构建：%1。</translation>
+    </message>
+    <message>
+        <source>%1 has no build for the %2.</source>
+        <translation>%1 没有用于 %2 的构建。</translation>
+    </message>
+    <message>
+        <source>The flash image does not tell its chip. Name it with --chip.</source>
+        <translation>无法从 Flash 镜像判断芯片。请用 --chip 指定。</translation>
+    </message>
+    <message>
+        <source>The builds in %1 are each for one kind of port, and none is known to be this one.</source>
+        <translation>%1 中的每个构建都针对一种端口，无法确定哪个适用于当前端口。</translation>
+    </message>
+    <message>
+        <source>%1 names the URL %2, and ESParted downloads nothing.</source>
+        <translation>%1 指定了 URL %2，而 ESParted 不下载任何内容。</translation>
+    </message>
+    <message>
+        <source>Download the parts, and put their file names into the manifest.</source>
+        <translation>请下载各部分，并将其文件名写入清单。</translation>
+    </message>
+    <message>
+        <source>%1 is neither ESP-IDF&apos;s flasher_args.json nor an ESP Web Tools manifest.</source>
+        <translation>%1 既不是 ESP-IDF 的 flasher_args.json，也不是 ESP Web Tools 清单。</translation>
+    </message>
+    <message>
+        <source>%1 is empty.</source>
+        <translation>%1 为空。</translation>
+    </message>
 </context>
 </TS>

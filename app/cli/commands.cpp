@@ -16,7 +16,8 @@ Commands allCommands()
 {
     Commands commands{convertCommand(), checkCommand(), newCommand(), imageInfoCommand(), packCommand()};
     commands += diagnosisCommands();
-    commands += inspectionCommands() + repartitionCommands() + contentsCommands() + parttoolCommands();
+    commands += inspectionCommands() + repartitionCommands() + Commands{installCommand()} + historyCommands();
+    commands += contentsCommands() + parttoolCommands();
     commands += Commands{monitorCommand(), mcpCommand(), completionCommand(), manPageCommand()};
     // The commands that write to a board are those that can be tried dry.
     for (Command &command : commands) {

@@ -26,7 +26,7 @@ public:
 
     /// Of every sector that the ranges touch.
     SectorDigests digests(const Ranges &ranges) { return digests(ranges, m_readsAhead); }
-    QByteArray sectorDigest(qint64 offset);
+    QByteArray sectorDigest(qint64 offset) override;
 
     /// Notes the sectors of a block that the flash may hold. Where it does, one digest tells so, and none is read.
     void expect(const QByteArray &block);

@@ -62,9 +62,14 @@ Ranges PlannedFlash::usedSectors(Range range)
     return merged(used);
 }
 
+QByteArray PlannedFlash::sectorDigest(qint64 offset)
+{
+    return m_sectors.contains(offset) ? m_sectors.value(offset).digest : m_present.sectorDigest(offset);
+}
+
 bool PlannedFlash::alters(qint64 offset)
 {
-    return m_sectors.contains(offset) && m_sectors.value(offset).digest != m_present.sectorDigest(offset);
+    return sectorDigest(offset) != m_present.sectorDigest(offset);
 }
 
 PlannedSector PlannedFlash::compose(qint64 offset, const Ranges &cleared, const QList<Extent> &extents)

@@ -23,6 +23,7 @@ public:
     QByteArray read(Range range) override;
     bool isBlank(Range range) override;
     Ranges usedSectors(Range range) override;
+    QByteArray sectorDigest(qint64 offset) override;
     qint64 reach() override { return m_present.reach(); }
 
     /// Erases `cleared` and puts the extents there, all at once: each copies from the flash as it was before this

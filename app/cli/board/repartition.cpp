@@ -57,17 +57,15 @@ Commands repartitionCommands()
                                      yesOption(),
                                      forceOption()} +
                              targetOptions() + csvOptions();
-    return Commands{
-               installCommand(),
-               {"plan", "TABLE", Tr::tr("Show what 'apply' would do, and write nothing."), carryOptions() + planning,
-                planCommand},
-               {"apply", "TABLE", Tr::tr("Repartition a board and carry its data over."),
-                Options{dryRunOption()} + carryOptions() + planning,
-                [](const Arguments &arguments, Console &console) { return applyTable(arguments, console, false); }},
-               {"write-table", "TABLE", Tr::tr("Write the table alone."), Options{dryRunOption()} + planning,
-                [](const Arguments &arguments, Console &console) { return applyTable(arguments, console, true); }},
-           } +
-           historyCommands();
+    return {
+        {"plan", "TABLE", Tr::tr("Show what 'apply' would do, and write nothing."), carryOptions() + planning,
+         planCommand},
+        {"apply", "TABLE", Tr::tr("Repartition a board and carry its data over."),
+         Options{dryRunOption()} + carryOptions() + planning,
+         [](const Arguments &arguments, Console &console) { return applyTable(arguments, console, false); }},
+        {"write-table", "TABLE", Tr::tr("Write the table alone."), Options{dryRunOption()} + planning,
+         [](const Arguments &arguments, Console &console) { return applyTable(arguments, console, true); }},
+    };
 }
 
 } // namespace esparted::cli
