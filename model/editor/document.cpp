@@ -1,7 +1,9 @@
 #include "model/editor/document.h"
 
+#include "model/project/advice.h"
 #include "model/support/format.h"
 #include "model/support/tr.h"
+#include "model/table/binary_table.h"
 #include "model/table/csv/csv_edit.h"
 #include "model/table/csv/csv_writer.h"
 #include "model/table/rules/check.h"
@@ -76,6 +78,8 @@ void Document::adopt(const Design &design)
     // Undo must not hand an id out a second time.
     m_design.text.lastId = m_highestId = qMax(m_highestId, design.text.lastId);
     m_table = checkDesign(m_design);
+    if (m_project)
+        adviseOnProject(m_table, *m_project, startsLikeBinaryTable(m_fileBytes) ? QString() : m_path);
     emit changed();
     if (m_table.indexOf(m_currentId) < 0)
         setCurrentId(0);

@@ -1,5 +1,6 @@
 #include "model/editor/document.h"
 #include "model/image/built_binary.h"
+#include "model/project/arduino_tables.h"
 #include "model/support/failure.h"
 #include "model/support/files.h"
 #include "model/support/tr.h"
@@ -59,13 +60,15 @@ void Document::open(const QString &path, const QString &environment)
     const TableSettings settings = project ? project->settings : TableSettings();
     const bool isFolder = QFileInfo(path).isDir();
     TableFile file = isFolder ? readProjectTable(*project, settings) : readTableFile(path, settings);
+    if (!project && isArduinoTable(path, file))
+        file.design.settings.profile = Profile::Arduino;
     if (!file.design.settings.flashSize)
         file.design.settings.flashSize = likelyFlashSize(file.checked());
 
     const QString filePath = isFolder ? project->tablePath : QFileInfo(path).absoluteFilePath();
     const QByteArray bytes = filePath.isEmpty() ? QByteArray() : readFile(filePath, maxTextBytes);
     m_project = project;
-    m_environment = environment;
+    m_environment = project ? project->environment : environment;
     restart(file.design, filePath, bytes);
     if (file.binary)
         rememberNames(*file.binary);

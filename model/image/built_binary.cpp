@@ -1,8 +1,10 @@
 #include "model/image/built_binary.h"
 
+#include "model/image/merged_image.h"
 #include "model/support/failure.h"
 #include "model/support/files.h"
 #include "model/support/format.h"
+#include "model/support/tr.h"
 
 #include <QFileInfo>
 
@@ -26,6 +28,25 @@ BinaryFile readBinaryFile(const QString &path)
     } catch (const Failure &failure) {
         throw Failure(failure.kind(), plainText(path) + ": " + failure.cause(), failure.remedy());
     }
+}
+
+BinaryFile readAppFile(const QString &path)
+{
+    const QByteArray bytes = readFile(path, maxFlashImageBytes);
+    const Partitions partitions = partitionsOfMergedImage(bytes);
+    if (partitions.isEmpty())
+        return readBinaryFile(path);
+    for (const Partition &partition : partitions) {
+        // The file starts at the flash's start, or at the bootloader.
+        for (const qint64 fileStart : {0, 0x1000, 0x2000}) {
+            const QByteArray rest = partition.isApp() ? bytes.mid(partition.offset - fileStart) : QByteArray();
+            if (!startsWithApp(rest))
+                continue;
+            const FirmwareImage image = readImage(rest);
+            return {{QFileInfo(path).absoluteFilePath(), image.length()}, image, rest.left(image.length())};
+        }
+    }
+    throw Failure(Failure::Invalid, Tr::tr("The merged image %1 holds no app.").arg(plainText(path)));
 }
 
 void adoptBinary(TableSettings &settings, const BinaryFile &file, bool asApp)

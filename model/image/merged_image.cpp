@@ -8,6 +8,11 @@ namespace esparted {
 
 bool isMergedImage(QByteArrayView bytes)
 {
+    return !partitionsOfMergedImage(bytes).isEmpty();
+}
+
+Partitions partitionsOfMergedImage(QByteArrayView bytes)
+{
     constexpr qint64 searchEnd = 256 * KB;
     qint64 at = sectorSize;
     try {
@@ -20,12 +25,12 @@ bool isMergedImage(QByteArrayView bytes)
     for (; !startsWithApp(bytes) && at < qMin<qint64>(bytes.size(), searchEnd); at += sectorSize) {
         try {
             if (startsLikeBinaryTable(bytes.sliced(at)) && !decodeTable(bytes.sliced(at)).partitions.isEmpty())
-                return true;
+                return decodeTable(bytes.sliced(at)).partitions;
         } catch (const Failure &) {
             // Two bytes of magic turn up by chance.
         }
     }
-    return false;
+    return {};
 }
 
 } // namespace esparted

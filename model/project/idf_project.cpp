@@ -1,7 +1,9 @@
+#include "model/project/cmake_variables.h"
 #include "model/project/readers.h"
 #include "model/support/failure.h"
 #include "model/support/format.h"
 #include "model/support/tr.h"
+#include "model/table/csv/csv_cells.h"
 #include "model/table/numbers.h"
 
 #include <QDir>
@@ -45,12 +47,18 @@ public:
 
     bool isOn(const QString &key) const { return find(key).value_or(Entry()).value == "y"; }
 
-    /// The option of a choice that was switched on last. Its value is the pattern's first group.
+    /// The option of a choice that was switched on last and stayed on. Its value is the pattern's first group.
     std::optional<Entry> chosen(const QString &pattern) const
     {
         const QRegularExpression option(QRegularExpression::anchoredPattern(pattern));
-        std::optional<Entry> found =
-            last([&](const Entry &entry) { return entry.value == "y" && entry.key.contains(option); });
+        QSet<QString> switchedOff;
+        std::optional<Entry> found = last([&](const Entry &entry) {
+            if (!entry.key.contains(option))
+                return false;
+            if (entry.value != "y")
+                switchedOff.insert(entry.key);
+            return !switchedOff.contains(entry.key);
+        });
         if (found)
             found->value = option.match(found->key).captured(1);
         return found;
@@ -72,6 +80,12 @@ QString idfDefault()
     return Tr::tr("ESP-IDF's default");
 }
 
+std::optional<Kconfig::Entry> coredumpToFlash(const Kconfig &config)
+{
+    const auto choice = config.chosen("ESP(?:_COREDUMP_ENABLE|32_ENABLE_COREDUMP)_TO_(FLASH|UART|NONE)");
+    return choice && choice->value == "FLASH" ? choice : std::nullopt;
+}
+
 void takeIdfTable(Project &project, const Kconfig &config)
 {
     const auto choice = config.chosen("PARTITION_TABLE_(CUSTOM|SINGLE_APP\\w*|TWO_OTA\\w*)")
@@ -79,15 +93,17 @@ void takeIdfTable(Project &project, const Kconfig &config)
     if (choice.value == "CUSTOM") {
         const auto name = config.find("PARTITION_TABLE_CUSTOM_FILENAME")
                               .value_or(Kconfig::Entry{{}, "partitions.csv", choice.origin});
-        takeTable(project, name.value, name.origin);
+        takeTable(project, expandVariables(name.value), name.origin);
+        project.tableChoice = {"CONFIG_PARTITION_TABLE_CUSTOM_FILENAME=\"%1\"", name.origin};
         return;
     }
     static const QRegularExpression encryptedNvs("_enc(rypted)?_nvs");
     QString preset = choice.value.toLower().replace("single_app", "singleapp").replace(encryptedNvs, "_encr_nvs");
-    if (config.isOn("ESP_COREDUMP_ENABLE_TO_FLASH") &&
-        QStringList{"singleapp", "singleapp_large", "two_ota"}.contains(preset))
+    if (coredumpToFlash(config) && QStringList{"singleapp", "singleapp_large", "two_ota"}.contains(preset))
         preset += "_coredump";
     takePreset(project, preset, choice.origin);
+    project.tableChoice = {"CONFIG_PARTITION_TABLE_CUSTOM=y, CONFIG_PARTITION_TABLE_CUSTOM_FILENAME=\"%1\"",
+                           choice.key.isEmpty() ? "sdkconfig" : choice.origin};
 }
 
 void takeOffsets(Project &project, const Kconfig &config)
@@ -104,12 +120,32 @@ void takeOffsets(Project &project, const Kconfig &config)
     }
 }
 
-void takeProtection(Project &project, const Kconfig &config)
+void takeNeeds(Project &project, const Kconfig &config)
 {
-    if (const auto md5 = config.find("PARTITION_TABLE_MD5")) {
-        project.settings.md5 = md5->value == "y";
-        project.note("MD5", project.settings.md5 ? Tr::tr("on") : Tr::tr("off"), md5->origin);
-    }
+    const auto need = [&](const std::optional<Kconfig::Entry> &option, quint8 subtype) {
+        if (option)
+            project.needs.append({{"CONFIG_" + option->key, option->origin}, subtype});
+    };
+    need(coredumpToFlash(config), subtype::coredump);
+    need(config.chosen("(ESP|ESP32)_PHY_INIT_DATA_IN_PARTITION"), subtype::phy);
+
+    // Keys come from the HMAC peripheral by default, where the chip has one and ESP-IDF can use it.
+    const TableSettings &settings = project.settings;
+    const bool canUseHmac = settings.chip != chipNamed("esp32") && settings.chip != chipNamed("esp32c2") &&
+                            (settings.idfVersion.isNull() || settings.idfVersion >= QVersionNumber(5, 2));
+    const auto scheme = config.chosen("NVS_SEC_KEY_PROTECT_(\\w+)");
+    if (scheme ? scheme->value == "USING_FLASH_ENC" : !canUseHmac)
+        need(config.chosen(config.find("NVS_ENCRYPTION") ? "NVS_ENCRYPTION" : "SECURE_FLASH_ENC_ENABLED"),
+             subtype::nvsKeys);
+
+    if (const auto rollback = config.chosen("(BOOTLOADER_)?APP_ROLLBACK_ENABLE"))
+        project.rollback = {"CONFIG_" + rollback->key, rollback->origin};
+    if (const auto page = config.find("SPIFFS_PAGE_SIZE"))
+        project.spiffsPageSize = requireNumber(page->value, page->origin);
+}
+
+void takeSecureBoot(Project &project, const Kconfig &config)
+{
     if (config.isOn("SECURE_BOOT") && !config.isOn("SECURE_BOOT_ALLOW_SHORT_APP_PARTITION")) {
         // Only the ESP32 has the first version, and has it by default.
         const bool isV2 = config.isOn("SECURE_BOOT_V2_ENABLED") ||
@@ -161,37 +197,87 @@ void takeExtraSubtypes(Project &project)
     }
 }
 
-} // namespace
-
-void readSdkconfig(Project &project, const QString &sdkconfig)
+/// The files that SDKCONFIG_DEFAULTS names, or else the usual one if it is there.
+QStringList defaultsFiles(Project &project, const QStringList &cmake)
 {
-    // The defaults for one chip come between the common ones and sdkconfig, so the chip has to be known first.
-    Kconfig first;
-    first.read(project, "sdkconfig.defaults");
-    first.read(project, sdkconfig);
-    if (const auto target = first.find("IDF_TARGET"))
-        takeChip(project, chipNamed(target->value), target->origin);
+    Setting named = cmakeVariable(project, cmake, "SDKCONFIG_DEFAULTS");
+    if (named.text.isEmpty())
+        named = {qEnvironmentVariable("SDKCONFIG_DEFAULTS"), "SDKCONFIG_DEFAULTS"};
+    const QStringList files = named.text.split(';', Qt::SkipEmptyParts);
+    constexpr int mostFiles = 32;
+    if (files.size() > mostFiles)
+        throw Failure(Failure::Invalid,
+                      Tr::tr("%1 names more than %2 files.").arg("SDKCONFIG_DEFAULTS").arg(mostFiles));
+    for (const QString &file : files) {
+        if (!QFileInfo(project.path(file)).isFile())
+            throw Failure(Failure::Invalid,
+                          plainText(Tr::tr("%1 names %2, which does not exist.").arg(named.origin, file)));
+    }
+    if (!files.isEmpty())
+        return files;
+    project.files << project.path("sdkconfig.defaults");
+    return QFileInfo::exists(project.files.last()) ? QStringList{"sdkconfig.defaults"} : QStringList();
+}
 
+/// Each file of defaults is followed by that for the chip, and sdkconfig overrides them all.
+Kconfig configFor(Project &project, const QStringList &defaults, const Chip *chip, const QString &sdkconfig)
+{
     Kconfig config;
-    config.read(project, "sdkconfig.defaults");
-    if (project.settings.chip != nullptr)
-        config.read(project, QString("sdkconfig.defaults.") + project.settings.chip->target);
-    config.read(project, sdkconfig);
+    for (const QString &file : defaults) {
+        config.read(project, file);
+        if (chip != nullptr)
+            config.read(project, file + '.' + chip->target);
+    }
+    if (!sdkconfig.isEmpty())
+        config.read(project, sdkconfig);
+    return config;
+}
 
-    if (const auto option = config.chosen("ESPTOOLPY_FLASHSIZE_(\\d+MB)"))
-        takeFlashSize(project, option->value, option->origin);
-    else if (const auto size = config.find("ESPTOOLPY_FLASHSIZE"))
-        takeFlashSize(project, size->value, size->origin);
-    else if (project.kind == "ESP-IDF")
-        takeFlashSize(project, "2MB", idfDefault());
+void takeOptions(Project &project, const Kconfig &config)
+{
     if (const auto version = config.find("BANNER_VERSION")) {
         project.settings.idfVersion = QVersionNumber::fromString(version->value);
         project.note(Tr::tr("ESP-IDF version"), version->value, version->origin);
     }
-    takeIdfTable(project, config);
     takeOffsets(project, config);
-    takeProtection(project, config);
-    takeExtraSubtypes(project);
+    takeSecureBoot(project, config);
+    takeNeeds(project, config);
+}
+
+void takeIdfConfig(Project &project, const Kconfig &config)
+{
+    const auto size = config.chosen("ESPTOOLPY_FLASHSIZE_(\\d+MB)").value_or(Kconfig::Entry{{}, "2MB", idfDefault()});
+    takeFlashSize(project, size.value, size.origin);
+    takeIdfTable(project, config);
+    if (const auto md5 = config.find("PARTITION_TABLE_MD5")) {
+        project.settings.md5 = md5->value == "y";
+        project.note("MD5", project.settings.md5 ? Tr::tr("on") : Tr::tr("off"), md5->origin);
+    }
+    takeOptions(project, config);
+}
+
+/// Notes the tables of the other chips, and says so if the chip is open and would make a difference.
+void compareChips(Project &project, const QStringList &defaults)
+{
+    QStringList differing;
+    for (const Chip &chip : allChips()) {
+        Project other{.folder = project.folder};
+        try {
+            takeIdfConfig(other, configFor(other, defaults, &chip, {}));
+        } catch (const Failure &) {
+            // It fails again, with its cause, when that chip is chosen.
+        }
+        other.settings.secureBoot = project.settings.secureBoot;
+        project.otherTables << other.tablePath;
+        if (other.tablePath != project.tablePath || other.presetName != project.presetName ||
+            other.settings != project.settings)
+            differing << chip.target;
+    }
+    if (!differing.isEmpty()) {
+        project.assumptions << Tr::tr("No chip is chosen, so the defaults for the ESP32 are taken. They differ for: "
+                                      "%1. Choose one with --chip or 'idf.py set-target'.")
+                                   .arg(differing.join(", "));
+    }
 }
 
 void readIdfBuild(Project &project)
@@ -208,6 +294,43 @@ void readIdfBuild(Project &project)
     }
     takeBinary(project, "build/" + app, true);
     takeBinary(project, "build/bootloader/bootloader.bin", false);
+}
+
+} // namespace
+
+void readSdkconfigOptions(Project &project, const QString &sdkconfig)
+{
+    const QStringList defaults = defaultsFiles(project, linesOf(project, "CMakeLists.txt"));
+    takeOptions(project, configFor(project, defaults, project.settings.chip, sdkconfig));
+    takeExtraSubtypes(project);
+}
+
+void readIdfProject(Project &project, const Chip *chip)
+{
+    const QStringList cmake = linesOf(project, "CMakeLists.txt");
+    const QStringList defaults = defaultsFiles(project, cmake);
+    const Setting moved = cmakeVariable(project, cmake, "SDKCONFIG");
+    QString sdkconfig = moved.text.isEmpty() ? "sdkconfig" : moved.text;
+    if (const auto target = configFor(project, defaults, nullptr, sdkconfig).find("IDF_TARGET"))
+        takeChip(project, chipNamed(target->value), target->origin);
+    const Setting fixed = cmakeVariable(project, cmake, "IDF_TARGET");
+    takeChip(project, chipNamed(fixed.text), fixed.origin);
+
+    if (chip != nullptr && chip != project.settings.chip) {
+        if (configFor(project, {}, nullptr, sdkconfig).find("IDF_TARGET")) {
+            project.assumptions << Tr::tr("sdkconfig and the build are for another chip. They are passed by, as "
+                                          "'idf.py set-target' would discard them.");
+            sdkconfig.clear();
+        }
+        takeChip(project, chip, "--chip");
+    }
+    const Chip *known = project.settings.chip;
+    takeIdfConfig(project, configFor(project, defaults, known != nullptr ? known : chipNamed("esp32"), sdkconfig));
+    if (known == nullptr && !QFileInfo::exists(project.path(sdkconfig)))
+        compareChips(project, defaults);
+    takeExtraSubtypes(project);
+    if (!sdkconfig.isEmpty())
+        readIdfBuild(project);
 }
 
 } // namespace esparted::project

@@ -1,156 +1,93 @@
-#include "model/project/readers.h"
+#include "model/project/platformio_environment.h"
 #include "model/support/failure.h"
-#include "model/support/format.h"
 #include "model/support/tr.h"
-#include "model/table/generate/presets.h"
 
-#include <QFileInfo>
-#include <QRegularExpression>
 #include <QSet>
 
 namespace esparted::project {
 namespace {
 
-/// Python's configparser dialect, which QSettings misreads: continued lines, inline comments and ':' in sections.
-class PlatformioIni {
-public:
-    struct Value {
-        QString text;
-        QString origin;
-    };
-
-    explicit PlatformioIni(const QStringList &lines)
-    {
-        static const QRegularExpression comment(R"(^\s*[;#].*|\s[;#].*)");
-        QString section;
-        QString key;
-        for (qsizetype index = 0; index < lines.size(); ++index) {
-            const QString line = QString(lines[index]).remove(comment);
-            if (line.startsWith('[')) {
-                section = line.mid(1, line.indexOf(']') - 1).trimmed();
-                if (section.startsWith("env:"))
-                    m_environments << section.mid(4);
-            } else if (!line.isEmpty() && line[0].isSpace()) {
-                m_values[{section, key}].text += '\n' + line.trimmed();
-            } else if (line.contains('=')) {
-                key = line.section('=', 0, 0).trimmed().toLower();
-                m_values[{section, key}] = {line.section('=', 1).trimmed(),
-                                            QString("platformio.ini:%1").arg(index + 1)};
-            }
-        }
-    }
-
-    QStringList environments() const { return m_environments; }
-
-    Value value(const QString &section, const QString &key) const
-    {
-        static const QRegularExpression reference(R"(\$\{([^.}]+)\.([^}]+)\})");
-        Value found = inherited(section, key);
-        constexpr int mostReferences = 16;
-        for (int count = 0; count < mostReferences; ++count) {
-            const QRegularExpressionMatch match = reference.match(found.text);
-            if (!match.hasMatch())
-                break;
-            const QString other = match.captured(1) == "this" ? section : match.captured(1);
-            const QString text = other == "sysenv" ? qEnvironmentVariable(qPrintable(match.captured(2)))
-                                                   : inherited(other, match.captured(2)).text;
-            found.text.replace(match.capturedStart(), match.capturedLength(), text);
-        }
-        found.text = found.text.trimmed();
-        return found;
-    }
-
-    static QStringList items(const QString &text)
-    {
-        static const QRegularExpression between(R"([,\s]+)");
-        return text.split(between, Qt::SkipEmptyParts);
-    }
-
-private:
-    /// The section itself, then those that it extends, the last first, then [env].
-    Value inherited(const QString &section, const QString &key) const
-    {
-        QStringList pending = section.startsWith("env:") ? QStringList{"env", section} : QStringList{section};
-        QSet<QString> seen;
-        while (!pending.isEmpty()) {
-            const QString next = pending.takeLast();
-            if (m_values.contains({next, key}))
-                return m_values[{next, key}];
-            if (!seen.contains(next))
-                pending += items(m_values.value({next, "extends"}).text);
-            seen.insert(next);
-        }
-        return {};
-    }
-
-    QHash<std::pair<QString, QString>, Value> m_values;
-    QStringList m_environments;
-};
-
-/// Projects often list an ESP8266 or a native environment first.
-QString firstForEsp32(const PlatformioIni &ini, const QStringList &environments)
+bool isForEsp32(const PlatformioConfig &config, const QString &name)
 {
-    constexpr int mostTried = 64;
-    for (const QString &name : environments.mid(0, mostTried)) {
-        if (ini.value("env:" + name, "platform").text.contains("espressif32"))
-            return name;
+    try {
+        const QString platform = config.value("env:" + name, "platform").text.trimmed();
+        // A platform in a folder or at an address may have any name.
+        return platform.isEmpty() || platform.contains("espressif32", Qt::CaseInsensitive) ||
+               (platform.contains('/') && config.value("env:" + name, "board").text.contains("esp32"));
+    } catch (const Failure &) {
+        // It fails again, with its cause, if it is the one to check.
+        return true;
     }
-    return environments.value(0);
 }
 
-QString chosenEnvironment(Project &project, const PlatformioIni &ini, const QString &wanted)
+bool usesTable(const QString &folder, const PlatformioConfig &config, const QString &name, const QString &path)
 {
-    const PlatformioIni::Value defaults = ini.value("platformio", "default_envs");
-    const QStringList candidates = defaults.text.isEmpty() ? ini.environments() : PlatformioIni::items(defaults.text);
-    const QString name = wanted.isEmpty() ? firstForEsp32(ini, candidates) : wanted;
-    if (!wanted.isEmpty() && !ini.environments().contains(wanted)) {
-        throw Failure(Failure::Invalid, Tr::tr("platformio.ini has no environment '%1'. It has: %2.")
-                                            .arg(plainText(wanted), plainText(ini.environments().join(", "))));
+    try {
+        Project trial{.folder = folder};
+        PlatformioEnvironment(trial, config, name).take();
+        return isSameFile(trial.tablePath, path);
+    } catch (const Failure &) {
+        return false;
     }
-    project.note(Tr::tr("Environment"), name,
-                 defaults.text.isEmpty() || !wanted.isEmpty() ? "platformio.ini" : defaults.origin);
-    return name;
 }
 
-/// PlatformIO looks in the project first, and then among the framework's own tables.
-void takePlatformioTable(Project &project, const PlatformioIni::Value &table, bool isArduino)
+/// The wanted one, else the first that uses the opened table, else the first that PlatformIO would build.
+Setting chosenEnvironment(const Project &project, const PlatformioConfig &config, const Request &request)
 {
-    const QString stem = QFileInfo(table.text).completeBaseName();
-    const QString builtIn = isArduino ? "arduino_" + stem : QString(stem).remove("partitions_");
-    if (table.text.isEmpty())
-        takePreset(project, isArduino ? "arduino_default" : "singleapp",
-                   Tr::tr("PlatformIO's default; a board may name another"));
-    else if (!QFileInfo::exists(project.path(table.text)) && hasPreset(builtIn))
-        takePreset(project, builtIn, table.origin);
-    else
-        takeTable(project, table.text, table.origin);
+    const auto named = [&](const QString &name) { return Setting{name, config.originOf("env:" + name)}; };
+    if (!request.environment.isEmpty())
+        return named(request.environment);
+    const Setting defaults = config.value("platformio", "default_envs");
+    const QStringList preferred = PlatformioConfig::items(defaults.text);
+    QStringList candidates = preferred + project.environments;
+    candidates.removeDuplicates();
+    const QSet<QString> others(project.otherPlatforms.begin(), project.otherPlatforms.end());
+    candidates.removeIf([&](const QString &name) { return others.contains(name); });
+    if (candidates.isEmpty())
+        return named(project.environments.value(0));
+    const auto user = std::ranges::find_if(candidates, [&](const QString &name) {
+        return !request.table.isEmpty() && usesTable(project.folder, config, name, request.table);
+    });
+    const QString name = user == candidates.end() ? candidates.first() : *user;
+    return preferred.contains(name) ? Setting{name, defaults.origin} : named(name);
 }
 
 } // namespace
 
-void readPlatformio(Project &project, const QString &environment)
+bool readPlatformio(Project &project, const Request &request)
 {
-    const PlatformioIni ini(linesOf(project, "platformio.ini"));
-    const QString name = chosenEnvironment(project, ini, environment);
-    const auto option = [&](const QString &key) { return ini.value("env:" + name, key); };
+    PlatformioConfig config(project.folder);
+    config.read(project);
+    project.environments = config.environments();
+    for (const QString &name : std::as_const(project.environments)) {
+        if (!isForEsp32(config, name))
+            project.otherPlatforms << name;
+    }
+    const bool isAllOther = project.otherPlatforms.size() == project.environments.size();
+    if (isAllOther && !request.table.isEmpty() && request.environment.isEmpty())
+        return false;
 
-    if (!ini.value("platformio", "extra_configs").text.isEmpty())
-        project.notices << Tr::tr("The files that extra_configs names in platformio.ini are not read.");
+    const Setting chosen = chosenEnvironment(project, config, request);
+    if (!project.environments.contains(chosen.text)) {
+        throw Failure(Failure::Invalid, Tr::tr("platformio.ini has no environment '%1'. It has: %2.")
+                                            .arg(plainText(chosen.text), plainText(project.environments.join(", "))));
+    }
+    if (project.otherPlatforms.contains(chosen.text)) {
+        const QString platform = config.value("env:" + chosen.text, "platform").text.trimmed();
+        throw Failure(Failure::Invalid, Tr::tr("The environment '%1' is for the platform %2, which has no ESP32 "
+                                               "partition table. Nothing was checked.")
+                                            .arg(plainText(chosen.text), plainText(platform)));
+    }
+    project.environment = chosen.text;
+    project.note(Tr::tr("Environment"), chosen.text, chosen.origin);
+    if (!project.otherPlatforms.isEmpty())
+        project.note(Tr::tr("Other platforms, not checked"), project.otherPlatforms.join(' '), "platformio.ini");
+    PlatformioEnvironment(project, config, chosen.text).take();
 
-    takeChip(project, chipOfBoard(option("board").text), option("board").origin);
-    takeChip(project, chipNamed(option("board_build.mcu").text), option("board_build.mcu").origin);
-    const QStringList frameworks = PlatformioIni::items(option("framework").text);
-    const bool isArduino = !frameworks.contains("espidf");
-    if (!isArduino)
-        readSdkconfig(project, "sdkconfig." + name);
-    project.settings.profile = isArduino ? Profile::Arduino : Profile::Idf;
-    project.note(Tr::tr("Profile"), isArduino ? "Arduino" : "ESP-IDF", option("framework").origin);
-
-    if (const PlatformioIni::Value size = option("board_upload.flash_size"); !size.text.isEmpty())
-        takeFlashSize(project, size.text, size.origin);
-    takePlatformioTable(project, option("board_build.partitions"), isArduino);
-    takeBinary(project, ".pio/build/" + name + "/bootloader.bin", false);
-    takeBinary(project, ".pio/build/" + name + "/firmware.bin", true);
+    const QString build = shownInProject(project, platformioFolder(project, config, "build_dir")) + '/' + chosen.text;
+    takeBinary(project, build + "/bootloader.bin", false);
+    takeBinary(project, build + "/firmware.bin", true);
+    return true;
 }
 
 } // namespace esparted::project

@@ -1,12 +1,14 @@
 #include "model/project/project.h"
 
 #include "model/image/built_binary.h"
+#include "model/project/arduino_tables.h"
 #include "model/project/readers.h"
 #include "model/support/failure.h"
 #include "model/support/files.h"
 #include "model/support/format.h"
 #include "model/support/tr.h"
 #include "model/table/csv/csv_edit.h"
+#include "model/table/csv/csv_writer.h"
 #include "model/table/generate/presets.h"
 #include "model/table/generate/recipe.h"
 #include "model/table/numbers.h"
@@ -26,16 +28,16 @@ bool isIdfProject(const QDir &folder)
            readFile(lists.filePath(), maxTextBytes).contains("tools/cmake/project.cmake");
 }
 
-std::optional<Project> projectIn(const QDir &folder, const QString &environment)
+std::optional<Project> projectIn(const QDir &folder, const project::Request &request)
 {
     Project project{.folder = folder.absolutePath()};
     if (folder.exists("platformio.ini")) {
         project.kind = "PlatformIO";
-        project::readPlatformio(project, environment);
+        if (!project::readPlatformio(project, request))
+            return std::nullopt;
     } else if (isIdfProject(folder)) {
         project.kind = "ESP-IDF";
-        project::readSdkconfig(project, "sdkconfig");
-        project::readIdfBuild(project);
+        project::readIdfProject(project, request.chip);
     } else if (!folder.entryList({"*.ino"}, QDir::Files).isEmpty()) {
         project.kind = "Arduino";
         project::readSketch(project);
@@ -70,11 +72,11 @@ QString Project::path(const QString &relative) const
     return QDir::cleanPath(QDir(folder).absoluteFilePath(relative));
 }
 
-std::optional<Project> findProject(const QString &path, const QString &environment)
+std::optional<Project> findProject(const QString &path, const QString &environment, const Chip *chip)
 {
     const QFileInfo info(path);
     if (info.isDir()) {
-        if (std::optional<Project> project = projectIn(QDir(path), environment))
+        if (std::optional<Project> project = projectIn(QDir(path), {environment, chip}))
             return project;
         throw Failure(Failure::Invalid, Tr::tr("%1 holds no sdkconfig, platformio.ini or sketch.").arg(plainText(path)),
                       Tr::tr("Open the project's top folder, or its CSV."));
@@ -82,7 +84,7 @@ std::optional<Project> findProject(const QString &path, const QString &environme
     constexpr int foldersSearched = 3;
     QDir folder = info.absoluteDir();
     for (int level = 0; level < foldersSearched && info.isFile(); ++level) {
-        if (std::optional<Project> project = projectIn(folder, environment))
+        if (std::optional<Project> project = projectIn(folder, {environment, chip, info.absoluteFilePath()}))
             return project;
         if (!folder.cdUp())
             break;
@@ -94,6 +96,8 @@ TableFile readProjectTable(const Project &project, const TableSettings &settings
 {
     if (project.presetName.isEmpty())
         return readTableFile(project.tablePath, settings);
+    if (!project.builtInLayout.isEmpty())
+        return {designOf(project.builtInLayout, settings, project.presetName)};
     // A built-in table that does not suit the project's settings is a diagnostic, as any other table would be.
     TableSettings unbounded = settings;
     unbounded.flashSize.reset();
@@ -120,6 +124,22 @@ QStringList linesOf(Project &project, const QString &relative)
         throw Failure(failure.kind(), Tr::tr("Cannot read the project file %1.").arg(plainText(path)),
                       failure.message());
     }
+}
+
+QString shownInProject(const Project &project, const QString &path)
+{
+    const QString relative = QDir(project.folder).relativeFilePath(QFileInfo(path).absoluteFilePath());
+    return relative.startsWith("../") ? path : relative;
+}
+
+bool isSameFile(const QString &first, const QString &second)
+{
+    return QFileInfo::exists(first) && QFileInfo(first) == QFileInfo(second);
+}
+
+QString notFollowed(const QString &origin)
+{
+    return Tr::tr("What %1 sets is known only to the build. It is taken to change nothing.").arg(plainText(origin));
 }
 
 void takeBinary(Project &project, const QString &relative, bool isApp)
@@ -170,7 +190,25 @@ void takePreset(Project &project, const QString &name, const QString &origin)
 {
     project.tablePath.clear();
     project.presetName = name;
+    project.builtInLayout.clear();
     project.note(Tr::tr("Table"), Tr::tr("built-in (%1)").arg(name), origin);
+}
+
+void takeLayout(Project &project, const QString &name, const Partitions &layout, const QString &origin)
+{
+    takePreset(project, name, origin);
+    for (Partition partition : layout) {
+        partition.id = 0;
+        project.builtInLayout << partition;
+    }
+}
+
+bool takeArduinoScheme(Project &project, const QString &name, const QString &origin)
+{
+    const Partitions layout = arduinoTable(name);
+    if (!layout.isEmpty())
+        takeLayout(project, "arduino_" + name, layout, origin);
+    return !layout.isEmpty();
 }
 
 const Chip *chipOfBoard(const QString &board)

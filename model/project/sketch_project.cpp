@@ -1,6 +1,5 @@
 #include "model/project/readers.h"
 #include "model/support/tr.h"
-#include "model/table/generate/presets.h"
 
 #include <QDir>
 #include <QRegularExpression>
@@ -36,11 +35,13 @@ void takeBoardChoices(Project &project)
     takeChip(project, chipOfBoard(board.match(lines[index]).captured(1)), origin);
     if (const QRegularExpressionMatch size = flashSize.match(lines[index]); size.hasMatch())
         takeFlashSize(project, size.captured(1), origin);
+    // Some entries of the menu are not named as their tables are.
+    static const QHash<QString, QString> tables{{"defaultffat", "default_ffat"}, {"fatflash", "ffat"}};
     const QString name = scheme.match(lines[index]).captured(1);
-    if (hasPreset("arduino_" + name))
-        takePreset(project, "arduino_" + name, origin);
-    else if (!name.isEmpty() && name != "custom")
-        project.notices << Tr::tr("The partition scheme '%1' is not among ESParted's presets.").arg(name);
+    if (!name.isEmpty() && name != "custom" && !takeArduinoScheme(project, tables.value(name, name), origin) &&
+        !QFileInfo::exists(project.path("partitions.csv"))) {
+        project.assumptions << Tr::tr("The partition scheme '%1' is not known. Arduino's default is taken.").arg(name);
+    }
 }
 
 /// "Export Compiled Binary" writes to build/BOARD; older IDEs write beside the sketch.

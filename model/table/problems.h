@@ -51,6 +51,9 @@ inline constexpr Problem nvsEncryptedFlag{"nvs-encrypted-flag", Severity::Warnin
 inline constexpr Problem appAbove16mb{"app-above-16mb", Severity::Warning};
 inline constexpr Problem appFitsSome{"app-fits-some", Severity::Warning};
 inline constexpr Problem arduinoFixedOffset{"arduino-fixed-offset", Severity::Warning};
+inline constexpr Problem arduinoFsLabel{"arduino-fs-label", Severity::Warning};
+inline constexpr Problem spiffsTooLarge{"spiffs-too-large", Severity::Warning};
+inline constexpr Problem otaNoSlot{"ota-no-slot", Severity::Warning};
 
 inline constexpr Problem nameMismatch{"name-mismatch", Severity::Note};
 inline constexpr Problem appNearlyFull{"app-nearly-full", Severity::Note};

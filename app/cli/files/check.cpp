@@ -1,7 +1,8 @@
 #include "app/cli/files/file_commands.h"
 #include "app/cli/files/table_options.h"
 #include "app/cli/frame/console.h"
-#include "model/project/project.h"
+#include "model/project/advice.h"
+#include "model/project/arduino_tables.h"
 #include "model/support/files.h"
 #include "model/support/tr.h"
 #include "model/table/csv/spelling.h"
@@ -12,17 +13,27 @@
 namespace esparted::cli {
 namespace {
 
-QJsonObject describeProject(const Project &project, const Console &console)
+QJsonObject describeProject(const Project &project, const TableSettings &settings, const Console &console)
 {
     QJsonArray origins;
     for (const SettingOrigin &origin : project.origins) {
         origins.append(QJsonObject{{"setting", origin.setting}, {"value", origin.value}, {"origin", origin.origin}});
         if (!console.wantsJson())
-            console.status(QString("%1: %2 (%3)").arg(origin.setting, origin.value, origin.origin));
+            console.status(plainText(QString("%1: %2 (%3)").arg(origin.setting, origin.value, origin.origin)));
     }
     for (const QString &notice : project.notices)
         console.message(notice);
-    return {{"kind", project.kind}, {"folder", project.folder}, {"settings", origins}};
+    const auto orNull = [](const QString &text) { return text.isEmpty() ? QJsonValue() : QJsonValue(text); };
+    return {{"kind", project.kind},
+            {"folder", project.folder},
+            {"chip", orNull(settings.chip != nullptr ? settings.chip->name : "")},
+            {"flash_size", orNull(settings.flashSize ? sizeForJson(*settings.flashSize) : QString())},
+            {"table", orNull(project.tablePath)},
+            {"built_in_table", orNull(project.presetName)},
+            {"environment", orNull(project.environment)},
+            {"environments", QJsonArray::fromStringList(project.environments)},
+            {"other_platforms", QJsonArray::fromStringList(project.otherPlatforms)},
+            {"settings", origins}};
 }
 
 bool fixSpellings(TableFile &file, const QString &path)
@@ -38,16 +49,21 @@ bool fixSpellings(TableFile &file, const QString &path)
 ExitStatus check(const Arguments &arguments, Console &console)
 {
     QString input = arguments.operands[0];
-    const std::optional<Project> project = arguments.has("no-project") && !QFileInfo(input).isDir()
-                                               ? std::nullopt
-                                               : findProject(input, arguments.value("env"));
+    const std::optional<Project> project =
+        arguments.has("no-project") && !QFileInfo(input).isDir()
+            ? std::nullopt
+            : findProject(input, arguments.value("env"), chipNamed(arguments.value("chip")));
     const TableSettings settings = settingsFrom(arguments, project ? project->settings : TableSettings());
     QJsonObject result;
     if (project)
-        result["project"] = describeProject(*project, console);
+        result["project"] = describeProject(*project, settings, console);
 
     const bool isFolder = QFileInfo(input).isDir();
     TableFile file = isFolder ? readProjectTable(*project, settings) : readTableFile(input, settings);
+    if (!project && !arguments.has("profile") && isArduinoTable(input, file))
+        file.design.settings.profile = Profile::Arduino;
+    result["profile"] = file.design.settings.profile == Profile::Arduino ? "arduino" : "idf";
+    const QString csvPath = file.binary ? QString() : isFolder ? project->tablePath : input;
     if (isFolder)
         input = project->tablePath.isEmpty() ? project->presetName : QDir().relativeFilePath(project->tablePath);
     if (arguments.has("fix")) {
@@ -56,7 +72,9 @@ ExitStatus check(const Arguments &arguments, Console &console)
             console.status(Tr::tr("Rewrote the spellings in %1.").arg(input));
     }
 
-    const Table table = file.checked();
+    Table table = file.checked();
+    if (project)
+        adviseOnProject(table, *project, csvPath);
     QStringList lines;
     QStringList failures;
     QJsonArray diagnostics;

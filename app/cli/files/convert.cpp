@@ -31,12 +31,12 @@ bool stopsConversion(const Diagnostic &diagnostic, const Table &table, bool veri
     return step != IdfStep::None && (verifies || step != IdfStep::Verifying);
 }
 
-bool concernsConversion(const Diagnostic &diagnostic)
+bool concernsConversion(const Diagnostic &diagnostic, const Table &table)
 {
     return diagnostic.is(problem::idfSpelling) || diagnostic.is(problem::exceedsFlash) ||
            diagnostic.is(problem::nameTooLong) || diagnostic.is(problem::unknownFlagBits) ||
            diagnostic.is(problem::ignoredFlag) || diagnostic.is(problem::oddName) ||
-           diagnostic.is(problem::nameMismatch);
+           diagnostic.is(problem::nameMismatch) || (diagnostic.is(problem::noApp) && table.rows.isEmpty());
 }
 
 ExitStatus convert(const Arguments &arguments, Console &console)
@@ -55,7 +55,7 @@ ExitStatus convert(const Arguments &arguments, Console &console)
     for (const Diagnostic &diagnostic : table.diagnostics) {
         if (stopsConversion(diagnostic, table, !arguments.has("no-verify")))
             errors << diagnosticLine(input, diagnostic);
-        else if (!concernsConversion(diagnostic))
+        else if (!concernsConversion(diagnostic, table))
             continue;
         else if (!console.wantsJson())
             console.message(diagnosticLine(input, diagnostic));

@@ -99,10 +99,10 @@ TableSettings settingsFrom(const Arguments &arguments, TableSettings settings)
         settings.profile = arguments.value("profile") == "arduino" ? Profile::Arduino : Profile::Idf;
     if (arguments.has("idf"))
         settings.idfVersion = idfVersionFrom(arguments);
-    for (const QString name : {"app", "bootloader"}) {
-        if (arguments.has(name))
-            adoptBinary(settings, readBinaryFile(arguments.value(name)), name == "app");
-    }
+    if (arguments.has("app"))
+        adoptBinary(settings, readAppFile(arguments.value("app")), true);
+    if (arguments.has("bootloader"))
+        adoptBinary(settings, readBinaryFile(arguments.value("bootloader")), false);
     return settings;
 }
 

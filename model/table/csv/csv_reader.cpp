@@ -26,6 +26,13 @@ QString shownCell(const QString &cell)
     return plainText(cell.left(longestShown));
 }
 
+/// "1,25M" as "1.25M". Three digits after the comma could be thousands, and stay unread.
+QString withDecimalPoint(QString cell)
+{
+    static const QRegularExpression fraction(R"(^(\d+),(?!\d{3}\D)(\d+\s*[kKmM]))");
+    return cell.replace(fraction, "\\1.\\2");
+}
+
 class RowReader {
 public:
     RowReader(Table &table, Row &row)
@@ -203,6 +210,11 @@ Table readTable(const Design &design)
         Row row{.partition = {.id = design.text.lines[index].id}, .line = index + 1};
         for (const CsvCell &cell : lines[index].cells.cells)
             row.cells << cell.value;
+        if (constexpr int size = static_cast<int>(Field::Size);
+            lines[index].cells.separator != u',' && row.cells.size() > size) {
+            row.cells[size - 1] = withDecimalPoint(row.cells[size - 1]);
+            row.cells[size] = withDecimalPoint(row.cells[size]);
+        }
         RowReader(table, row).read(lines[index].cells, nextFree);
         if (!row.partition.isPrimary())
             nextFree = row.partition.end();

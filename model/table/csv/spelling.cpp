@@ -74,12 +74,20 @@ QString asComment(const QString &line, const CsvCells &cells)
     return QString(line).remove('"').trimmed();
 }
 
+bool hasRefusedBom(const CsvText &text, const TableSettings &settings)
+{
+    return text.hasBom && !settings.idfVersion.isNull() && settings.idfVersion < QVersionNumber(5, 5);
+}
+
 } // namespace
 
 void checkSpelling(const CsvText &text, Table &table)
 {
     if (!text.idfReadsEncoding())
         table.report(problem::idfSpelling, Tr::tr("ESP-IDF cannot read this file's encoding. Save it as UTF-8."), 1);
+    else if (hasRefusedBom(text, table.settings))
+        table.report(problem::idfSpelling,
+                     Tr::tr("ESP-IDF refuses a byte-order mark before 5.5. Save the file as UTF-8 without one."), 1);
 
     const QList<ClassifiedLine> lines = classifyLines(text);
     for (int index = 0; index < lines.size(); ++index) {
@@ -107,7 +115,7 @@ void checkSpelling(const CsvText &text, Table &table)
 CsvText respelled(const Design &design)
 {
     CsvText text = design.text;
-    if (!text.idfReadsEncoding()) {
+    if (!text.idfReadsEncoding() || hasRefusedBom(text, design.settings)) {
         text.encoding = QStringConverter::Utf8;
         text.hasBom = false;
     }

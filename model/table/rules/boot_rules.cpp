@@ -77,10 +77,18 @@ void checkBooting(const Rows &rows, Table &table)
         return;
 
     checkSlotNumbers(otaSlots, table);
-    if (apps.isEmpty())
+    if (table.rows.isEmpty())
+        table.report(problem::noApp, Tr::tr("The table has no partitions, so the board has nothing to boot."));
+    else if (apps.isEmpty())
         table.report(problem::noApp, Tr::tr("There is no factory, OTA or test app, so the board has nothing to boot."));
+    // Arduino's tables keep otadata in any case, because every upload writes there.
+    const Rows otadata = dataRows(rows, subtype::otadata);
+    if (!otadata.isEmpty() && !apps.isEmpty() && otaSlots.isEmpty() && table.settings.profile != Profile::Arduino) {
+        table.report(problem::otaNoSlot, otadata.first(), Field::Subtype,
+                     Tr::tr("There is otadata but no OTA slot, so an update has nowhere to go."));
+    }
     // A lone slot boots without otadata, and has no other app to switch to.
-    if (!otaSlots.isEmpty() && apps.size() > 1 && dataRows(rows, subtype::otadata).isEmpty()) {
+    if (!otaSlots.isEmpty() && apps.size() > 1 && otadata.isEmpty()) {
         table.report(
             problem::otadataMissing, otaSlots.first(), Field::Subtype,
             Tr::tr("There are OTA slots but no otadata partition, so an update can never be selected to boot."));

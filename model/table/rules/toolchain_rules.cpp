@@ -60,12 +60,42 @@ void checkArduinoOffsets(const Rows &rows, Table &table)
     }
 }
 
+void checkArduinoLabels(const Rows &rows, Table &table)
+{
+    const auto label = [](const Partition &files) { return files.isData(subtype::fat) ? "ffat" : "spiffs"; };
+    const Rows fileSystems = rowsWhere(rows, &Partition::isFileSystem);
+    const bool hasDefault =
+        !rowsWhere(fileSystems, [&](const Partition &files) { return files.name == label(files); }).isEmpty();
+    if (fileSystems.isEmpty() || hasDefault || !seesAllRows(rows, table))
+        return;
+    const Row &row = fileSystems.first();
+    table.report(
+        problem::arduinoFsLabel, row, Field::Name,
+        Tr::tr("Arduino's %1.begin() looks for a partition named '%2'. Rename '%3', or pass its name to begin().")
+            .arg(row.partition.isData(subtype::fat) ? "FFat" : "LittleFS", label(row.partition), nameOf(row)));
+}
+
+void checkSpiffsSizes(const Rows &rows, Table &table)
+{
+    for (const Row &row : dataRows(rows, subtype::spiffs)) {
+        if (row.partition.size > largestSpiffs()) {
+            table.report(problem::spiffsTooLarge, row, Field::Size,
+                         Tr::tr("'%1' is too large to mount as SPIFFS, which with pages of 256 bytes has to stay below "
+                                "16 MB. Make it smaller, raise CONFIG_SPIFFS_PAGE_SIZE, or use LittleFS.")
+                             .arg(nameOf(row)));
+        }
+    }
+}
+
 } // namespace
 
 void checkToolchain(const Rows &rows, Table &table)
 {
-    if (table.settings.profile == Profile::Arduino)
+    if (table.settings.profile == Profile::Arduino) {
         checkArduinoOffsets(rows, table);
+        checkArduinoLabels(rows, table);
+    }
+    checkSpiffsSizes(rows, table);
     if (table.settings.idfVersion.isNull())
         return;
     for (const Row &row : rows)

@@ -74,6 +74,30 @@ private slots:
         QCOMPARE(result["diagnostics"].toArray().at(0)["code"], "app-too-large");
     }
 
+    void theAppInAMergedImageIsMeasured()
+    {
+        const CliRunner cli;
+        cli.put("fits.csv", "f,app,factory,0x10000,80K\n");
+        cli.put("small.csv", "f,app,factory,0x10000,64K\n");
+        const QByteArray head =
+            (QByteArray(0x8000, '\xff') + cli.run({"convert", "fits.csv"}).out).leftJustified(0x10000, '\xff');
+        const QByteArray merged = head + fixture("images/app_esp32c3.bin.gz") + QByteArray(0x20000, '\xff');
+        for (const int start : {0, 0x1000}) {
+            cli.put("merged.bin", merged.mid(start));
+            QCOMPARE(cli.run({"check", "fits.csv", "--app", "merged.bin"}).status, 0);
+            QVERIFY(cli.run({"check", "small.csv", "--app", "merged.bin"}).out.contains("[app-too-large]"));
+        }
+    }
+
+    void aTableWithoutRowsConvertsWithAWarning()
+    {
+        const CliRunner cli;
+        cli.put("none.csv", "# Name, Type\n");
+        const auto result = cli.run({"convert", "none.csv", "none.bin"});
+        QCOMPARE(result.status, 0);
+        QVERIFY(result.err.contains("has no partitions"));
+    }
+
     void whatNewWritesConverts()
     {
         const CliRunner cli;

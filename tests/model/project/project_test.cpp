@@ -1,11 +1,6 @@
-#include "model/project/project.h"
-#include "model/support/files.h"
-#include "tests/model/table/samples.h"
+#include "tests/model/project/project_folder.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/suite.h"
-
-#include <QDir>
-#include <QTemporaryDir>
 
 using namespace esparted;
 using namespace esparted::test;
@@ -13,32 +8,15 @@ using namespace esparted::test;
 class ProjectTest : public QObject {
     Q_OBJECT
 
-    void put(const QString &name, const QByteArray &bytes) const
-    {
-        QDir().mkpath(QFileInfo(m_folder->filePath(name)).path());
-        writeFile(m_folder->filePath(name), bytes);
-    }
-
-    Project opened(const QString &environment = {}) const
-    {
-        return findProject(m_folder->path(), environment).value_or(Project());
-    }
-
-    static QString originOf(const Project &project, const QString &setting)
-    {
-        for (const SettingOrigin &origin : project.origins) {
-            if (origin.setting == setting)
-                return origin.origin;
-        }
-        return {};
-    }
+    void put(const QString &name, const QByteArray &bytes) const { m_folder->put(name, bytes); }
+    Project opened(const QString &environment = {}) const { return m_folder->opened(environment); }
 
     static Table tableOf(const Project &project) { return readProjectTable(project, project.settings).checked(); }
 
-    std::unique_ptr<QTemporaryDir> m_folder;
+    std::unique_ptr<ProjectFolder> m_folder;
 
 private slots:
-    void init() { m_folder = std::make_unique<QTemporaryDir>(); }
+    void init() { m_folder = std::make_unique<ProjectFolder>(); }
 
     void idfSettingsComeFromSdkconfig()
     {
@@ -65,7 +43,7 @@ private slots:
         QCOMPARE(originOf(project, "Table offset"), "sdkconfig:3");
         QCOMPARE(originOf(project, "Flash size"), "sdkconfig.defaults.esp32c3:1");
         QCOMPARE(codesOf(tableOf(project)), "app-too-large");
-        QVERIFY(findProject(m_folder->filePath("main/t.csv")).value_or(Project()).settings == project.settings);
+        QVERIFY(findProject(m_folder->path("main/t.csv")).value_or(Project()).settings == project.settings);
     }
 
     void idfBuiltInTablesGetDiagnostics()
@@ -76,6 +54,75 @@ private slots:
         put("sdkconfig.defaults", "CONFIG_PARTITION_TABLE_SINGLE_APP_LARGE_ENC_NVS=y\nCONFIG_SECURE_BOOT=y\n");
         QCOMPARE(opened().presetName, "singleapp_large_encr_nvs");
         QCOMPARE(codesOf(tableOf(opened())), "misaligned-size");
+    }
+
+    void theChipSelectsItsDefaults()
+    {
+        put("sdkconfig.defaults", "CONFIG_PARTITION_TABLE_TWO_OTA=y\n");
+        put("sdkconfig.defaults.esp32c3", "CONFIG_FREERTOS_HZ=1000\n");
+        QCOMPARE(opened().assumptions, QStringList());
+        put("sdkconfig.defaults.esp32s3", "CONFIG_ESPTOOLPY_FLASHSIZE_8MB=y\nCONFIG_PARTITION_TABLE_TWO_OTA=n\n");
+        QCOMPARE(opened().assumptions.filter("differ for: esp32s3.").size(), 1);
+        const Project chosen = m_folder->opened({}, "esp32s3");
+        QCOMPARE(chosen.settings.flashSize, 8 * MB);
+        QCOMPARE(chosen.presetName, "singleapp");
+        QCOMPARE(chosen.assumptions, QStringList());
+        put("sdkconfig", "CONFIG_IDF_TARGET=\"esp32\"\nCONFIG_ESPTOOLPY_FLASHSIZE_4MB=y\n");
+        QCOMPARE(m_folder->opened({}, "esp32s3").settings.flashSize, 8 * MB);
+        QCOMPARE(m_folder->opened({}, "esp32s3").assumptions.size(), 1);
+    }
+
+    void literalDefaultsAreFollowed()
+    {
+        put("sdkconfig.defaults", "CONFIG_PARTITION_TABLE_TWO_OTA=y\n");
+        put("CMakeLists.txt",
+            "set(SDKCONFIG_DEFAULTS\n \"${CMAKE_CURRENT_LIST_DIR}/a;b\")\nlist(APPEND SDKCONFIG_DEFAULTS c)\n"
+            "if(X)\n set(SDKCONFIG_DEFAULTS d)\nendif()\n");
+        put("a", "CONFIG_ESPTOOLPY_FLASHSIZE_4MB=y\n");
+        put("b", "");
+        VERIFY_FAILS(Invalid, "CMakeLists.txt:3 names c, which does not exist", opened());
+        put("c", "CONFIG_ESPTOOLPY_FLASHSIZE_8MB=y\n");
+        QCOMPARE(opened().presetName, "singleapp");
+        QCOMPARE(originOf(opened(), "Flash size"), "c:1");
+        QCOMPARE(opened().assumptions.filter("CMakeLists.txt:5").size(), 1);
+    }
+
+    void optionsNeedTheirPartitions()
+    {
+        const QByteArray custom = "CONFIG_IDF_TARGET=\"esp32\"\nCONFIG_PARTITION_TABLE_CUSTOM=y\n";
+        const QList<std::pair<QByteArray, QByteArray>> needs{
+            {"CONFIG_ESP_COREDUMP_ENABLE_TO_FLASH=y", "a,data,coredump,,64K"},
+            {"CONFIG_ESP_PHY_INIT_DATA_IN_PARTITION=y", "a,data,phy,,4K"},
+            {"CONFIG_NVS_ENCRYPTION=y", "a,data,nvs_keys,,4K"},
+            {"CONFIG_BOOTLOADER_APP_ROLLBACK_ENABLE=y", "o,data,ota,,8K\na,app,ota_0,,512K"}};
+        for (const auto &[option, rows] : needs) {
+            put("sdkconfig", custom + option);
+            put("partitions.csv", "f,app,factory,,512K\n");
+            QCOMPARE(m_folder->warnings(), "partition-needed");
+            put("partitions.csv", "f,app,factory,,512K\n" + rows);
+            QCOMPARE(m_folder->warnings(), "");
+        }
+    }
+
+    void largerPagesAllowALargerSpiffs()
+    {
+        const QByteArray config = "CONFIG_PARTITION_TABLE_CUSTOM=y\nCONFIG_ESPTOOLPY_FLASHSIZE_32MB=y\n";
+        put("partitions.csv", "f,app,factory,,1M\ns,data,spiffs,,16M\n");
+        put("sdkconfig", config);
+        QCOMPARE(m_folder->warnings(), "spiffs-too-large");
+        put("sdkconfig", config + "CONFIG_SPIFFS_PAGE_SIZE=512\n");
+        QCOMPARE(m_folder->warnings(), "");
+    }
+
+    void anUnusedTableIsNamed()
+    {
+        put("sdkconfig", "\nCONFIG_PARTITION_TABLE_SINGLE_APP=y\n");
+        put("t.csv", "f,app,factory,,1900K\n");
+        QCOMPARE(m_folder->warnings("t.csv"), "table-not-used");
+        QVERIFY(m_folder->checked("t.csv").diagnostics.last().message.contains(
+            "sdkconfig:2: CONFIG_PARTITION_TABLE_CUSTOM=y"));
+        put("t.csv", "second,data,fat,,4K\n");
+        QCOMPARE(m_folder->warnings("t.csv"), "no-app");
     }
 
     void extraSubtypesOutliveAStaleBuild()
@@ -104,7 +151,7 @@ private slots:
                               "[env:old]\nplatform = espressif8266\n"
                               "[env:s3]\nplatform = espressif32\nboard = esp32-s3-devkitc-1\n"
                               "board_build.partitions = ${common.table}\nboard_upload.flash_size = 8MB\n"
-                              "[env:own]\nextends = env:own, env:s3\nframework =\n  espidf\n"
+                              "[env:own]\nextends = env:s3\nframework =\n  espidf\n"
                               "board_build.partitions = own.csv\nboard_upload.flash_size = detect\n");
         put(".pio/build/s3/firmware.bin", fixture("images/app_esp32s3.bin.gz"));
         const Project first = opened();
@@ -149,7 +196,7 @@ private slots:
     {
         VERIFY_FAILS(Invalid, "holds no sdkconfig", opened());
         put("a/b/t.csv", "");
-        QVERIFY(!findProject(m_folder->filePath("a/b/t.csv")));
+        QVERIFY(!findProject(m_folder->path("a/b/t.csv")));
         put("sdkconfig", "\nCONFIG_PARTITION_TABLE_OFFSET=somewhere\n");
         VERIFY_FAILS(Invalid, "sdkconfig:2", opened());
     }

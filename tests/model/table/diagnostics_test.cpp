@@ -36,6 +36,11 @@ QList<TypicalCase> typicalCases()
     using enum Remedy;
     return {
         {"bad-row", 3, None, base + "some words"},
+        {"ota-no-slot", 3, None, ota},
+        {"spiffs-too-large", 3, None, base + "a,data,spiffs,,16M"},
+        {"arduino-fs-label", 3, None, base + "a,data,spiffs,,1M", {.profile = Profile::Arduino}},
+        {"arduino-fs-label", 3, None, base + "spiffs,data,fat,,1M", {.profile = Profile::Arduino}},
+        {"idf-spelling", 1, Offered, "\xef\xbb\xbf" + base, {.idfVersion = QVersionNumber(5, 4)}},
         {"bad-row", 1, None, "Name,Offset,Size,Type,SubType\n" + base},
         {"unknown-type", 3, Offered, base + "a,dta,fat,,4K"},
         {"unknown-type", 3, None, base + "a,files,fat,,4K"},
@@ -183,6 +188,12 @@ private slots:
             QVERIFY2(manual.contains(QString("\n| `%1` | %2 |").arg(code, severity)), qPrintable(code));
             QVERIFY2(std::ranges::count(cases, code, &TypicalCase::code) > 0, qPrintable(code));
         }
+    }
+
+    void aDecimalCommaBetweenSemicolonsIsRead()
+    {
+        QCOMPARE(checkDesign(designFrom("f;app;factory;;1,25M")).rows[0].partition.size, 1280 * KB);
+        QCOMPARE(codesOf(checkDesign(designFrom("f;app;factory;;1,024K"))), "bad-number");
     }
 
     void reportsAllProblemsAtOnce()

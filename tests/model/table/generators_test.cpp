@@ -48,7 +48,11 @@ private slots:
                     QVERIFY(failure->message().contains("This layout needs"));
                     continue;
                 }
-                QCOMPARE(codesOf(table, Severity::Warning), "");
+                // The file system takes all that the apps cannot, which on a large flash is more than SPIFFS can mount.
+                const bool isTooLarge = std::ranges::any_of(table.rows, [](const Row &row) {
+                    return row.partition.isData(subtype::spiffs) && row.partition.size >= 16 * MB;
+                });
+                QCOMPARE(codesOf(table, Severity::Warning), isTooLarge ? "spiffs-too-large" : "");
                 const qint64 usable = recipe.fileSystem ? size : qMin(size, appAddressLimit);
                 QVERIFY(usable - layoutOf(table).end() < 3 * appAlignment);
             }
