@@ -6,6 +6,12 @@ target_compile_definitions(esparted_model PUBLIC ESPARTED_VERSION="${PROJECT_VER
 target_link_libraries(esparted_model PUBLIC Qt6::Core ZLIB::ZLIB)
 target_precompile_headers(esparted_model PRIVATE <QtCore>)
 
+find_path(TOML_INCLUDE_DIR toml++/toml.h REQUIRED)
+find_path(YAML_INCLUDE_DIR yaml.h REQUIRED)
+find_library(YAML_LIBRARY NAMES libyaml.a yaml REQUIRED)
+target_include_directories(esparted_model SYSTEM PRIVATE "${TOML_INCLUDE_DIR}" "${YAML_INCLUDE_DIR}")
+target_link_libraries(esparted_model PRIVATE "${YAML_LIBRARY}")
+
 find_path(NETTLE_INCLUDE_DIR nettle/sha2.h)
 # We need one function of it, and each shared library lengthens every start.
 find_library(NETTLE_LIBRARY NAMES libnettle.a nettle)

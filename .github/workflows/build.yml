@@ -36,11 +36,14 @@ jobs:
           modules: qtserialport
       - name: Fetch QCustomPlot
         run: curl -fsSL https://www.qcustomplot.com/release/2.1.1/QCustomPlot-source.tar.gz | tar xz
-      - name: Install zlib
+      - name: Install the libraries
         if: runner.os == 'Windows'
         run: |
-          vcpkg install zlib:x64-windows-static-md
+          vcpkg install --triplet x64-windows-static-md zlib tomlplusplus libyaml
+          echo "CMAKE_PREFIX_PATH=$VCPKG_INSTALLATION_ROOT/installed/x64-windows-static-md" >> "$GITHUB_ENV"
           echo "ZLIB_ROOT=$VCPKG_INSTALLATION_ROOT/installed/x64-windows-static-md" >> "$GITHUB_ENV"
+      - run: brew install tomlplusplus libyaml
+        if: runner.os == 'macOS'
       - run: cmake -B build -DQCUSTOMPLOT_SOURCE_DIR=qcustomplot-source
       - run: cmake --build build --config Release --parallel 3
       - run: ctest --test-dir build --build-config Release --output-on-failure

@@ -58,17 +58,17 @@ void Document::open(const QString &path, const QString &environment)
 {
     const std::optional<Project> project = findProject(path, environment);
     const TableSettings settings = project ? project->settings : TableSettings();
-    const bool isFolder = QFileInfo(path).isDir();
-    TableFile file = isFolder ? readProjectTable(*project, settings) : readTableFile(path, settings);
+    const bool isProject = namesProject(path);
+    TableFile file = isProject ? readProjectTable(*project, settings) : readTableFile(path, settings);
     if (!project && isArduinoTable(path, file))
         file.design.settings.profile = Profile::Arduino;
     if (!file.design.settings.flashSize)
         file.design.settings.flashSize = likelyFlashSize(file.checked());
 
-    const QString filePath = isFolder ? project->tablePath : QFileInfo(path).absoluteFilePath();
+    const QString filePath = isProject ? project->tablePath : QFileInfo(path).absoluteFilePath();
     const QByteArray bytes = filePath.isEmpty() ? QByteArray() : readFile(filePath, maxTextBytes);
     m_project = project;
-    m_environment = project ? project->environment : environment;
+    m_environment = project && !QFileInfo(path).isDir() ? project->environment : environment;
     restart(file.design, filePath, bytes);
     if (file.binary)
         rememberNames(*file.binary);
@@ -91,6 +91,9 @@ void Document::saveAs(const QString &path)
     m_path = absolute;
     m_fileBytes = bytes;
     m_savedText = encodeCsv(m_design.text);
+    // Whether the build uses the file depends on its path.
+    if (m_project)
+        adopt(Design(m_design));
     emit fileChanged();
 }
 
@@ -140,6 +143,9 @@ void Document::refreshSettings()
     remeasure(design.settings.app);
     remeasure(design.settings.bootloader);
     change(Tr::tr("Take the project's changes"), design);
+    // The project's advice may have changed though the settings have not.
+    if (m_project)
+        adopt(design);
     emit fileChanged();
 }
 

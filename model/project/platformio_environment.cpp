@@ -257,13 +257,7 @@ void PlatformioEnvironment::takeIdfTable()
 
 bool PlatformioEnvironment::takeInstalledTable(const QString &path, const QString &origin)
 {
-    if (!QFileInfo(path).isFile())
-        return false;
-    const Table table = readTableFile(path, {}).checked();
-    requireNoErrors(table, path);
-    takeLayout(m_project, "arduino_" + QFileInfo(path).completeBaseName(), table.partitions(), origin);
-    m_project.note(Tr::tr("Table"), path, origin);
-    return true;
+    return takeGeneratedTable(m_project, "arduino_" + QFileInfo(path).completeBaseName(), path, origin);
 }
 
 } // namespace esparted::project

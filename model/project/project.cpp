@@ -35,12 +35,18 @@ std::optional<Project> projectIn(const QDir &folder, const project::Request &req
         project.kind = "PlatformIO";
         if (!project::readPlatformio(project, request))
             return std::nullopt;
+    } else if (project::isRustProject(project.folder)) {
+        project.kind = "Rust";
+        project::readRustProject(project);
     } else if (isIdfProject(folder)) {
         project.kind = "ESP-IDF";
         project::readIdfProject(project, request.chip);
     } else if (!folder.entryList({"*.ino"}, QDir::Files).isEmpty()) {
         project.kind = "Arduino";
         project::readSketch(project);
+    } else if (!project::esphomeDevices(project.folder).isEmpty()) {
+        project.kind = "ESPHome";
+        project::readEsphomeProject(project, request);
     } else {
         return std::nullopt;
     }
@@ -60,6 +66,10 @@ QString Project::adviceOnOwnTable() const
     if (kind == "PlatformIO")
         return Tr::tr("This project uses a built-in table. To use your edits, save them as partitions.csv and add "
                       "'board_build.partitions = partitions.csv' to platformio.ini.");
+    if (kind == "Rust" || kind == "ESPHome")
+        return sentences(Tr::tr("This project uses a built-in table. Save your edits as partitions.csv."),
+                         Tr::tr("To use it, write at %1: %2")
+                             .arg(plainText(tableChoice.origin), tableChoice.text.arg("partitions.csv")));
     if (kind == "Arduino")
         return Tr::tr(
             "This project uses a built-in table. To use your edits, save them as partitions.csv beside the sketch.");
@@ -72,14 +82,26 @@ QString Project::path(const QString &relative) const
     return QDir::cleanPath(QDir(folder).absoluteFilePath(relative));
 }
 
+bool namesProject(const QString &path)
+{
+    return QFileInfo(path).isDir() || path.endsWith(".yaml") || path.endsWith(".yml");
+}
+
 std::optional<Project> findProject(const QString &path, const QString &environment, const Chip *chip)
 {
     const QFileInfo info(path);
     if (info.isDir()) {
         if (std::optional<Project> project = projectIn(QDir(path), {environment, chip}))
             return project;
-        throw Failure(Failure::Invalid, Tr::tr("%1 holds no sdkconfig, platformio.ini or sketch.").arg(plainText(path)),
-                      Tr::tr("Open the project's top folder, or its CSV."));
+        throw Failure(
+            Failure::Invalid,
+            Tr::tr("%1 holds no sdkconfig, platformio.ini, sketch, Rust or ESPHome project.").arg(plainText(path)),
+            Tr::tr("Open the project's top folder, or its CSV."));
+    }
+    if (namesProject(path)) {
+        Project project{.kind = "ESPHome", .folder = info.absolutePath()};
+        project::readEsphomeProject(project, {info.fileName()});
+        return project;
     }
     constexpr int foldersSearched = 3;
     QDir folder = info.absoluteDir();
@@ -201,6 +223,17 @@ void takeLayout(Project &project, const QString &name, const Partitions &layout,
         partition.id = 0;
         project.builtInLayout << partition;
     }
+}
+
+bool takeGeneratedTable(Project &project, const QString &name, const QString &path, const QString &origin)
+{
+    if (!QFileInfo(path).isFile())
+        return false;
+    const Table table = readTableFile(path, {}).checked();
+    requireNoErrors(table, path);
+    takeLayout(project, name, table.partitions(), origin);
+    project.note(Tr::tr("Table"), shownInProject(project, path), origin);
+    return true;
 }
 
 bool takeArduinoScheme(Project &project, const QString &name, const QString &origin)

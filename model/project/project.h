@@ -63,6 +63,9 @@ struct Project {
     QString adviceOnOwnTable() const;
 };
 
+/// Whether the path stands for a project, as a folder or an ESPHome configuration does, and not for a table.
+bool namesProject(const QString &path);
+
 /// The project in that folder, or the one around that file. `environment` picks one of platformio.ini, and by
 /// default one that uses the file. `chip` picks ESP-IDF's defaults for that chip.
 /// Throws Failure::Invalid for a folder that is no project, and for settings that cannot be read.

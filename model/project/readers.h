@@ -26,6 +26,11 @@ void readSdkconfigOptions(Project &project, const QString &sdkconfig);
 /// False if a table was opened and no environment is for an ESP32.
 bool readPlatformio(Project &project, const Request &request);
 void readSketch(Project &project);
+bool isRustProject(const QString &folder);
+void readRustProject(Project &project);
+/// The YAML files in the folder that have an esp32: block.
+QStringList esphomeDevices(const QString &folder);
+void readEsphomeProject(Project &project, const Request &request);
 
 /// Takes a built file if it is there. A damaged one becomes a notice.
 void takeBinary(Project &project, const QString &relative, bool isApp);
@@ -34,6 +39,8 @@ void takeFlashSize(Project &project, const QString &text, const QString &origin)
 void takeTable(Project &project, const QString &relative, const QString &origin);
 void takePreset(Project &project, const QString &name, const QString &origin);
 void takeLayout(Project &project, const QString &name, const Partitions &layout, const QString &origin);
+/// Takes the layout of a file that the toolchain owns, so that nobody edits it there. False if it does not exist.
+bool takeGeneratedTable(Project &project, const QString &name, const QString &path, const QString &origin);
 /// Takes a table that ships with Arduino, by its name without ".csv". False if there is none.
 bool takeArduinoScheme(Project &project, const QString &name, const QString &origin);
 

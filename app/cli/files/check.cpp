@@ -50,7 +50,7 @@ ExitStatus check(const Arguments &arguments, Console &console)
 {
     QString input = arguments.operands[0];
     const std::optional<Project> project =
-        arguments.has("no-project") && !QFileInfo(input).isDir()
+        arguments.has("no-project") && !namesProject(input)
             ? std::nullopt
             : findProject(input, arguments.value("env"), chipNamed(arguments.value("chip")));
     const TableSettings settings = settingsFrom(arguments, project ? project->settings : TableSettings());
@@ -58,13 +58,13 @@ ExitStatus check(const Arguments &arguments, Console &console)
     if (project)
         result["project"] = describeProject(*project, settings, console);
 
-    const bool isFolder = QFileInfo(input).isDir();
-    TableFile file = isFolder ? readProjectTable(*project, settings) : readTableFile(input, settings);
+    const bool isProject = namesProject(input);
+    TableFile file = isProject ? readProjectTable(*project, settings) : readTableFile(input, settings);
     if (!project && !arguments.has("profile") && isArduinoTable(input, file))
         file.design.settings.profile = Profile::Arduino;
     result["profile"] = file.design.settings.profile == Profile::Arduino ? "arduino" : "idf";
-    const QString csvPath = file.binary ? QString() : isFolder ? project->tablePath : input;
-    if (isFolder)
+    const QString csvPath = file.binary ? QString() : isProject ? project->tablePath : input;
+    if (isProject)
         input = project->tablePath.isEmpty() ? project->presetName : QDir().relativeFilePath(project->tablePath);
     if (arguments.has("fix")) {
         result["fixed"] = fixSpellings(file, input);
