@@ -14,6 +14,7 @@ import on_edits
 import on_files
 import on_growth
 import on_link
+import on_projects
 import on_rescue
 import on_screen
 import on_wire
@@ -24,7 +25,8 @@ NEEDS = {"rescue": ["qemu", "slow_link"], "rescue-growth": [],
          "convert": ["idf"], "image-info": ["esptool"], "memory": [], "drag": [], "start-up": [],
          "growth": ["idf"], "limits": [], "edit": [],
          "backup": ["qemu", "slow_link", "esptool"], "analyze": ["qemu", "slow_link", "esptool", "idf"],
-         "apply": ["qemu", "slow_link"], "wire": ["slow_link"]}
+         "apply": ["qemu", "slow_link"], "wire": ["slow_link"],
+         "projects": ["platformio", "platformio_platform", "projects"]}
 
 
 def existing(text: str) -> Path:
@@ -41,6 +43,9 @@ def parse_arguments() -> argparse.Namespace:
     parser.add_argument("--python", default=sys.executable, help="the Python that runs those peers")
     parser.add_argument("--qemu", type=existing, help="the folder of Espressif's qemu-system-riscv32")
     parser.add_argument("--slow-link", type=existing, help="slow_link.py, a relay with a baud rate and byte counts")
+    parser.add_argument("--platformio", type=existing, help="a checkout of platformio-core")
+    parser.add_argument("--platformio-platform", type=existing, help="a checkout of platform-espressif32")
+    parser.add_argument("--projects", type=existing, help="a folder with a PlatformIO project in each of its folders")
     parser.add_argument("--only", nargs="+", choices=NEEDS, default=list(NEEDS), help="run only these")
     return parser.parse_args()
 
@@ -51,6 +56,7 @@ def run_one(name: str, bench: Bench, args: argparse.Namespace) -> None:
         "convert": on_files.convert, "image-info": on_files.image_info, "memory": on_files.memory,
         "drag": on_screen.drag, "start-up": on_screen.start_up, "growth": on_growth.growth,
         "limits": on_growth.limits,
+        "projects": lambda each: on_projects.projects(each, args.platformio, args.platformio_platform, args.projects),
         "wire": lambda each: on_wire.wire(each, args.slow_link), "edit": on_edits.edits}
     linked = {"rescue": on_rescue.link_bytes,
               "backup": on_link.backup, "analyze": on_link.analyze, "apply": on_link.apply}

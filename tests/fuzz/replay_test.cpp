@@ -17,7 +17,7 @@ private slots:
         const QMap<QString, void (*)(const QByteArray &)> targets{
             {"csv", fuzz::csv},           {"table", fuzz::table},     {"image", fuzz::image},
             {"contents", fuzz::contents}, {"replies", fuzz::replies}, {"journal", fuzz::journal},
-            {"keys", fuzz::keys},
+            {"keys", fuzz::keys},         {"project", fuzz::project},
         };
         for (const auto &[name, target] : targets.asKeyValueRange()) {
             const QString folder = "fuzz/" + name + '/';

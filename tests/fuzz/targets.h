@@ -13,6 +13,7 @@ void image(const QByteArray &bytes);
 void contents(const QByteArray &bytes);
 void keys(const QByteArray &bytes);
 void replies(const QByteArray &bytes);
+void project(const QByteArray &bytes);
 void journal(const QByteArray &bytes);
 
 inline void expect(bool holds, const char *property)

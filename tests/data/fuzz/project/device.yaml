@@ -1,0 +1,7 @@
+a: &a
+  b: [1, {c: d}]
+esp32:
+  <<: *a
+  x: !secret y
+  z: |
+    text

@@ -1,0 +1,5 @@
+set(SDKCONFIG "${CMAKE_SOURCE_DIR}/a;b")
+if(X)
+list(APPEND SDKCONFIG c)
+endif()
+project(a)
