@@ -660,16 +660,8 @@
         <translation>Umgebung</translation>
     </message>
     <message>
-        <source>PlatformIO&apos;s default; a board may name another</source>
-        <translation>Standard von PlatformIO; ein Board kann eine andere vorgeben</translation>
-    </message>
-    <message>
         <source>Profile</source>
         <translation>Profil</translation>
-    </message>
-    <message>
-        <source>%1 holds no sdkconfig, platformio.ini or sketch.</source>
-        <translation>%1 enthält weder sdkconfig noch platformio.ini noch einen Sketch.</translation>
     </message>
     <message>
         <source>Open the project&apos;s top folder, or its CSV.</source>
@@ -702,10 +694,6 @@
     <message>
         <source>built-in (%1)</source>
         <translation>eingebaut (%1)</translation>
-    </message>
-    <message>
-        <source>The partition scheme &apos;%1&apos; is not among ESParted&apos;s presets.</source>
-        <translation>Das Partitionsschema „%1“ gehört nicht zu den Vorlagen von ESParted.</translation>
     </message>
     <message>
         <source>Arduino&apos;s default; the IDE&apos;s menu may name another</source>
@@ -3162,10 +3150,6 @@
     <message>
         <source>Other data</source>
         <translation>Andere Daten</translation>
-    </message>
-    <message>
-        <source>The files that extra_configs names in platformio.ini are not read.</source>
-        <translation>Die Dateien, die extra_configs in platformio.ini nennt, werden nicht gelesen.</translation>
     </message>
     <message>
         <source>&apos;%1&apos; must be a string or a number.</source>
@@ -5702,6 +5686,190 @@
     <message>
         <source>%1 is empty.</source>
         <translation>%1 ist leer.</translation>
+    </message>
+    <message>
+        <source>The merged image %1 holds no app.</source>
+        <translation>Das zusammengeführte Image %1 enthält keine App.</translation>
+    </message>
+    <message>
+        <source>The build ignores the project&apos;s %1, because the framework&apos;s table of that name wins. Rename the file, and give the new name at %2.</source>
+        <translation>Der Build ignoriert %1 des Projekts, weil die gleichnamige Tabelle des Frameworks Vorrang hat. Benennen Sie die Datei um und geben Sie den neuen Namen bei %2 an.</translation>
+    </message>
+    <message>
+        <source>The build does not use this file, but %1.</source>
+        <translation>Der Build verwendet nicht diese Datei, sondern %1.</translation>
+    </message>
+    <message>
+        <source>Save it as partitions.csv beside the sketch.</source>
+        <translation>Speichern Sie sie als partitions.csv neben dem Sketch.</translation>
+    </message>
+    <message>
+        <source>To use it, write at %1: %2</source>
+        <translation>Um sie zu verwenden, schreiben Sie bei %1: %2</translation>
+    </message>
+    <message>
+        <source>%1 (%2) needs a data partition of the subtype %3, and there is none.</source>
+        <translation>%1 (%2) braucht eine Datenpartition des Subtyps %3, und es gibt keine.</translation>
+    </message>
+    <message>
+        <source>%1 (%2) needs an OTA slot and a second app to roll back to.</source>
+        <translation>%1 (%2) braucht einen OTA-Slot und eine zweite App, zu der zurückgekehrt werden kann.</translation>
+    </message>
+    <message>
+        <source>PlatformIO uploads the app to %1, and no app partition starts there.</source>
+        <translation>PlatformIO lädt die App nach %1, und dort beginnt keine App-Partition.</translation>
+    </message>
+    <message>
+        <source>PlatformIO uploads files to %1, but &apos;%2&apos; starts at %3. Write the offset out.</source>
+        <translation>PlatformIO lädt Dateien nach %1, aber „%2“ beginnt bei %3. Schreiben Sie den Offset aus.</translation>
+    </message>
+    <message>
+        <source>ESPHome&apos;s own table depends on its version, and there is no build to take it from. One of its layouts is assumed.</source>
+        <translation>Die Tabelle von ESPHome hängt von dessen Version ab, und es gibt keinen Build, dem sie zu entnehmen wäre. Eines seiner Layouts wird angenommen.</translation>
+    </message>
+    <message>
+        <source>%1 is no ESPHome configuration with an esp32: block.</source>
+        <translation>%1 ist keine ESPHome-Konfiguration mit einem esp32:-Block.</translation>
+    </message>
+    <message>
+        <source>This is nested more than %1 deep.</source>
+        <translation>Dies ist tiefer als %1 Ebenen verschachtelt.</translation>
+    </message>
+    <message>
+        <source>The configuration expands to more than %1.</source>
+        <translation>Die Konfiguration wächst auf mehr als %1 an.</translation>
+    </message>
+    <message>
+        <source>%1 names more than %2 files.</source>
+        <translation>%1 nennt mehr als %2 Dateien.</translation>
+    </message>
+    <message>
+        <source>%1 names %2, which does not exist.</source>
+        <translation>%1 nennt %2, das nicht existiert.</translation>
+    </message>
+    <message>
+        <source>No chip is chosen, so the defaults for the ESP32 are taken. They differ for: %1. Choose one with --chip or &apos;idf.py set-target&apos;.</source>
+        <translation>Es ist kein Chip gewählt, daher gelten die Vorgaben für den ESP32. Sie weichen ab für: %1. Wählen Sie einen mit --chip oder „idf.py set-target“.</translation>
+    </message>
+    <message>
+        <source>sdkconfig and the build are for another chip. They are passed by, as &apos;idf.py set-target&apos; would discard them.</source>
+        <translation>sdkconfig und der Build gelten für einen anderen Chip. Sie werden übergangen, da „idf.py set-target“ sie verwerfen würde.</translation>
+    </message>
+    <message>
+        <source>These refer to each other in a loop: %1.</source>
+        <translation>Diese verweisen im Kreis aufeinander: %1.</translation>
+    </message>
+    <message>
+        <source>This is neither a [section] nor an option of one.</source>
+        <translation>Dies ist weder ein [Abschnitt] noch eine Option darin.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is there twice. Remove one.</source>
+        <translation>„%1“ kommt zweimal vor. Entfernen Sie eines.</translation>
+    </message>
+    <message>
+        <source>[%1] has no option &apos;%2&apos;.</source>
+        <translation>[%1] hat keine Option „%2“.</translation>
+    </message>
+    <message>
+        <source>There is no section [%1].</source>
+        <translation>Es gibt keinen Abschnitt [%1].</translation>
+    </message>
+    <message>
+        <source>It is passed by, as PlatformIO does.</source>
+        <translation>Er wird übergangen, wie PlatformIO es tut.</translation>
+    </message>
+    <message>
+        <source>PlatformIO&apos;s default</source>
+        <translation>Vorgabe von PlatformIO</translation>
+    </message>
+    <message>
+        <source>PlatformIO does not read board_build.flash_size. Write board_upload.flash_size.</source>
+        <translation>PlatformIO liest board_build.flash_size nicht. Schreiben Sie board_upload.flash_size.</translation>
+    </message>
+    <message>
+        <source>The installed versions differ. %1 was used.</source>
+        <translation>Die installierten Versionen unterscheiden sich. %1 wurde verwendet.</translation>
+    </message>
+    <message>
+        <source>The board &apos;%1&apos; is not known. Where the environment does not say, the chip goes by the board&apos;s name, the table is the framework&apos;s default, and the flash size is open.</source>
+        <translation>Das Board „%1“ ist unbekannt. Wo die Umgebung nichts sagt, folgt der Chip aus dem Namen des Boards, die Tabelle ist die Vorgabe des Frameworks, und die Flash-Größe bleibt offen.</translation>
+    </message>
+    <message>
+        <source>The project&apos;s platform is not installed, so the board &apos;%1&apos; is taken to be as PlatformIO&apos;s own platform defines it.</source>
+        <translation>Die Plattform des Projekts ist nicht installiert, daher gilt für das Board „%1“ die Definition der PlatformIO-eigenen Plattform.</translation>
+    </message>
+    <message>
+        <source>Scripts, not run</source>
+        <translation>Skripte, nicht ausgeführt</translation>
+    </message>
+    <message>
+        <source>The script %1 may change the table or the flash size. It was not run, and is taken to change nothing.</source>
+        <translation>Das Skript %1 kann die Tabelle oder die Flash-Größe ändern. Es wurde nicht ausgeführt; es wird angenommen, dass es nichts ändert.</translation>
+    </message>
+    <message>
+        <source>Upload offset</source>
+        <translation>Upload-Offset</translation>
+    </message>
+    <message>
+        <source>Not every version of Arduino ships a table named %1. This project&apos;s is taken to, so that it wins over the project&apos;s file.</source>
+        <translation>Nicht jede Arduino-Version liefert eine Tabelle namens %1 mit. Für die dieses Projekts wird es angenommen, sodass sie Vorrang vor der Datei des Projekts hat.</translation>
+    </message>
+    <message>
+        <source>The environment &apos;%1&apos; is for the platform %2, which has no ESP32 partition table. Nothing was checked.</source>
+        <translation>Die Umgebung „%1“ gilt für die Plattform %2, die keine ESP32-Partitionstabelle hat. Nichts wurde geprüft.</translation>
+    </message>
+    <message>
+        <source>Other platforms, not checked</source>
+        <translation>Andere Plattformen, nicht geprüft</translation>
+    </message>
+    <message>
+        <source>This project uses a built-in table. Save your edits as partitions.csv.</source>
+        <translation>Dieses Projekt verwendet eine eingebaute Tabelle. Speichern Sie Ihre Änderungen als partitions.csv.</translation>
+    </message>
+    <message>
+        <source>%1 holds no sdkconfig, platformio.ini, sketch, Rust or ESPHome project.</source>
+        <translation>%1 enthält weder sdkconfig noch platformio.ini, Sketch, Rust- oder ESPHome-Projekt.</translation>
+    </message>
+    <message>
+        <source>What %1 sets is known only to the build. It is taken to change nothing.</source>
+        <translation>Was %1 setzt, weiß nur der Build. Es wird angenommen, dass es nichts ändert.</translation>
+    </message>
+    <message>
+        <source>The runners differ. That at %1 was used.</source>
+        <translation>Die Runner unterscheiden sich. Der bei %1 wurde verwendet.</translation>
+    </message>
+    <message>
+        <source>espflash sizes its default table by the board&apos;s flash, which is taken to be 4 MB.</source>
+        <translation>espflash bemisst seine Standardtabelle nach dem Flash des Boards, für den 4 MB angenommen werden.</translation>
+    </message>
+    <message>
+        <source>The partition scheme &apos;%1&apos; is not known. Arduino&apos;s default is taken.</source>
+        <translation>Das Partitionsschema „%1“ ist unbekannt. Die Vorgabe von Arduino wird angenommen.</translation>
+    </message>
+    <message>
+        <source>The wildcards of extra_configs search more than %1 folders.</source>
+        <translation>Die Platzhalter von extra_configs durchsuchen mehr als %1 Ordner.</translation>
+    </message>
+    <message>
+        <source>ESP-IDF refuses a byte-order mark before 5.5. Save the file as UTF-8 without one.</source>
+        <translation>ESP-IDF lehnt vor 5.5 eine Byte-Order-Mark ab. Speichern Sie die Datei als UTF-8 ohne sie.</translation>
+    </message>
+    <message>
+        <source>The table has no partitions, so the board has nothing to boot.</source>
+        <translation>Die Tabelle hat keine Partitionen, daher hat das Board nichts zum Booten.</translation>
+    </message>
+    <message>
+        <source>There is otadata but no OTA slot, so an update has nowhere to go.</source>
+        <translation>Es gibt otadata, aber keinen OTA-Slot, daher hat ein Update keinen Platz.</translation>
+    </message>
+    <message>
+        <source>Arduino&apos;s %1.begin() looks for a partition named &apos;%2&apos;. Rename &apos;%3&apos;, or pass its name to begin().</source>
+        <translation>%1.begin() von Arduino sucht eine Partition namens „%2“. Benennen Sie „%3“ um oder übergeben Sie den Namen an begin().</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is too large to mount as SPIFFS, which with pages of 256 bytes has to stay below 16 MB. Make it smaller, raise CONFIG_SPIFFS_PAGE_SIZE, or use LittleFS.</source>
+        <translation>„%1“ ist zu groß für SPIFFS, das mit Seiten von 256 Bytes unter 16 MB bleiben muss. Verkleinern Sie die Partition, erhöhen Sie CONFIG_SPIFFS_PAGE_SIZE oder verwenden Sie LittleFS.</translation>
     </message>
 </context>
 </TS>

@@ -660,16 +660,8 @@
         <translation>环境</translation>
     </message>
     <message>
-        <source>PlatformIO&apos;s default; a board may name another</source>
-        <translation>PlatformIO 的默认值；开发板可能另有指定</translation>
-    </message>
-    <message>
         <source>Profile</source>
         <translation>工具链</translation>
-    </message>
-    <message>
-        <source>%1 holds no sdkconfig, platformio.ini or sketch.</source>
-        <translation>%1 中没有 sdkconfig、platformio.ini 或 sketch。</translation>
     </message>
     <message>
         <source>Open the project&apos;s top folder, or its CSV.</source>
@@ -702,10 +694,6 @@
     <message>
         <source>built-in (%1)</source>
         <translation>内置（%1）</translation>
-    </message>
-    <message>
-        <source>The partition scheme &apos;%1&apos; is not among ESParted&apos;s presets.</source>
-        <translation>分区方案“%1”不在 ESParted 的预设中。</translation>
     </message>
     <message>
         <source>Arduino&apos;s default; the IDE&apos;s menu may name another</source>
@@ -3162,10 +3150,6 @@
     <message>
         <source>Other data</source>
         <translation>其他数据</translation>
-    </message>
-    <message>
-        <source>The files that extra_configs names in platformio.ini are not read.</source>
-        <translation>不会读取 platformio.ini 中 extra_configs 指定的文件。</translation>
     </message>
     <message>
         <source>&apos;%1&apos; must be a string or a number.</source>
@@ -5702,6 +5686,190 @@
     <message>
         <source>%1 is empty.</source>
         <translation>%1 为空。</translation>
+    </message>
+    <message>
+        <source>The merged image %1 holds no app.</source>
+        <translation>合并镜像 %1 中没有应用。</translation>
+    </message>
+    <message>
+        <source>The build ignores the project&apos;s %1, because the framework&apos;s table of that name wins. Rename the file, and give the new name at %2.</source>
+        <translation>构建会忽略项目中的 %1，因为框架的同名分区表优先。请重命名该文件，并在 %2 处写上新名称。</translation>
+    </message>
+    <message>
+        <source>The build does not use this file, but %1.</source>
+        <translation>构建使用的不是此文件，而是 %1。</translation>
+    </message>
+    <message>
+        <source>Save it as partitions.csv beside the sketch.</source>
+        <translation>请将其另存为草图旁的 partitions.csv。</translation>
+    </message>
+    <message>
+        <source>To use it, write at %1: %2</source>
+        <translation>要使用它，请在 %1 处写：%2</translation>
+    </message>
+    <message>
+        <source>%1 (%2) needs a data partition of the subtype %3, and there is none.</source>
+        <translation>%1（%2）需要子类型为 %3 的数据分区，但没有这样的分区。</translation>
+    </message>
+    <message>
+        <source>%1 (%2) needs an OTA slot and a second app to roll back to.</source>
+        <translation>%1（%2）需要一个 OTA 槽和另一个可回滚到的应用。</translation>
+    </message>
+    <message>
+        <source>PlatformIO uploads the app to %1, and no app partition starts there.</source>
+        <translation>PlatformIO 将应用上传到 %1，但没有应用分区从那里开始。</translation>
+    </message>
+    <message>
+        <source>PlatformIO uploads files to %1, but &apos;%2&apos; starts at %3. Write the offset out.</source>
+        <translation>PlatformIO 将文件上传到 %1，但“%2”从 %3 开始。请写明偏移。</translation>
+    </message>
+    <message>
+        <source>ESPHome&apos;s own table depends on its version, and there is no build to take it from. One of its layouts is assumed.</source>
+        <translation>ESPHome 自带的分区表取决于其版本，且没有可供读取的构建结果。假定为其布局之一。</translation>
+    </message>
+    <message>
+        <source>%1 is no ESPHome configuration with an esp32: block.</source>
+        <translation>%1 不是带有 esp32: 块的 ESPHome 配置。</translation>
+    </message>
+    <message>
+        <source>This is nested more than %1 deep.</source>
+        <translation>此处嵌套超过 %1 层。</translation>
+    </message>
+    <message>
+        <source>The configuration expands to more than %1.</source>
+        <translation>配置展开后超过 %1。</translation>
+    </message>
+    <message>
+        <source>%1 names more than %2 files.</source>
+        <translation>%1 指定的文件超过 %2 个。</translation>
+    </message>
+    <message>
+        <source>%1 names %2, which does not exist.</source>
+        <translation>%1 指定的 %2 不存在。</translation>
+    </message>
+    <message>
+        <source>No chip is chosen, so the defaults for the ESP32 are taken. They differ for: %1. Choose one with --chip or &apos;idf.py set-target&apos;.</source>
+        <translation>未选择芯片，因此采用 ESP32 的默认值。以下芯片的默认值不同：%1。请用 --chip 或“idf.py set-target”选择。</translation>
+    </message>
+    <message>
+        <source>sdkconfig and the build are for another chip. They are passed by, as &apos;idf.py set-target&apos; would discard them.</source>
+        <translation>sdkconfig 和构建结果属于另一种芯片。已将其跳过，因为“idf.py set-target”会丢弃它们。</translation>
+    </message>
+    <message>
+        <source>These refer to each other in a loop: %1.</source>
+        <translation>以下各项循环引用：%1。</translation>
+    </message>
+    <message>
+        <source>This is neither a [section] nor an option of one.</source>
+        <translation>这既不是 [节]，也不是节中的选项。</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is there twice. Remove one.</source>
+        <translation>“%1”出现了两次。请删除一个。</translation>
+    </message>
+    <message>
+        <source>[%1] has no option &apos;%2&apos;.</source>
+        <translation>[%1] 没有选项“%2”。</translation>
+    </message>
+    <message>
+        <source>There is no section [%1].</source>
+        <translation>没有节 [%1]。</translation>
+    </message>
+    <message>
+        <source>It is passed by, as PlatformIO does.</source>
+        <translation>已像 PlatformIO 一样将其跳过。</translation>
+    </message>
+    <message>
+        <source>PlatformIO&apos;s default</source>
+        <translation>PlatformIO 的默认值</translation>
+    </message>
+    <message>
+        <source>PlatformIO does not read board_build.flash_size. Write board_upload.flash_size.</source>
+        <translation>PlatformIO 不读取 board_build.flash_size。请写 board_upload.flash_size。</translation>
+    </message>
+    <message>
+        <source>The installed versions differ. %1 was used.</source>
+        <translation>已安装的各版本不同。使用了 %1。</translation>
+    </message>
+    <message>
+        <source>The board &apos;%1&apos; is not known. Where the environment does not say, the chip goes by the board&apos;s name, the table is the framework&apos;s default, and the flash size is open.</source>
+        <translation>开发板“%1”未知。环境未指定时，芯片按开发板名称推断，分区表取框架默认值，闪存大小未定。</translation>
+    </message>
+    <message>
+        <source>The project&apos;s platform is not installed, so the board &apos;%1&apos; is taken to be as PlatformIO&apos;s own platform defines it.</source>
+        <translation>项目的平台未安装，因此开发板“%1”按 PlatformIO 官方平台的定义处理。</translation>
+    </message>
+    <message>
+        <source>Scripts, not run</source>
+        <translation>脚本（未运行）</translation>
+    </message>
+    <message>
+        <source>The script %1 may change the table or the flash size. It was not run, and is taken to change nothing.</source>
+        <translation>脚本 %1 可能更改分区表或闪存大小。它未被运行，并假定不作任何更改。</translation>
+    </message>
+    <message>
+        <source>Upload offset</source>
+        <translation>上传偏移</translation>
+    </message>
+    <message>
+        <source>Not every version of Arduino ships a table named %1. This project&apos;s is taken to, so that it wins over the project&apos;s file.</source>
+        <translation>并非每个 Arduino 版本都附带名为 %1 的分区表。假定本项目的版本附带，因此它优先于项目中的文件。</translation>
+    </message>
+    <message>
+        <source>The environment &apos;%1&apos; is for the platform %2, which has no ESP32 partition table. Nothing was checked.</source>
+        <translation>环境“%1”用于平台 %2，该平台没有 ESP32 分区表。未作任何检查。</translation>
+    </message>
+    <message>
+        <source>Other platforms, not checked</source>
+        <translation>其他平台（未检查）</translation>
+    </message>
+    <message>
+        <source>This project uses a built-in table. Save your edits as partitions.csv.</source>
+        <translation>此项目使用内置分区表。请将修改另存为 partitions.csv。</translation>
+    </message>
+    <message>
+        <source>%1 holds no sdkconfig, platformio.ini, sketch, Rust or ESPHome project.</source>
+        <translation>%1 中没有 sdkconfig、platformio.ini、草图、Rust 或 ESPHome 项目。</translation>
+    </message>
+    <message>
+        <source>What %1 sets is known only to the build. It is taken to change nothing.</source>
+        <translation>%1 设置的内容只有构建时才能确定。假定它不作任何更改。</translation>
+    </message>
+    <message>
+        <source>The runners differ. That at %1 was used.</source>
+        <translation>各 runner 不同。使用了 %1 处的那个。</translation>
+    </message>
+    <message>
+        <source>espflash sizes its default table by the board&apos;s flash, which is taken to be 4 MB.</source>
+        <translation>espflash 按开发板的闪存确定默认分区表的大小，此处假定为 4 MB。</translation>
+    </message>
+    <message>
+        <source>The partition scheme &apos;%1&apos; is not known. Arduino&apos;s default is taken.</source>
+        <translation>分区方案“%1”未知。采用 Arduino 的默认方案。</translation>
+    </message>
+    <message>
+        <source>The wildcards of extra_configs search more than %1 folders.</source>
+        <translation>extra_configs 的通配符要搜索超过 %1 个文件夹。</translation>
+    </message>
+    <message>
+        <source>ESP-IDF refuses a byte-order mark before 5.5. Save the file as UTF-8 without one.</source>
+        <translation>ESP-IDF 5.5 之前的版本拒绝字节顺序标记。请将文件保存为不带该标记的 UTF-8。</translation>
+    </message>
+    <message>
+        <source>The table has no partitions, so the board has nothing to boot.</source>
+        <translation>分区表中没有分区，因此开发板没有可启动的内容。</translation>
+    </message>
+    <message>
+        <source>There is otadata but no OTA slot, so an update has nowhere to go.</source>
+        <translation>有 otadata 但没有 OTA 槽，因此更新无处可写。</translation>
+    </message>
+    <message>
+        <source>Arduino&apos;s %1.begin() looks for a partition named &apos;%2&apos;. Rename &apos;%3&apos;, or pass its name to begin().</source>
+        <translation>Arduino 的 %1.begin() 查找名为“%2”的分区。请重命名“%3”，或将其名称传给 begin()。</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is too large to mount as SPIFFS, which with pages of 256 bytes has to stay below 16 MB. Make it smaller, raise CONFIG_SPIFFS_PAGE_SIZE, or use LittleFS.</source>
+        <translation>“%1”太大，无法作为 SPIFFS 挂载：页大小为 256 字节时必须小于 16 MB。请缩小它、增大 CONFIG_SPIFFS_PAGE_SIZE，或使用 LittleFS。</translation>
     </message>
 </context>
 </TS>

@@ -35,7 +35,11 @@ private slots:
     {
         for (qint64 size = MB; size <= 128 * MB; size *= 2) {
             const Layout layout = fitted(layoutFrom(fullTable), size);
-            QCOMPARE(codesOf(checkPartitions(layout.partitions, layout.settings), Severity::Note), "");
+            const bool isTooLarge = std::ranges::any_of(layout.partitions, [](const Partition &files) {
+                return files.isData(subtype::spiffs) && files.size >= 16 * MB;
+            });
+            QCOMPARE(codesOf(checkPartitions(layout.partitions, layout.settings), Severity::Note),
+                     isTooLarge ? "spiffs-too-large" : "");
             QCOMPARE(layout.end(), size);
         }
         QCOMPARE(shape(fitted(layoutFrom("nvs,data,nvs,,24K"), 2 * MB)), "nvs@36+24");
