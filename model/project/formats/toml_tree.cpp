@@ -15,6 +15,23 @@
 namespace esparted::project {
 namespace {
 
+/// toml++ 3.3 has undefined behaviour on some characters beyond ASCII, so it gets those percent-encoded.
+QByteArray asAscii(const QByteArray &text)
+{
+    QByteArray ascii;
+    for (const char byte : text) {
+        const QByteArray one(1, byte);
+        ascii += byte == '%' || static_cast<uchar>(byte) >= 0x80 ? one.toPercentEncoding() : one;
+    }
+    return ascii;
+}
+
+QString fromAscii(std::string_view text)
+{
+    return QString::fromUtf8(
+        QByteArray::fromPercentEncoding(QByteArray(text.data(), static_cast<qsizetype>(text.size()))));
+}
+
 QString tomlText(const toml::node &node)
 {
     if (const auto *number = node.as_integer())
@@ -24,14 +41,14 @@ QString tomlText(const toml::node &node)
         for (const toml::node &entry : *list)
             entries << tomlText(entry);
     }
-    return node.is_string() ? QString::fromStdString(node.as_string()->get()) : entries.join('\n');
+    return node.is_string() ? fromAscii(node.as_string()->get()) : entries.join('\n');
 }
 
 void addToml(SettingsTree &tree, const toml::table &table, const QString &prefix, const QString &file)
 {
     constexpr int longestPath = 256;
     for (const auto &[key, node] : table) {
-        const QString path = prefix + QString::fromStdString(std::string(key.str()));
+        const QString path = prefix + fromAscii(key.str());
         if (!node.is_table())
             tree.insert(path, {tomlText(node), file + ':' + QString::number(node.source().begin.line)});
         else if (path.size() < longestPath)
@@ -55,7 +72,7 @@ SettingsTree parseToml(const QByteArray &text, const QString &file)
     }
     try {
         SettingsTree tree;
-        addToml(tree, toml::parse(std::string_view(text.constData(), static_cast<size_t>(text.size()))), {}, file);
+        addToml(tree, toml::parse(asAscii(text).toStdString()), {}, file);
         return tree;
     } catch (const toml::parse_error &error) {
         throw Failure(Failure::Invalid,

@@ -69,6 +69,7 @@ private slots:
     void badAndHugeFilesAreRefused()
     {
         using namespace project;
+        QCOMPARE(parseToml("a = '%41 分区'", "f").value("a").text, "%41 分区");
         VERIFY_FAILS(Invalid, "f:2", parseToml("a = 1\nb = = 2", "f"));
         VERIFY_FAILS(Invalid, "f:1", parseToml("a = " + QByteArray(9999, '['), "f"));
         VERIFY_FAILS(Invalid, "nested", parseToml(QByteArray("a.").repeated(9999) + "a = 1", "f"));
