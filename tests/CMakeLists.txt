@@ -10,12 +10,13 @@ target_compile_definitions(esparted_test_support PUBLIC
     ESPARTED_SOURCE_DIR="${PROJECT_SOURCE_DIR}" ESPARTED_CLI="$<TARGET_FILE:esparted-cli>")
 target_precompile_headers(esparted_test_support PRIVATE <QtTest>)
 
-# One program for each layer, and one CTest entry for each NAME_test.cpp in it.
+# One program for each layer, and one CTest entry for each NAME_test.cpp in it. The rest is for esparted_sources().
 function(esparted_test_program layer main)
     add_executable(${layer}_tests ${main})
-    esparted_sources(${layer}_tests FOLDERS ${layer})
-    target_link_libraries(${layer}_tests PRIVATE esparted_test_support ${ARGN})
-    file(GLOB_RECURSE suites CONFIGURE_DEPENDS "${layer}/*_test.cpp")
+    esparted_sources(${layer}_tests ${ARGN})
+    target_link_libraries(${layer}_tests PRIVATE esparted_test_support)
+    get_target_property(suites ${layer}_tests SOURCES)
+    list(FILTER suites INCLUDE REGEX "_test\\.cpp$")
     foreach(suite IN LISTS suites)
         get_filename_component(name "${suite}" NAME_WE)
         add_test(NAME ${layer}.${name} COMMAND ${layer}_tests ${name})
@@ -27,8 +28,12 @@ function(esparted_test_program layer main)
     endforeach()
 endfunction()
 
+# The editor's document needs QtGui, so its tests run with the window's.
+esparted_test_program(model console_main.cpp FOLDERS model EXCLUDE "/model/editor/")
+esparted_test_program(device console_main.cpp FOLDERS device)
+esparted_test_program(cli console_main.cpp FOLDERS app/cli)
+esparted_test_program(fuzz console_main.cpp FOLDERS fuzz)
 foreach(layer model device cli fuzz)
-    esparted_test_program(${layer} console_main.cpp)
     target_precompile_headers(${layer}_tests REUSE_FROM esparted_test_support)
 endforeach()
 add_dependencies(cli_tests esparted-cli)
@@ -51,7 +56,8 @@ esparted_warnings(empty_window)
 esparted_warnings(gui_bench)
 add_dependencies(benchmarks programs empty_window exit_on_paint gui_bench sim_board)
 
-esparted_test_program(gui gui_main.cpp esparted_gui)
+esparted_test_program(gui gui_main.cpp FOLDERS app/gui model/editor)
+target_link_libraries(gui_tests PRIVATE esparted_gui)
 target_precompile_headers(gui_tests PRIVATE <QtWidgets> <QTest>)
 
 # fuzz_NAME for each fuzz/NAME_fuzz.cpp. Its seeds are in data/fuzz/NAME.

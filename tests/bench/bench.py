@@ -13,6 +13,7 @@ from pathlib import Path
 import on_edits
 import on_files
 import on_growth
+import on_install
 import on_link
 import on_projects
 import on_rescue
@@ -25,7 +26,7 @@ NEEDS = {"rescue": ["qemu", "slow_link"], "rescue-growth": [],
          "convert": ["idf"], "image-info": ["esptool"], "memory": [], "drag": [], "start-up": [],
          "growth": ["idf"], "limits": [], "edit": [],
          "backup": ["qemu", "slow_link", "esptool"], "analyze": ["qemu", "slow_link", "esptool", "idf"],
-         "apply": ["qemu", "slow_link"], "wire": ["slow_link"],
+         "apply": ["qemu", "slow_link"], "install": ["qemu", "slow_link", "esptool"], "wire": ["slow_link"],
          "projects": ["platformio", "platformio_platform", "projects"]}
 
 
@@ -59,7 +60,8 @@ def run_one(name: str, bench: Bench, args: argparse.Namespace) -> None:
         "projects": lambda each: on_projects.projects(each, args.platformio, args.platformio_platform, args.projects),
         "wire": lambda each: on_wire.wire(each, args.slow_link), "edit": on_edits.edits}
     linked = {"rescue": on_rescue.link_bytes,
-              "backup": on_link.backup, "analyze": on_link.analyze, "apply": on_link.apply}
+              "backup": on_link.backup, "analyze": on_link.analyze, "apply": on_link.apply,
+              "install": on_install.install}
     if name in local:
         local[name](bench)
     else:

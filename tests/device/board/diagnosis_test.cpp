@@ -13,6 +13,8 @@
 
 #include <QDirIterator>
 
+#include <QJsonArray>
+
 using namespace esparted;
 using namespace esparted::test;
 

@@ -27,7 +27,7 @@ class UndoTest : public QObject {
 
     Wish randomWish(QRandomGenerator &random, const Partitions &present)
     {
-        const Partition row = present[random.bounded(present.size())];
+        const Partition &row = present[random.bounded(present.size())];
         const Partitions other = rows(64 << random.bounded(2), 32 + 4 * random.bounded(4));
         switch (random.bounded(7)) {
         case 0:

@@ -119,7 +119,7 @@ class RescueTest : public QObject {
                 addApps(random, board, shape);
             if (index == count)
                 break;
-            const QString kind = kinds[random.bounded(kinds.size())];
+            const QString &kind = kinds[random.bounded(kinds.size())];
             const QByteArray bytes =
                 random.bounded(2) == 0 ? contentsNamed(kind) : resized(kind, random.bounded(97, 150) * sectorSize);
             board.add(random, QString("files%1").arg(index), type::data, subtype::spiffs, bytes.size(), bytes);

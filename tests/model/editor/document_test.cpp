@@ -3,7 +3,7 @@
 #include "model/editor/row_editing.h"
 #include "model/table/binary_table.h"
 #include "model/table/csv/csv_edit.h"
-#include "tests/gui/gui_support.h"
+#include "tests/app/gui/gui_support.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/suite.h"
 

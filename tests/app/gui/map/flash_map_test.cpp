@@ -1,4 +1,4 @@
-#include "tests/gui/gui_support.h"
+#include "tests/app/gui/gui_support.h"
 #include "tests/support/suite.h"
 
 #include <QImage>

@@ -2,7 +2,7 @@
 #include "model/editor/row_editing.h"
 #include "model/table/layout/drag.h"
 #include "model/table/layout/layout_commands.h"
-#include "tests/gui/gui_support.h"
+#include "tests/app/gui/gui_support.h"
 #include "tests/support/suite.h"
 
 #include <QAbstractItemModelTester>

@@ -8,7 +8,7 @@
 #include "model/support/language.h"
 #include "model/table/binary_table.h"
 #include "model/table/rules/check.h"
-#include "tests/gui/gui_support.h"
+#include "tests/app/gui/gui_support.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/suite.h"
 

@@ -3,7 +3,7 @@
 #include "model/editor/row_editing.h"
 #include "model/table/csv/csv_edit.h"
 #include "model/table/layout/layout_commands.h"
-#include "tests/gui/gui_support.h"
+#include "tests/app/gui/gui_support.h"
 #include "tests/support/changes.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/sample_board.h"
