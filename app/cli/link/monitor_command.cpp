@@ -51,14 +51,13 @@ std::optional<Millis> timeoutFrom(const Arguments &arguments)
 /// Windows' own console prints escape sequences as they stand, until it is told not to.
 bool showsColors(const Arguments &arguments)
 {
-    if (arguments.has("no-color") || !qEnvironmentVariableIsEmpty("NO_COLOR"))
-        return false;
+    const bool isWanted = !arguments.has("no-color") && qEnvironmentVariableIsEmpty("NO_COLOR");
 #ifdef Q_OS_WIN
     const HANDLE output = GetStdHandle(STD_OUTPUT_HANDLE);
-    if (DWORD mode = 0; GetConsoleMode(output, &mode))
+    if (DWORD mode = 0; isWanted && GetConsoleMode(output, &mode))
         return SetConsoleMode(output, mode | ENABLE_VIRTUAL_TERMINAL_PROCESSING) != 0;
 #endif
-    return true;
+    return isWanted;
 }
 
 /// One run of the command.

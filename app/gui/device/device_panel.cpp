@@ -34,12 +34,10 @@ QString boardSummary(const BoardState &state)
         lines << Tr::tr("Secure boot is on.");
     if (state.unfinished)
         lines << Tr::tr("An earlier change of this board was interrupted.");
-    else if (flash.isPartitionImage)
-        lines << info.tableProblem;
-    else if (info.tableState == TableState::Blank)
+    else if (info.tableState == TableState::Blank && !flash.isPartitionImage)
         lines << (info.bootloader ? Tr::tr("It has no partition table.")
                                   : Tr::tr("The flash is blank: it has no partition table."));
-    else if (info.tableState != TableState::Ok)
+    else if (info.tableState != TableState::Ok || flash.isPartitionImage)
         lines << info.tableProblem;
     else if (info.tableOffset != defaultTableOffset)
         lines << Tr::tr("The table is at %1.").arg(hexText(info.tableOffset));

@@ -232,10 +232,10 @@ private:
         std::vector<PairPlan> &plans = m_plans[&folder];
         if (&folder == &m_volume.root)
             plans.front().pair = firstPair;
-        for (auto plan = plans.rbegin(); plan != plans.rend(); ++plan) {
-            if (plan->pair == noPair)
-                plan->pair = {allocate(), allocate()};
-        }
+        std::for_each(plans.rbegin(), plans.rend(), [this](PairPlan &plan) {
+            if (plan.pair == noPair)
+                plan.pair = {allocate(), allocate()};
+        });
     }
 
     /// Folders keep their order on the list, and so their tails. New ones follow the root.
