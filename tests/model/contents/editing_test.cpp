@@ -84,7 +84,8 @@ private slots:
     void theMissingRoomIsExact()
     {
         const ContentEdit edit{.files = {{"big", false, seededBytes(200 * KB, 2)}}};
-        for (const auto &[format, size] : {std::pair("littlefs", 212 * KB), {"spiffs", 228 * KB}, {"fat", 232 * KB}}) {
+        for (const auto &[id, size] : {std::pair("littlefs", 212 * KB), {"spiffs", 228 * KB}, {"fat", 232 * KB}}) {
+            const QString format = id;
             const FormatSettings settings{.wearLevelling = false};
             qint64 fitting = size - 24 * KB;
             while (failureOf([&, format = format] { packed(format, edit, fitting, settings); }))

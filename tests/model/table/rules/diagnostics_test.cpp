@@ -15,12 +15,12 @@ using namespace esparted::test;
 
 namespace {
 
-enum class Remedy { None, Offered };
+enum class FixOffer { None, Offered };
 
 struct TypicalCase {
     QString code;
     int line = 0;
-    Remedy remedy = Remedy::None;
+    FixOffer remedy = FixOffer::None;
     QByteArray csv;
     TableSettings settings;
 };
@@ -33,7 +33,7 @@ QList<TypicalCase> typicalCases()
     for (int row = 0; row < 93; ++row)
         crowded += "p" + QByteArray::number(row) + ",data,fat,,4K\n";
     const auto withApp = [](qint64 size) { return TableSettings{.flashSize = 4 * MB, .app = BuiltBinary{"a", size}}; };
-    using enum Remedy;
+    using enum FixOffer;
     return {
         {"bad-row", 3, None, base + "some words"},
         {"ota-no-slot", 3, None, ota},
@@ -170,7 +170,7 @@ private slots:
         QCOMPARE(codesOf(table), found->severity() == Severity::Error ? sample.code : QString());
 
         const std::optional<Fix> fix = fixFor(design, table, *found);
-        QCOMPARE(fix.has_value(), sample.remedy == Remedy::Offered);
+        QCOMPARE(fix.has_value(), sample.remedy == FixOffer::Offered);
         if (fix) {
             const Table after = checkDesign(fix->result);
             QCOMPARE(codesOf(after), "");
