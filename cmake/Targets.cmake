@@ -1,5 +1,6 @@
 # Gives TARGET the sources under the listed folders, with the project's warnings.
 # Each folder compiles as one unit, because parsing Qt's headers costs more than our own code.
+# NAME_win.cpp is for Windows alone, and NAME_unix.cpp for the other systems.
 function(esparted_sources target)
     cmake_parse_arguments(ARG "" "" "FOLDERS;EXCLUDE" ${ARGN})
     foreach(folder IN LISTS ARG_FOLDERS)
@@ -7,13 +8,21 @@ function(esparted_sources target)
         if(ARG_EXCLUDE)
             list(FILTER sources EXCLUDE REGEX "${ARG_EXCLUDE}")
         endif()
+        if(WIN32)
+            list(FILTER sources EXCLUDE REGEX "_unix\\.cpp$")
+        else()
+            list(FILTER sources EXCLUDE REGEX "_win\\.cpp$")
+        endif()
         target_sources(${target} PRIVATE ${sources})
         list(APPEND all_sources ${sources})
         foreach(source IN LISTS sources)
             file(RELATIVE_PATH group "${PROJECT_SOURCE_DIR}" "${source}")
             get_filename_component(group "${group}" DIRECTORY)
             string(MAKE_C_IDENTIFIER "${group}" group)
-            set_source_files_properties("${source}" PROPERTIES UNITY_GROUP "${group}")
+            # The macros of windows.h must not reach the other files.
+            if(NOT source MATCHES "_win\\.cpp$")
+                set_source_files_properties("${source}" PROPERTIES UNITY_GROUP "${group}")
+            endif()
         endforeach()
     endforeach()
     set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP AUTOMOC ON)
@@ -32,7 +41,8 @@ endfunction()
 
 function(esparted_warnings target)
     if(MSVC)
-        target_compile_options(${target} PRIVATE /W4 /utf-8 /bigobj $<$<BOOL:${ESPARTED_STRICT}>:/WX>)
+        target_compile_options(${target} PRIVATE
+            "$<$<COMPILE_LANGUAGE:CXX>:/W4;/utf-8;/bigobj;$<$<BOOL:${ESPARTED_STRICT}>:/WX>>")
     else()
         target_compile_options(${target} PRIVATE
             -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-conversion -Wold-style-cast -Wnon-virtual-dtor

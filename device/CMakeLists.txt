@@ -1,6 +1,9 @@
 add_library(esparted_device STATIC)
 esparted_sources(esparted_device FOLDERS .)
 target_link_libraries(esparted_device PUBLIC esparted_model Qt6::Network Qt6::SerialPort)
+if(WIN32)
+    target_link_libraries(esparted_device PRIVATE setupapi cfgmgr32)
+endif()
 target_precompile_headers(esparted_device PRIVATE <QtCore>)
 
 include("${PROJECT_SOURCE_DIR}/cmake/Stubs.cmake")

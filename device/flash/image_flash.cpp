@@ -6,6 +6,7 @@
 #include "model/support/failure.h"
 #include "model/support/files.h"
 #include "model/support/format.h"
+#include "model/support/system_files.h"
 #include "model/support/tr.h"
 #include "model/table/binary_table.h"
 
@@ -22,8 +23,7 @@ constexpr qint64 usualFlashSize = 4 * MB;
 
 Failure unreadableImage(const QFile &file)
 {
-    return {Failure::Io, Tr::tr("Cannot read %1: %2.").arg(plainText(file.fileName()), file.errorString()),
-            Tr::tr("Check its permissions.")};
+    return unreadableFile(file.fileName(), file.errorString());
 }
 
 QByteArray digestOfFile(const QString &path)
@@ -81,7 +81,7 @@ ImageFlash::ImageFlash(const QString &path, Progress &progress) : m_progress(pro
     const QFileInfo file(path);
     if (!file.exists())
         throw Failure(Failure::Invalid, Tr::tr("%1 does not exist.").arg(plainText(path)), Tr::tr("Check the path."));
-    m_info = {.location = file.canonicalFilePath(), .isImageFile = true};
+    m_info = {.location = storedPath(path), .isImageFile = true};
     if (file.size() > maxFlashImageBytes)
         throw fileTooLarge(path, maxFlashImageBytes);
     FileSource source(alignDown(file.size(), sectorSize), [this](Range range) { return fileBytes(range); });

@@ -17,6 +17,9 @@ constexpr int romBaudRate = 115200;
 
 struct UsbId {
     static constexpr quint16 espressif = 0x303a;
+    static constexpr quint16 siliconLabs = 0x10c4;
+    static constexpr quint16 wch = 0x1a86;
+    static constexpr quint16 ftdi = 0x0403;
     static constexpr quint16 serialJtag = 0x1001;
 
     quint16 vendor = 0;
@@ -27,7 +30,7 @@ struct UsbId {
     bool isSerialJtag() const { return vendor == espressif && product == serialJtag; }
     bool isOtg() const { return isNative() && !isSerialJtag(); }
     /// Made by Silicon Labs, WCH or FTDI, whose USB-to-serial bridges are the ones on ESP boards.
-    bool isUsualBridge() const { return vendor == 0x10c4 || vendor == 0x1a86 || vendor == 0x0403; }
+    bool isUsualBridge() const { return vendor == siliconLabs || vendor == wch || vendor == ftdi; }
     bool operator==(const UsbId &) const = default;
 
 private:

@@ -1,5 +1,6 @@
 #include "device/link/port_access.h"
 
+#include "device/link/drivers.h"
 #include "model/support/format.h"
 #include "model/support/tr.h"
 
@@ -53,12 +54,7 @@ QStringList programsUsing(const QString &port)
 Failure missingPort(const QString &port)
 {
     const QString remedy = Tr::tr("Plug the board in with a data cable, and look at the list of ports.");
-    // Linux has the drivers built in.
-    const QString driver = QSysInfo::kernelType() == "linux"
-                               ? QString()
-                               : Tr::tr("If no port appears, install the driver for the board's CP210x, CH340 or "
-                                        "FTDI chip.");
-    return {Failure::Io, Tr::tr("There is no port %1.").arg(plainText(port)), sentences(remedy, driver)};
+    return {Failure::Io, Tr::tr("There is no port %1.").arg(plainText(port)), sentences(remedy, driverAdvice())};
 }
 
 Failure deniedPort(const QString &port)

@@ -1,61 +1,34 @@
 #include "device/link/serial_link.h"
 
 #include "device/link/port_access.h"
+#include "model/support/files.h"
 #include "model/support/format.h"
 #include "model/support/tr.h"
 
-#include <QFileInfo>
-
-#ifdef Q_OS_UNIX
-#include <cerrno>
-#include <sys/file.h>
-#endif
-
 namespace esparted {
 
-namespace {
-constexpr int serialSendMillis = 10000;
-} // namespace
-
-SerialLink::SerialLink(QString path, PortLister lister) : m_path(std::move(path)), m_lister(std::move(lister))
+SerialLink::SerialLink(const QString &path, PortLister lister)
+    : m_path(SerialPort::usualName(path)), m_lister(std::move(lister))
 {
-    m_port.setBaudRate(romBaudRate);
-    const QSerialPort::SerialPortError error = open(m_path);
-    if (error == QSerialPort::DeviceNotFoundError)
+    const SerialPort::Opening opening = m_port.open(m_path);
+    if (opening == SerialPort::Opening::Missing)
         throw missingPort(m_path);
-    if (error == QSerialPort::PermissionError)
+    if (opening == SerialPort::Opening::Denied)
         throw deniedPort(m_path);
-    if (error != QSerialPort::NoError)
+    if (opening == SerialPort::Opening::Failed) {
         throw Failure(Failure::Io,
-                      Tr::tr("Cannot open %1 as a serial port: %2.").arg(plainText(m_path), m_port.errorString()),
+                      Tr::tr("Cannot open %1 as a serial port: %2.")
+                          .arg(plainText(m_path), withoutFullStop(m_port.errorString())),
                       missingPort(m_path).remedy());
-    if (const std::optional<PortInfo> port = portAt(m_path, m_lister()); port && port->vendorId != 0)
-        m_usbPort = port;
+    }
+    if (const std::optional<PortInfo> found = portAt(m_path, m_lister()); found && found->vendorId != 0)
+        m_usbPort = found;
 }
 
 SerialLink::~SerialLink()
 {
     if (m_keepsLines && m_port.isOpen())
-        closeKeepingLines(m_port);
-}
-
-QSerialPort::SerialPortError SerialLink::open(const QString &path)
-{
-    m_port.setPortName(path.contains('/') ? QFileInfo(path).absoluteFilePath() : path);
-    if (!m_port.open(QIODevice::ReadWrite))
-        return m_port.error();
-#ifdef Q_OS_UNIX
-    // Python tools such as esptool claim a port with flock(), which Qt does not look at.
-    if (flock(m_port.handle(), LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK) {
-        m_port.close();
-        return QSerialPort::PermissionError;
-    }
-#else
-    // Once through Qt, so that the state which each change of rate writes back has both lines released.
-    m_port.setDataTerminalReady(false);
-#endif
-    m_dtr = false;
-    return QSerialPort::NoError;
+        m_port.closeKeepingLines();
 }
 
 UsbId SerialLink::usbId() const
@@ -72,73 +45,53 @@ QString SerialLink::adapterId() const
            (m_usbPort->location.isEmpty() ? m_usbPort->path : m_usbPort->location);
 }
 
-void SerialLink::beginCall()
+SerialPort &SerialLink::port()
 {
     if (!m_port.isOpen())
         throw LinkLost(m_path);
-    m_port.clearError();
+    return m_port;
+}
+
+bool SerialLink::isDone(PortChange change) const
+{
+    if (change == PortChange::PortGone)
+        throw LinkLost(m_path);
+    return change == PortChange::Done;
 }
 
 void SerialLink::send(QByteArrayView bytes)
 {
-    beginCall();
-    if (m_port.write(bytes.data(), bytes.size()) < 0)
+    if (!port().write(bytes))
         throw LinkLost(m_path);
-    while (m_port.bytesToWrite() > 0) {
-        if (!m_port.waitForBytesWritten(serialSendMillis))
-            throw LinkLost(m_path);
-    }
 }
 
 QByteArray SerialLink::receive(Millis timeout)
 {
-    beginCall();
-    if (m_port.bytesAvailable() > 0 || m_port.waitForReadyRead(static_cast<int>(timeout.count())))
-        return m_port.readAll();
-    if (m_port.error() != QSerialPort::TimeoutError && m_port.error() != QSerialPort::NoError)
-        throw LinkLost(m_path);
-    return {};
+    if (const std::optional<QByteArray> bytes = port().read(timeout))
+        return *bytes;
+    throw LinkLost(m_path);
 }
 
 bool SerialLink::setBaudRate(int rate)
 {
-    beginCall();
-    if (!m_port.setBaudRate(rate)) {
-        if (m_port.error() == QSerialPort::ResourceError)
-            throw LinkLost(m_path);
-        return false;
-    }
-    // Windows has just released it.
-    if (m_dtr)
-        setDtr(true);
-    return true;
-}
-
-bool SerialLink::isDone(LineChange change) const
-{
-    if (change == LineChange::PortGone)
-        throw LinkLost(m_path);
-    return change == LineChange::Done;
+    return isDone(port().setBaudRate(rate));
 }
 
 bool SerialLink::setDtr(bool asserted)
 {
-    beginCall();
     m_dtr = asserted;
-    return isDone(changeDtr(m_port, asserted));
+    return isDone(port().setDtr(asserted));
 }
 
 bool SerialLink::setRts(bool asserted)
 {
-    beginCall();
     // Windows' usbser.sys passes RTS on only when DTR is set as well.
-    return isDone(changeRts(m_port, asserted)) && setDtr(m_dtr);
+    return isDone(port().setRts(asserted)) && setDtr(m_dtr);
 }
 
 bool SerialLink::setDtrAndRts(bool dtr, bool rts)
 {
-    beginCall();
-    if (!isDone(changeDtrAndRts(m_port, dtr, rts)))
+    if (!isDone(port().setDtrAndRts(dtr, rts)))
         return false;
     m_dtr = dtr;
     return true;
@@ -146,22 +99,22 @@ bool SerialLink::setDtrAndRts(bool dtr, bool rts)
 
 bool SerialLink::keepLinesOnClose()
 {
-    m_keepsLines = canKeepLinesOnClose();
+    m_keepsLines = SerialPort::canKeepLinesOnClose();
     return m_keepsLines;
 }
 
 bool SerialLink::reopen()
 {
-    if (m_port.isOpen())
-        m_port.close();
+    m_port.close();
+    m_dtr = false;
     if (!m_usbPort)
-        return open(m_path) == QSerialPort::NoError;
-    const std::optional<PortInfo> port = returnedPort(*m_usbPort, m_lister());
-    if (!port || open(port->path) != QSerialPort::NoError)
+        return m_port.open(m_path) == SerialPort::Opening::Done;
+    const std::optional<PortInfo> returned = returnedPort(*m_usbPort, m_lister());
+    if (!returned || m_port.open(returned->path) != SerialPort::Opening::Done)
         return false;
-    if (port->path != m_usbPort->path)
-        m_path = port->path;
-    m_usbPort = port;
+    if (returned->path != m_usbPort->path)
+        m_path = returned->path;
+    m_usbPort = returned;
     return true;
 }
 

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "device/link/link.h"
-#include "device/link/modem_lines.h"
 #include "device/link/ports.h"
+#include "device/link/serial_port.h"
 
 #include <functional>
 
@@ -12,7 +12,7 @@ class SerialLink : public Link {
 public:
     using PortLister = std::function<QList<PortInfo>()>;
 
-    explicit SerialLink(QString path, PortLister lister = listPorts);
+    explicit SerialLink(const QString &path, PortLister lister = listPorts);
     ~SerialLink() override;
     Q_DISABLE_COPY_MOVE(SerialLink)
 
@@ -31,13 +31,12 @@ public:
     bool reopen() override;
 
 private:
-    QSerialPort::SerialPortError open(const QString &path);
-    void beginCall();
-    bool isDone(LineChange change) const;
+    SerialPort &port();
+    bool isDone(PortChange change) const;
 
     QString m_path;
     PortLister m_lister;
-    QSerialPort m_port;
+    SerialPort m_port;
     std::optional<PortInfo> m_usbPort;
     bool m_dtr = false;
     bool m_keepsLines = false;

@@ -1,12 +1,10 @@
 #include "model/contents/source_files.h"
 
 #include "model/support/files.h"
+#include "model/support/system_files.h"
 #include "model/support/tr.h"
 
 #include <QDir>
-
-#include <algorithm>
-#include <filesystem>
 
 namespace esparted {
 namespace {
@@ -55,34 +53,11 @@ private:
         if (!info.isDir())
             return;
         m_openFolders << target;
-        for (const QString &name : namesIn(source))
+        QStringList names = namesInFolder(source);
+        names.sort();
+        for (const QString &name : std::as_const(names))
             add(source + '/' + name, path.isEmpty() ? name : path + '/' + name);
         m_openFolders.removeLast();
-    }
-
-    /// Not with QDir, which passes over a folder that it cannot read and over names that are not UTF-8.
-    static QStringList namesIn(const QString &folder)
-    {
-        QStringList names;
-        std::error_code error;
-        std::filesystem::directory_iterator entry(QFileInfo(folder).filesystemFilePath(), error);
-        for (; !error && entry != std::filesystem::directory_iterator(); entry.increment(error)) {
-            const std::u8string bytes = entry->path().filename().u8string();
-            const QUtf8StringView name(bytes.data(), std::ssize(bytes));
-            names << name.toString();
-            if (!name.isValidUtf8()) {
-                throw Failure(Failure::Invalid,
-                              Tr::tr("\"%1\" cannot be stored.").arg(shownPath(folder + '/' + names.last())),
-                              Tr::tr("Its name is not valid UTF-8."));
-            }
-        }
-        if (error) {
-            throw Failure(Failure::Io,
-                          Tr::tr("Cannot read %1: %2.").arg(shownPath(folder), QString::fromLocal8Bit(error.message())),
-                          Tr::tr("Check its permissions."));
-        }
-        std::ranges::sort(names);
-        return names;
     }
 
     QString m_source;

@@ -1,6 +1,7 @@
 #include "model/support/files.h"
 
 #include "model/support/format.h"
+#include "model/support/system_files.h"
 #include "model/support/tr.h"
 
 #include <QDir>
@@ -9,27 +10,54 @@
 #include <QSaveFile>
 #include <QStandardPaths>
 
-#ifdef Q_OS_UNIX
-#include <fcntl.h>
-#include <unistd.h>
-#endif
+#include <thread>
 
 namespace esparted {
 namespace {
 
-/// A rename survives a power cut only once its folder is synced.
-void syncFolderOf([[maybe_unused]] const QString &path)
+Failure unwritableFile(const QFileDevice &file, const QString &path)
 {
-#ifdef Q_OS_UNIX
-    const int folder = ::open(QFile::encodeName(QFileInfo(path).absolutePath()).constData(), O_RDONLY | O_CLOEXEC);
-    if (folder >= 0) {
-        ::fsync(folder);
-        ::close(folder);
-    }
-#endif
+    const bool mayBeHeld = openFilesAreHeld() && file.error() == QFile::RenameError;
+    return {Failure::Io, Tr::tr("Cannot write %1: %2.").arg(shownPath(path), withoutFullStop(file.errorString())),
+            mayBeHeld ? Tr::tr("Close the program that has it open, or choose another place.")
+                      : Tr::tr("Check the folder, its permissions and the free space, or choose another place.")};
+}
+
+bool writeAll(QFileDevice &file, QByteArrayView bytes)
+{
+    return (bytes.isEmpty() || file.write(bytes.data(), bytes.size()) == bytes.size()) && file.flush();
+}
+
+bool replace(QSaveFile &file, QByteArrayView bytes, Access access)
+{
+    if (!file.open(QIODevice::WriteOnly) ||
+        (access == Access::OwnerOnly && !file.setPermissions(QFile::ReadOwner | QFile::WriteOwner)) ||
+        !writeAll(file, bytes))
+        return false;
+    syncContents(file);
+    return file.commit();
 }
 
 } // namespace
+
+QString withoutFullStop(const QString &reason)
+{
+    const QString text = reason.trimmed();
+    return text.endsWith('.') ? text.chopped(1) : text;
+}
+
+Failure unreadableFile(const QString &path, const QString &reason)
+{
+    return {Failure::Io, Tr::tr("Cannot read %1: %2.").arg(shownPath(path), withoutFullStop(reason)),
+            openFilesAreHeld() ? Tr::tr("Check its permissions, and close any program that has it open.")
+                               : Tr::tr("Check its permissions.")};
+}
+
+Failure nameIsNotUnicode(const QString &path)
+{
+    return {Failure::Invalid, Tr::tr("\"%1\" cannot be stored.").arg(shownPath(path)),
+            Tr::tr("Its name is not valid UTF-8.")};
+}
 
 QString shownPath(const QString &path)
 {
@@ -51,12 +79,8 @@ QByteArray readFile(const QString &path, qint64 limit)
         throw Failure(Failure::Invalid, Tr::tr("%1 is a folder.").arg(shownPath(path)), Tr::tr("Name a file."));
 
     QFile file(path);
-    const auto unreadable = [&] {
-        return Failure(Failure::Io, Tr::tr("Cannot read %1: %2.").arg(shownPath(path), file.errorString()),
-                       Tr::tr("Check its permissions."));
-    };
     if (!file.open(QIODevice::ReadOnly))
-        throw unreadable();
+        throw unreadableFile(path, file.errorString());
     if (file.size() > limit)
         throw fileTooLarge(path, limit);
 
@@ -68,33 +92,35 @@ QByteArray readFile(const QString &path, qint64 limit)
         bytes += more;
     }
     if (file.error() != QFile::NoError)
-        throw unreadable();
+        throw unreadableFile(path, file.errorString());
     return bytes;
 }
 
 void writeFile(const QString &path, QByteArrayView bytes, Access access)
 {
     // Renaming over a device or a pipe would replace it.
-    const QFileInfo info(path);
-    const bool isStream = info.exists() && !info.isFile() && !info.isDir();
-    QFile stream(path);
-    QSaveFile replacement(path);
-    QFileDevice &file = isStream ? static_cast<QFileDevice &>(stream) : replacement;
-
-    bool written = file.open(QIODevice::WriteOnly);
-    if (written && !isStream && access == Access::OwnerOnly)
-        written = file.setPermissions(QFile::ReadOwner | QFile::WriteOwner);
-    written = written && (bytes.isEmpty() || file.write(bytes.data(), bytes.size()) == bytes.size()) && file.flush();
-    if (!written || (!isStream && !replacement.commit())) {
-        throw Failure(Failure::Io, Tr::tr("Cannot write %1: %2.").arg(shownPath(path), file.errorString()),
-                      Tr::tr("Check the folder, its permissions and the free space, or choose another place."));
+    if (const QFileInfo info(path); info.exists() && !info.isFile() && !info.isDir()) {
+        if (QFile stream(path); !stream.open(QIODevice::WriteOnly) || !writeAll(stream, bytes))
+            throw unwritableFile(stream, path);
+        return;
     }
-    if (!isStream)
-        syncFolderOf(path);
+    // Virus scanners, indexers and our other program hold a file for a moment. The pauses come to about three seconds.
+    using namespace std::chrono_literals;
+    for (auto pause = 25ms;; pause *= 2) {
+        QSaveFile file(path);
+        if (replace(file, bytes, access))
+            break;
+        if (!openFilesAreHeld() || file.error() != QFile::RenameError || pause > 2s)
+            throw unwritableFile(file, path);
+        std::this_thread::sleep_for(pause);
+    }
+    syncName(path);
 }
 
 QString userDataFolder(const QString &name)
 {
+    if (const QString chosen = qEnvironmentVariable("ESPARTED_DATA_DIR"); !chosen.isEmpty())
+        return QDir(chosen).absoluteFilePath(name);
     return QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) + "/esparted/" + name;
 }
 

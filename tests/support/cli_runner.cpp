@@ -17,7 +17,7 @@ QJsonObject CliResult::json() const
 CliResult CliRunner::run(const QStringList &arguments, const QByteArray &input) const
 {
     QProcessEnvironment variables = QProcessEnvironment::systemEnvironment();
-    variables.insert("XDG_DATA_HOME", path("data"));
+    variables.insert("ESPARTED_DATA_DIR", path("data/esparted"));
     variables.insert("LC_ALL", "C.UTF-8");
     variables.remove("LANGUAGE");
     for (const auto &[name, value] : environment.asKeyValueRange())

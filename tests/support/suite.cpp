@@ -2,7 +2,6 @@
 
 #include <QFileInfo>
 #include <QSettings>
-#include <QStandardPaths>
 #include <QTemporaryDir>
 
 #include <map>
@@ -21,13 +20,10 @@ auto &suites()
 
 void isolateUserFolders(const QTemporaryDir &home)
 {
-    qputenv("XDG_DATA_HOME", home.filePath("data").toLocal8Bit());
+    qputenv("ESPARTED_DATA_DIR", home.filePath("data/esparted").toLocal8Bit());
     qputenv("XDG_CONFIG_HOME", home.filePath("config").toLocal8Bit());
     QSettings::setDefaultFormat(QSettings::IniFormat);
     QSettings::setPath(QSettings::IniFormat, QSettings::UserScope, home.filePath("config"));
-#ifndef Q_OS_LINUX
-    QStandardPaths::setTestModeEnabled(true);
-#endif
     qunsetenv("ESPPORT");
     qunsetenv("ESPBAUD");
 }

@@ -4,6 +4,7 @@
 #include "app/cli/board/target_options.h"
 #include "device/board/backup.h"
 #include "device/journal/apply.h"
+#include "device/link/drivers.h"
 #include "device/link/ports.h"
 #include "model/support/format.h"
 #include "model/support/tr.h"
@@ -17,7 +18,8 @@ ExitStatus ports(const Arguments &, Console &console)
 {
     QJsonArray json;
     QList<QStringList> rows;
-    for (const PortInfo &port : listPorts()) {
+    const QList<PortInfo> ports = listPorts();
+    for (const PortInfo &port : ports) {
         const QString usbId =
             port.vendorId == 0 ? QString() : QString::asprintf("%04x:%04x", port.vendorId, port.productId);
         json.append(QJsonObject{
@@ -26,6 +28,10 @@ ExitStatus ports(const Arguments &, Console &console)
     }
     if (rows.isEmpty() && !console.wantsJson())
         console.status(Tr::tr("There are no serial ports."));
+    const bool hasBoard = std::ranges::any_of(ports, &PortInfo::likelyEsp);
+    const QString advice = hasBoard ? adviceForDevices(devicesWithoutDriver()) : driverAdvice();
+    if (!advice.isEmpty() && !console.wantsJson())
+        console.status(advice);
     return console.succeed({{"ports", json}}, alignedColumns(rows));
 }
 

@@ -1,8 +1,7 @@
 #include "app/cli/board/progress_bar.h"
 
+#include "app/cli/frame/streams.h"
 #include "model/support/tr.h"
-
-#include <cstdio>
 
 namespace esparted::cli {
 namespace {
@@ -51,8 +50,7 @@ void ProgressBar::wipe()
 
 void ProgressBar::draw(const QString &text)
 {
-    std::fputs(('\r' + text.leftJustified(m_width) + '\r').toUtf8().constData(), stderr);
-    std::fflush(stderr);
+    writeTo(Stream::Errors, ('\r' + text.leftJustified(m_width) + '\r').toUtf8());
     m_width = text.size();
 }
 

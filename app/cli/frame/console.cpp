@@ -1,38 +1,19 @@
 #include "app/cli/frame/console.h"
 
+#include "app/cli/frame/streams.h"
 #include "model/support/format.h"
 #include "model/support/tr.h"
 #include "model/support/units.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>
-#include <QTextStream>
-
-#include <cstdio>
-
-#ifdef Q_OS_WIN
-#include <fcntl.h>
-#include <io.h>
-#else
-#include <unistd.h>
-#endif
 
 namespace esparted::cli {
 namespace {
 
-bool isTerminal(FILE *stream)
-{
-#ifdef Q_OS_WIN
-    return _isatty(_fileno(stream)) != 0;
-#else
-    return isatty(fileno(stream)) != 0;
-#endif
-}
-
 void writeToStderr(const QString &text)
 {
-    std::fputs(text.toUtf8().constData(), stderr);
-    std::fflush(stderr);
+    writeTo(Stream::Errors, text.toUtf8());
 }
 
 } // namespace
@@ -85,12 +66,12 @@ void Console::confirm(const QString &question, const Arguments &arguments) const
 {
     if (arguments.has("yes"))
         return;
-    if (!isTerminal(stdin)) {
+    if (!isTerminal(Stream::Input)) {
         throw Failure(Failure::Invalid, Tr::tr("This needs a confirmation, and there is no terminal to ask on."),
                       Tr::tr("Add --yes to go ahead."));
     }
     writeToStderr(plainText(question) + " [y/N] ");
-    const QString answer = QTextStream(stdin).readLine().trimmed().toLower();
+    const QByteArray answer = readSomeInput(4 * KB).value_or(QByteArray()).trimmed().toLower();
     if (answer != "y" && answer != "yes")
         throw Failure(Failure::Cancelled, Tr::tr("Nothing was written."));
 }
@@ -105,33 +86,27 @@ void Console::writeLines(const QStringList &lines)
 
 void Console::writeBytes(const QByteArray &bytes)
 {
-#ifdef Q_OS_WIN
-    _setmode(_fileno(stdout), _O_BINARY);
-#endif
-    const auto count = static_cast<size_t>(bytes.size());
-    if (std::fwrite(bytes.constData(), 1, count, stdout) != count || std::fflush(stdout) != 0)
+    if (!writeTo(Stream::Output, bytes))
         throw Failure(Failure::Io, Tr::tr("Cannot write to the standard output."));
 }
 
 QByteArray Console::readBytes()
 {
-#ifdef Q_OS_WIN
-    _setmode(_fileno(stdin), _O_BINARY);
-#endif
-    QByteArray bytes(maxTextBytes + 1, Qt::Uninitialized);
-    bytes.truncate(static_cast<qsizetype>(std::fread(bytes.data(), 1, bytes.size(), stdin)));
-    if (std::ferror(stdin) != 0)
-        throw Failure(Failure::Io, Tr::tr("Cannot read the standard input."));
-    if (bytes.size() > maxTextBytes) {
-        throw Failure(Failure::Invalid,
-                      Tr::tr("%1 is larger than the limit of %2.").arg("stdin", sizeForPeople(maxTextBytes)));
+    for (QByteArray bytes; bytes.size() <= maxTextBytes;) {
+        const std::optional<QByteArray> more = readSomeInput(64 * KB);
+        if (!more)
+            throw Failure(Failure::Io, Tr::tr("Cannot read the standard input."));
+        if (more->isEmpty())
+            return bytes;
+        bytes += *more;
     }
-    return bytes;
+    throw Failure(Failure::Invalid,
+                  Tr::tr("%1 is larger than the limit of %2.").arg("stdin", sizeForPeople(maxTextBytes)));
 }
 
 bool Console::stderrIsTerminal()
 {
-    return isTerminal(stderr);
+    return isTerminal(Stream::Errors);
 }
 
 Option yesOption()

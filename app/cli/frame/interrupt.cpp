@@ -20,7 +20,13 @@ extern "C" void cancelOnSignal(int number)
 void cancelOnInterrupt(Progress *progress)
 {
     interruptible = progress;
-    for (const int number : {SIGINT, SIGTERM})
+#ifdef SIGBREAK
+    // Ctrl+Break, which is also what Windows programs send to stop a child.
+    constexpr int politeEnd = SIGBREAK;
+#else
+    constexpr int politeEnd = SIGTERM;
+#endif
+    for (const int number : {SIGINT, politeEnd})
         std::signal(number, progress != nullptr ? cancelOnSignal : SIG_DFL);
 }
 

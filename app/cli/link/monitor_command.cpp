@@ -3,15 +3,12 @@
 #include "app/cli/board/target_options.h"
 #include "app/cli/frame/console.h"
 #include "app/cli/frame/interrupt.h"
+#include "app/cli/frame/streams.h"
 #include "app/cli/link/typed_input.h"
 #include "device/console/monitor.h"
 #include "model/support/tr.h"
 
 #include <QRegularExpression>
-
-#ifdef Q_OS_WIN
-#include <qt_windows.h>
-#endif
 
 namespace esparted::cli {
 namespace {
@@ -48,16 +45,9 @@ std::optional<Millis> timeoutFrom(const Arguments &arguments)
     return std::chrono::ceil<Millis>(std::chrono::duration<double>(seconds));
 }
 
-/// Windows' own console prints escape sequences as they stand, until it is told not to.
 bool showsColors(const Arguments &arguments)
 {
-    const bool isWanted = !arguments.has("no-color") && qEnvironmentVariableIsEmpty("NO_COLOR");
-#ifdef Q_OS_WIN
-    const HANDLE output = GetStdHandle(STD_OUTPUT_HANDLE);
-    if (DWORD mode = 0; isWanted && GetConsoleMode(output, &mode))
-        return SetConsoleMode(output, mode | ENABLE_VIRTUAL_TERMINAL_PROCESSING) != 0;
-#endif
-    return isWanted;
+    return !arguments.has("no-color") && qEnvironmentVariableIsEmpty("NO_COLOR") && enableColors();
 }
 
 /// One run of the command.

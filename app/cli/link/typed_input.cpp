@@ -1,34 +1,13 @@
 #include "app/cli/link/typed_input.h"
 
+#include "app/cli/frame/streams.h"
+
 #include <condition_variable>
 #include <mutex>
 #include <thread>
 #include <utility>
 
-#ifdef Q_OS_WIN
-#include <io.h>
-#else
-#include <unistd.h>
-#endif
-
 namespace esparted::cli {
-namespace {
-
-/// Past the C library's buffer, whose lock the end of the program would wait for. Empty at the end of the input.
-QByteArray readSomeInput()
-{
-    // Little enough for a chip's receive buffer.
-    constexpr int portion = 128;
-    QByteArray bytes(portion, '\0');
-#ifdef Q_OS_WIN
-    const qsizetype count = _read(0, bytes.data(), portion);
-#else
-    const qsizetype count = ::read(STDIN_FILENO, bytes.data(), portion);
-#endif
-    return bytes.left(qMax<qsizetype>(0, count));
-}
-
-} // namespace
 
 struct TypedInput::Shared {
     std::mutex mutex;
@@ -40,7 +19,9 @@ TypedInput::TypedInput() : m_shared(std::make_shared<Shared>())
 {
     // A read cannot be interrupted, so the thread ends with the input or the program.
     std::thread([shared = m_shared] {
-        for (QByteArray bytes; !(bytes = readSomeInput()).isEmpty();) {
+        // Little enough for a chip's receive buffer.
+        constexpr int portion = 128;
+        for (QByteArray bytes; !(bytes = readSomeInput(portion).value_or(QByteArray())).isEmpty();) {
             std::unique_lock lock(shared->mutex);
             shared->wasTaken.wait(lock, [&] { return shared->bytes.isEmpty(); });
             shared->bytes = bytes;

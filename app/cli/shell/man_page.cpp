@@ -53,6 +53,9 @@ The port and the baud rate, where no option gives them.
 .TP
 .B XDG_DATA_HOME
 Journals and automatic backups are kept under it.
+.TP
+.B ESPARTED_DATA_DIR
+Another folder for them.
 .SH SEE ALSO
 .BR esparted (1))")
                              .arg(ESPARTED_VERSION, roffOptions(commonOptions()), commands);

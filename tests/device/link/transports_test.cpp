@@ -1,3 +1,4 @@
+#include "device/link/drivers.h"
 #include "device/link/serial_link.h"
 #include "device/loader/chip_flash.h"
 #include "model/support/bytes.h"
@@ -93,6 +94,25 @@ private slots:
         VERIFY_FAILS(Io, "list of ports", openLink(file.fileName() + "-absent"));
         VERIFY_FAILS(Io, "list of ports", openLink(file.fileName()));
     }
+
+    void aBridgeWithoutItsDriverIsNamed()
+    {
+        const UsbId keyboard{0x046d, 0xc31c};
+        QCOMPARE(adviceForDevices({keyboard}), "");
+        QVERIFY(adviceForDevices({keyboard, {0x10c4, 0xea60}}).contains("CP210x is plugged in"));
+        QVERIFY(adviceForDevices({{0x1a86, 0x7523}}).contains("wch-ic.com"));
+        QCOMPARE(driverAdvice().isEmpty(), QSysInfo::kernelType() == "linux");
+    }
+
+#ifdef Q_OS_WIN
+    void aComPortHasOneName()
+    {
+        for (const char *spelling : {"COM10", "com10:", "\\\\.\\COM10", "//./com10"})
+            QCOMPARE(SerialPort::usualName(spelling), "COM10");
+        VERIFY_FAILS(Io, "There is no port COM255", openLink("com255"));
+        VERIFY_FAILS(Io, "CH340", openLink("COM255"));
+    }
+#endif
 
     void aServerThatIsGoneOrPlainIsNamed()
     {

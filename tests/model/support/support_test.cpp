@@ -1,12 +1,15 @@
 #include "model/support/bytes.h"
 #include "model/support/files.h"
 #include "model/support/format.h"
+#include "model/support/system_files.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/suite.h"
 
 #include <QCryptographicHash>
 #include <QDir>
 #include <QTemporaryDir>
+
+#include <thread>
 
 #ifdef Q_OS_UNIX
 #include <csignal>
@@ -119,6 +122,62 @@ private slots:
         QCOMPARE(QDir(folder.path()).entryList(QDir::Files), QStringList{"a"});
     }
 #endif
+
+#ifdef Q_OS_WIN
+    void aHeldFileIsWaitedForAndThenLeftAsItWas()
+    {
+        const QTemporaryDir folder;
+        const QString path = folder.filePath("a");
+        writeFile(path, "old");
+        QFile holder(path);
+        QVERIFY(holder.open(QIODevice::ReadOnly));
+        VERIFY_FAILS(Io, "Close the program", writeFile(path, "new"));
+        QCOMPARE(readFile(path, KB), "old");
+        QCOMPARE(QDir(folder.path()).entryList(QDir::Files), QStringList{"a"});
+
+        const std::jthread letsGo([&] {
+            std::this_thread::sleep_for(std::chrono::milliseconds(200));
+            holder.close();
+        });
+        writeFile(path, "new");
+        QCOMPARE(readFile(path, KB), "new");
+    }
+
+    void aFileHasOnePathInAnyCase()
+    {
+        const QTemporaryDir folder;
+        writeFile(folder.filePath("Board.bin"), "bytes");
+        QVERIFY(storedPath(folder.filePath("bOARD.BIN")).endsWith("/Board.bin"));
+        QCOMPARE(storedPath(folder.filePath("Board.bin").toUpper()), storedPath(folder.filePath("Board.bin")));
+    }
+#endif
+
+    void longPathsWithAnyLettersWork()
+    {
+        const QTemporaryDir top;
+        const QString folder = top.path() + QString("/Größe 分区 " + QString(60, 'x')).repeated(5);
+        QVERIFY(QDir().mkpath(folder));
+        writeFile(folder + "/ü b", "old");
+        writeFile(folder + "/ü b", "new", Access::OwnerOnly);
+        QCOMPARE(readFile(storedPath(folder + "/ü b"), KB), "new");
+        QCOMPARE(namesInFolder(folder), QStringList{"ü b"});
+        VERIFY_FAILS(Io, "Cannot read", namesInFolder(folder + "/absent"));
+    }
+
+    void theDataFolderIsTheUsersLocalOneUnlessChosen()
+    {
+        const QByteArray chosen = qgetenv("ESPARTED_DATA_DIR");
+        const auto restore = qScopeGuard([&] { qputenv("ESPARTED_DATA_DIR", chosen); });
+        qputenv("ESPARTED_DATA_DIR", "here");
+        QCOMPARE(userDataFolder("journals"), QDir::current().filePath("here/journals"));
+        qunsetenv("ESPARTED_DATA_DIR");
+#if defined(Q_OS_WIN)
+        QCOMPARE(userDataFolder("a"), QDir::fromNativeSeparators(qEnvironmentVariable("LOCALAPPDATA")) + "/esparted/a");
+#elif defined(Q_OS_LINUX)
+        qputenv("XDG_DATA_HOME", "/data");
+        QCOMPARE(userDataFolder("a"), "/data/esparted/a");
+#endif
+    }
 
     void privateFilesAreTheOwnersAlone()
     {

@@ -59,7 +59,7 @@ private slots:
 
     void releasedCommandsWarnWithoutAFolderForBackups()
     {
-        m_cli->environment["XDG_DATA_HOME"] = m_cli->path("nvs.bin");
+        m_cli->environment["ESPARTED_DATA_DIR"] = m_cli->path("nvs.bin");
         QCOMPARE(onImage("erase_partition -n nvs --no-backup").err, QString());
         const CliResult result = onImage("-q erase_partition -n storage");
         QVERIFY2(result.status == 0 && result.out.isEmpty() && result.err.contains("not backed up"),
