@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.21)
-project(ESParted VERSION 0.1.0 DESCRIPTION "Partition editor for ESP32-family chips" LANGUAGES CXX)
+project(ESParted VERSION 0.2.0 DESCRIPTION "Partition editor for ESP32-family chips" LANGUAGES CXX)
 
 option(ESPARTED_STRICT "Treat compiler warnings as errors" OFF)
 option(ESPARTED_FUZZ "Build the libFuzzer targets, with Clang and its sanitizers" OFF)
@@ -18,8 +18,14 @@ find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Network SerialPort Widgets Pri
 find_package(ZLIB REQUIRED)
 
 include(GNUInstallDirs)
-set(ESPARTED_DOC_DIR "${CMAKE_INSTALL_DATAROOTDIR}/doc/esparted")
+if(WIN32)
+    set(CMAKE_INSTALL_BINDIR .)
+    set(ESPARTED_DOC_DIR doc)
+else()
+    set(ESPARTED_DOC_DIR "${CMAKE_INSTALL_DATAROOTDIR}/doc/esparted")
+endif()
 
+include(cmake/Platforms.cmake)
 include(cmake/Targets.cmake)
 
 if(ESPARTED_FUZZ)
@@ -37,6 +43,7 @@ add_subdirectory(app)
 add_custom_target(programs)
 add_dependencies(programs esparted esparted-cli)
 include(cmake/Install.cmake)
+include(cmake/Download.cmake)
 
 if(BUILD_TESTING)
     enable_testing()

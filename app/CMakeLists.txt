@@ -2,9 +2,11 @@ add_executable(esparted-cli)
 esparted_sources(esparted-cli FOLDERS cli)
 target_link_libraries(esparted-cli PRIVATE esparted_device)
 target_precompile_headers(esparted-cli REUSE_FROM esparted_device)
+esparted_describe_program(esparted-cli "ESParted command line")
 
 # Debian packages QCustomPlot as a library. Elsewhere it is usually the two source files from its download.
-set(QCUSTOMPLOT_SOURCE_DIR "" CACHE PATH "Folder with qcustomplot.h and qcustomplot.cpp, if no package is installed")
+find_path(QCUSTOMPLOT_SOURCE_DIR qcustomplot.cpp PATH_SUFFIXES qcustomplot
+    DOC "Folder with qcustomplot.h and qcustomplot.cpp, if no package is installed")
 if(QCUSTOMPLOT_SOURCE_DIR)
     add_library(qcustomplot STATIC "${QCUSTOMPLOT_SOURCE_DIR}/qcustomplot.cpp" "${QCUSTOMPLOT_SOURCE_DIR}/qcustomplot.h")
     set_target_properties(qcustomplot PROPERTIES AUTOMOC ON CXX_STANDARD 17)
@@ -23,4 +25,5 @@ target_precompile_headers(esparted_gui PRIVATE <QtWidgets>)
 
 add_executable(esparted WIN32 MACOSX_BUNDLE gui/main.cpp)
 esparted_warnings(esparted)
+esparted_describe_program(esparted ESParted)
 target_link_libraries(esparted PRIVATE esparted_gui)

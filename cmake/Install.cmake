@@ -1,10 +1,12 @@
-install(TARGETS esparted esparted-cli BUNDLE DESTINATION .)
+install(TARGETS esparted esparted-cli BUNDLE DESTINATION . RUNTIME DESTINATION "${CMAKE_INSTALL_BINDIR}")
 install(DIRECTORY docs DESTINATION "${ESPARTED_DOC_DIR}")
-install(FILES LICENSE DESTINATION "${ESPARTED_DOC_DIR}" RENAME copyright)
 
-if(NOT UNIX)
+if(WIN32)
+    install(FILES LICENSE DESTINATION . RENAME LICENSE.txt)
     return()
 endif()
+
+install(FILES LICENSE DESTINATION "${ESPARTED_DOC_DIR}" RENAME copyright)
 
 set(static "${PROJECT_SOURCE_DIR}/resources/linux")
 set(generated "${PROJECT_BINARY_DIR}/generated")

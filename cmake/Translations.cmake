@@ -1,4 +1,6 @@
-find_program(ESPARTED_LRELEASE NAMES lrelease HINTS "${QT6_INSTALL_PREFIX}/${QT6_INSTALL_BINS}" REQUIRED)
+# When cross-compiling, the tools are those of the host's Qt.
+find_program(ESPARTED_LRELEASE NAMES lrelease lrelease-qt6 REQUIRED
+    HINTS "${QT6_INSTALL_PREFIX}/${QT6_INSTALL_BINS}" "${QT_HOST_PATH}/${QT6_HOST_INFO_BINDIR}")
 
 # Compiles translations/*.ts and embeds them under :/translations.
 function(esparted_embed_translations target)

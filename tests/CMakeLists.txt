@@ -1,13 +1,17 @@
 find_package(Qt6 6.4 REQUIRED COMPONENTS Test)
 
 # Optimising the tests' own code would take longer than running it.
-add_compile_options($<$<CXX_COMPILER_ID:GNU,Clang,AppleClang>:-O0>)
+add_compile_options($<$<COMPILE_LANG_AND_ID:CXX,GNU,Clang,AppleClang>:-O0>)
+
+if(WIN32 AND CMAKE_CROSSCOMPILING)
+    include(windows/Wine.cmake)
+endif()
 
 add_library(esparted_test_support STATIC)
 esparted_sources(esparted_test_support FOLDERS support)
 target_link_libraries(esparted_test_support PUBLIC esparted_device Qt6::Network Qt6::Test)
 target_compile_definitions(esparted_test_support PUBLIC
-    ESPARTED_SOURCE_DIR="${PROJECT_SOURCE_DIR}" ESPARTED_CLI="$<TARGET_FILE:esparted-cli>")
+    ESPARTED_SOURCE_DIR="${host_drive}${PROJECT_SOURCE_DIR}" ESPARTED_CLI="${host_drive}$<TARGET_FILE:esparted-cli>")
 target_precompile_headers(esparted_test_support PRIVATE <QtTest>)
 
 # One program for each layer, and one CTest entry for each NAME_test.cpp in it. The rest is for esparted_sources().

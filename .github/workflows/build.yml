@@ -12,10 +12,13 @@ jobs:
       - uses: actions/checkout@v4
       - run: .ci/run
       - run: ./dev package
+      - run: ./dev package linux
       - uses: actions/upload-artifact@v4
         with:
-          name: deb
-          path: build/*.deb
+          name: linux
+          path: |
+            build/*.deb
+            build/*.tar.xz
 
   others:
     strategy:

@@ -16,5 +16,8 @@
     <binary>esparted</binary>
     <binary>esparted-cli</binary>
   </provides>
+  <releases>
+    <release version="0.2.0" date="2026-12-21"/>
+  </releases>
   <content_rating type="oars-1.1"/>
 </component>

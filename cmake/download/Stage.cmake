@@ -1,0 +1,91 @@
+# What the downloads of all systems share. They are put together in STAGE.
+set(WORK "${BINARY_DIR}/stage")
+set(STAGE "${WORK}/${NAME}")
+
+function(run)
+    execute_process(COMMAND ${ARGN} WORKING_DIRECTORY "${WORK}" COMMAND_ERROR_IS_FATAL ANY)
+endfunction()
+
+# Installs the programs, with Qt's translations for our languages and a qt.conf that leads Qt to its files.
+function(stage_programs plugin_folder translation_folder)
+    if(NOT QT_TRANSLATION_DIR)
+        message(FATAL_ERROR "Qt's translations were not found. Set ESPARTED_QT_TRANSLATION_DIR to qtbase_de.qm's folder.")
+    endif()
+    file(REMOVE_RECURSE "${WORK}")
+    file(MAKE_DIRECTORY "${STAGE}")
+    run("${CMAKE_COMMAND}" --install "${BINARY_DIR}" --config "${CONFIG}" --prefix "${STAGE}" --strip OUTPUT_QUIET)
+
+    file(GLOB catalogues RELATIVE "${SOURCE_DIR}/translations" "${SOURCE_DIR}/translations/*.ts")
+    list(TRANSFORM catalogues REPLACE "^esparted_(.*)\\.ts$" "${QT_TRANSLATION_DIR}/qtbase_\\1.qm")
+    file(COPY ${catalogues} DESTINATION "${STAGE}/${translation_folder}")
+
+    cmake_path(RELATIVE_PATH STAGE BASE_DIRECTORY "${STAGE}/${BIN_DIR}" OUTPUT_VARIABLE top)
+    file(WRITE "${STAGE}/${BIN_DIR}/qt.conf"
+        "[Paths]\nPrefix=${top}\nPlugins=${plugin_folder}\nTranslations=${translation_folder}\n")
+endfunction()
+
+# Copies the plug-ins into FOLDER, and sets RESULT to where they came from. Only the first is required.
+function(stage_plugins result folder suffix)
+    set(found "")
+    foreach(name IN LISTS QT_PLUGINS)
+        set(plugin "${QT_PLUGIN_DIR}/${name}${suffix}")
+        if(EXISTS "${plugin}" OR NOT found)
+            cmake_path(GET name PARENT_PATH kind)
+            file(COPY "${plugin}" DESTINATION "${STAGE}/${folder}/${kind}")
+            list(APPEND found "${plugin}")
+        endif()
+    endforeach()
+    set(${result} "${found}" PARENT_SCOPE)
+endfunction()
+
+# Copies each file into FOLDER, a link as a file of the link's name.
+function(stage_files folder)
+    file(MAKE_DIRECTORY "${STAGE}/${folder}")
+    foreach(path IN LISTS ARGN)
+        cmake_path(GET path FILENAME name)
+        file(REAL_PATH "${path}" real)
+        file(COPY_FILE "${real}" "${STAGE}/${folder}/${name}")
+    endforeach()
+endfunction()
+
+# For each of the files that came from a Debian package: that package's licence, and a line that names its source.
+function(stage_package_licences)
+    find_program(dpkg_query dpkg-query)
+    if(NOT dpkg_query)
+        return()
+    endif()
+    set(packages "")
+    foreach(path IN LISTS ARGN)
+        file(REAL_PATH "${path}" real)
+        # Some packages still list under /lib what lies under /usr/lib.
+        string(REGEX REPLACE "^/usr/lib/" "/lib/" unmerged "${real}")
+        execute_process(COMMAND "${dpkg_query}" --search "${real}" "${unmerged}" OUTPUT_VARIABLE owner ERROR_QUIET)
+        if(owner MATCHES "^([a-z0-9.+-]+)(:[a-z0-9]+)?: ")
+            list(APPEND packages "${CMAKE_MATCH_1}${CMAKE_MATCH_2}")
+        endif()
+    endforeach()
+    list(REMOVE_DUPLICATES packages)
+    list(SORT packages)
+
+    set(folder "${STAGE}/${DOC_DIR}/licenses")
+    set(sources "Files from these Debian packages are included. 'apt-get source NAME=VERSION' gets their source.\n\n")
+    foreach(package IN LISTS packages)
+        execute_process(COMMAND "${dpkg_query}" --show [[--showformat=${source:Package}=${source:Version}]] ${package}
+            OUTPUT_VARIABLE source COMMAND_ERROR_IS_FATAL ANY)
+        string(APPEND sources "${package}: ${source}\n")
+        string(REGEX REPLACE ":.*" "" package "${package}")
+        string(REGEX REPLACE "=.*" "" source "${source}")
+        file(READ "/usr/share/doc/${package}/copyright" licence)
+        file(WRITE "${folder}/${source}.txt" "${licence}")
+        # Debian's files refer to the common licences by their path.
+        string(REGEX MATCHALL "/usr/share/common-licenses/[A-Za-z0-9.-]*[A-Za-z0-9]" references "${licence}")
+        foreach(reference IN LISTS references)
+            if(EXISTS "${reference}")
+                stage_files("${DOC_DIR}/licenses/common-licenses" "${reference}")
+            endif()
+        endforeach()
+    endforeach()
+    if(packages)
+        file(WRITE "${folder}/SOURCES.txt" "${sources}")
+    endif()
+endfunction()
