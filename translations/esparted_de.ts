@@ -4536,10 +4536,6 @@
         <translation>Bitten Sie einen Administrator um Lese- und Schreibrechte dafür.</translation>
     </message>
     <message>
-        <source>If no port appears, install the driver for the board&apos;s CP210x, CH340 or FTDI chip.</source>
-        <translation>Wenn kein Port erscheint, installieren Sie den Treiber für den CP210x-, CH340- oder FTDI-Chip des Boards.</translation>
-    </message>
-    <message>
         <source>Close %1, which has it open.</source>
         <translation>Schließen Sie %1, das ihn geöffnet hält.</translation>
     </message>
@@ -5870,6 +5866,22 @@
     <message>
         <source>&apos;%1&apos; is too large to mount as SPIFFS, which with pages of 256 bytes has to stay below 16 MB. Make it smaller, raise CONFIG_SPIFFS_PAGE_SIZE, or use LittleFS.</source>
         <translation>„%1“ ist zu groß für SPIFFS, das mit Seiten von 256 Bytes unter 16 MB bleiben muss. Verkleinern Sie die Partition, erhöhen Sie CONFIG_SPIFFS_PAGE_SIZE oder verwenden Sie LittleFS.</translation>
+    </message>
+    <message>
+        <source>A %1 is plugged in, but has no working driver. Install the one from %2.</source>
+        <translation>Ein %1 ist angeschlossen, hat aber keinen funktionierenden Treiber. Installieren Sie den von %2.</translation>
+    </message>
+    <message>
+        <source>If no port appears, install the driver for the board&apos;s USB chip: CP210x from silabs.com, CH340 from wch-ic.com, FTDI from ftdichip.com.</source>
+        <translation>Wenn kein Port erscheint, installieren Sie den Treiber für den USB-Chip des Boards: CP210x von silabs.com, CH340 von wch-ic.com, FTDI von ftdichip.com.</translation>
+    </message>
+    <message>
+        <source>Close the program that has it open, or choose another place.</source>
+        <translation>Schließen Sie das Programm, das die Datei geöffnet hat, oder wählen Sie einen anderen Ort.</translation>
+    </message>
+    <message>
+        <source>Check its permissions, and close any program that has it open.</source>
+        <translation>Prüfen Sie die Zugriffsrechte, und schließen Sie jedes Programm, das die Datei geöffnet hat.</translation>
     </message>
 </context>
 </TS>

@@ -4536,10 +4536,6 @@
         <translation>请让管理员授予您对它的读写权限。</translation>
     </message>
     <message>
-        <source>If no port appears, install the driver for the board&apos;s CP210x, CH340 or FTDI chip.</source>
-        <translation>若没有出现端口，请安装开发板上 CP210x、CH340 或 FTDI 芯片的驱动程序。</translation>
-    </message>
-    <message>
         <source>Close %1, which has it open.</source>
         <translation>请关闭正在占用它的 %1。</translation>
     </message>
@@ -5870,6 +5866,22 @@
     <message>
         <source>&apos;%1&apos; is too large to mount as SPIFFS, which with pages of 256 bytes has to stay below 16 MB. Make it smaller, raise CONFIG_SPIFFS_PAGE_SIZE, or use LittleFS.</source>
         <translation>“%1”太大，无法作为 SPIFFS 挂载：页大小为 256 字节时必须小于 16 MB。请缩小它、增大 CONFIG_SPIFFS_PAGE_SIZE，或使用 LittleFS。</translation>
+    </message>
+    <message>
+        <source>A %1 is plugged in, but has no working driver. Install the one from %2.</source>
+        <translation>已插入 %1，但没有可用的驱动程序。请从 %2 安装驱动程序。</translation>
+    </message>
+    <message>
+        <source>If no port appears, install the driver for the board&apos;s USB chip: CP210x from silabs.com, CH340 from wch-ic.com, FTDI from ftdichip.com.</source>
+        <translation>若没有出现端口，请安装开发板上 USB 芯片的驱动程序：CP210x 见 silabs.com，CH340 见 wch-ic.com，FTDI 见 ftdichip.com。</translation>
+    </message>
+    <message>
+        <source>Close the program that has it open, or choose another place.</source>
+        <translation>请关闭打开了该文件的程序，或选择其他位置。</translation>
+    </message>
+    <message>
+        <source>Check its permissions, and close any program that has it open.</source>
+        <translation>请检查其权限，并关闭打开了该文件的程序。</translation>
     </message>
 </context>
 </TS>
