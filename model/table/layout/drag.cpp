@@ -1,6 +1,7 @@
 #include "model/table/layout/drag.h"
 
 #include "model/support/tr.h"
+#include "model/table/layout/giving_way.h"
 
 #include <algorithm>
 
@@ -68,18 +69,19 @@ Dragged dragEnd(const Layout &layout, int index, qint64 address, qint64 coarseSt
 
     const qint64 wanted = snapped(snapped(address, qMax(step, coarseStep)) - partition.offset, step);
     const qint64 least = qMax(step, alignUp(floor.size, step));
-    if (const std::optional<Layout> exact = withSize(layout, indexes, qMax(wanted, least)))
-        return {*exact, wanted < least ? floor.reason : QString()};
-
-    Dragged best{layout, noRoom() + ' ' + Tr::tr("Shrink another partition, or drag the border between two.")};
-    for (qint64 low = least / step, high = wanted / step; low <= high;) {
-        const qint64 middle = (low + high) / 2;
-        const std::optional<Layout> tried = withSize(layout, indexes, middle * step);
-        if (tried)
-            best.layout = *tried;
-        (tried ? low : high) = tried ? middle + 1 : middle - 1;
-    }
-    return best;
+    // Linked slots have no border to trade at, so the file systems give way by themselves.
+    const bool takesRoom = movesWithSlots(layout, partition);
+    const auto sized = [&](qint64 size) {
+        const std::optional<Layout> pushed = withSize(layout, indexes, size);
+        return pushed || !takesRoom ? pushed : withSizeOf(layout, &Partition::isOtaSlot, size, Donors::FileSystems);
+    };
+    const auto told = [&](const Layout &result, const QString &limit) {
+        return Dragged{result, sentences(whoGivesWay(layout, result, sameSizeAs(layout, partition)), limit)};
+    };
+    if (const std::optional<Layout> exact = sized(qMax(wanted, least)))
+        return told(*exact, wanted < least ? floor.reason : QString());
+    const QString advice = takesRoom ? QString() : Tr::tr("Shrink another partition, or drag the border between two.");
+    return told(largestThatFits({least, wanted - least}, step, sized).value_or(layout), sentences(noRoom(), advice));
 }
 
 /// Moves the start of the partition at `index`, no lower than `lowest`.

@@ -24,7 +24,7 @@ struct Grip {
 
 struct Dragged {
     Layout layout;
-    /// Why it stops short of the address, if it does.
+    /// Who gives way, and why it stops short of the address, if it does.
     QString limit;
 };
 

@@ -7,12 +7,6 @@
 #include <utility>
 
 namespace esparted {
-namespace {
-
-std::optional<Layout> pushed(Layout layout)
-{
-    return layout.pushFrom(0, layout.settings.flashEnd()) ? std::optional(layout) : std::nullopt;
-}
 
 bool hasAppOutOfReach(const Layout &layout)
 {
@@ -21,24 +15,36 @@ bool hasAppOutOfReach(const Layout &layout)
     });
 }
 
-} // namespace
+Selection sameSizeAs(const Layout &layout, const Partition &partition)
+{
+    if (layout.linkedSlots && partition.isOtaSlot())
+        return &Partition::isOtaSlot;
+    return [id = partition.id](const Partition &other) { return other.id == id; };
+}
 
 Failure hasToStay(const Partition &partition)
 {
     return {Failure::Invalid, Tr::tr("'%1' has to stay where it is.").arg(plainText(partition.name))};
 }
 
-Failure doesNotFit(const Layout &layout)
+std::optional<Partition> anchorInTheWay(const Layout &layout)
 {
     qint64 next = layout.settings.firstFreeOffset();
     for (const Partition &partition : layout.partitions) {
         if (partition.isPrimary())
             continue;
         if (layout.isAnchored(partition) && partition.offset < next)
-            return hasToStay(partition);
+            return partition;
         next = layout.isAnchored(partition) ? partition.end()
                                             : alignUp(next, partition.offsetAlignment()) + partition.size;
     }
+    return std::nullopt;
+}
+
+Failure doesNotFit(const Layout &layout)
+{
+    if (const std::optional<Partition> obstacle = anchorInTheWay(layout))
+        return hasToStay(*obstacle);
     return {Failure::Invalid,
             Tr::tr("That does not fit in %1 of flash.").arg(sizeForPeople(layout.settings.flashEnd())),
             Tr::tr("Make another partition smaller, or choose a larger flash.")};
@@ -88,28 +94,20 @@ std::optional<Layout> scaledToFit(const Layout &before, const Selection &selecte
         const std::optional<Layout> result = packed(layout);
         return result && keepsAppsInReach && hasAppOutOfReach(*result) ? std::nullopt : result;
     };
+    return largestThatFits({0, before.settings.flashEnd() / sectorSize - 1}, 1, scaled);
+}
+
+std::optional<Layout> largestThatFits(Range values, qint64 step,
+                                      const std::function<std::optional<Layout>(qint64)> &layoutFor)
+{
     std::optional<Layout> best;
-    for (qint64 low = 0, high = before.settings.flashEnd() / sectorSize - 1; low <= high;) {
+    for (qint64 low = alignUp(values.offset, step) / step, high = values.end() / step; low <= high;) {
         const qint64 middle = (low + high) / 2;
-        const std::optional<Layout> tried = scaled(middle);
+        const std::optional<Layout> tried = layoutFor(middle * step);
         best = tried ? tried : best;
         (tried ? low : high) = tried ? middle + 1 : middle - 1;
     }
     return best;
-}
-
-Layout madeToFit(const Layout &layout, const Selection &kept)
-{
-    std::optional<Layout> result = pushed(layout);
-    if (!result)
-        result = packed(layout);
-    const QList<Selection> donors{&Partition::isFileSystem,
-                                  [](const Partition &other) { return other.isFileSystem() || isUserApp(other); }};
-    for (const Selection &donor : donors) {
-        if (!result)
-            result = scaledToFit(layout, [&](const Partition &other) { return donor(other) && !kept(other); });
-    }
-    return required(result, layout);
 }
 
 } // namespace esparted

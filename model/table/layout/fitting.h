@@ -15,7 +15,12 @@ using Selection = std::function<bool(const Partition &)>;
 constexpr qint64 smallestUsefulFileSystem = 64 * KB;
 
 bool isUserApp(const Partition &partition);
+bool hasAppOutOfReach(const Layout &layout);
+/// The partition, and the other OTA slots if it is one and they are linked.
+Selection sameSizeAs(const Layout &layout, const Partition &partition);
 
+/// A partition that cannot move, and that those before it reach into.
+std::optional<Partition> anchorInTheWay(const Layout &layout);
 Failure hasToStay(const Partition &partition);
 Failure doesNotFit(const Layout &layout);
 /// Throws doesNotFit(before) if there is no result.
@@ -28,7 +33,9 @@ std::optional<Layout> packed(Layout layout);
 /// Apps that lie where code can run stay there.
 std::optional<Layout> scaledToFit(const Layout &before, const Selection &selected);
 
-/// The layout as it is if it can be pushed into shape, and otherwise with room taken from others than the kept ones.
-Layout madeToFit(const Layout &layout, const Selection &kept);
+/// The layout for the largest multiple of `step` in `values`, its end included, that has one. Smaller values must fit
+/// wherever a larger one does.
+std::optional<Layout> largestThatFits(Range values, qint64 step,
+                                      const std::function<std::optional<Layout>(qint64)> &layoutFor);
 
 } // namespace esparted

@@ -4,7 +4,7 @@
 #include "model/support/format.h"
 #include "model/support/tr.h"
 #include "model/table/binary_table.h"
-#include "model/table/layout/fitting.h"
+#include "model/table/layout/giving_way.h"
 #include "model/table/rules/toolchain.h"
 
 #include <algorithm>
@@ -12,16 +12,6 @@
 
 namespace esparted {
 namespace {
-
-Selection withId(int id)
-{
-    return [id](const Partition &partition) { return partition.id == id; };
-}
-
-Selection sameSizeAs(const Layout &layout, const Partition &partition)
-{
-    return layout.linkedSlots && partition.isOtaSlot() ? Selection(&Partition::isOtaSlot) : withId(partition.id);
-}
 
 void requireFlashSize(const Layout &layout)
 {
@@ -78,36 +68,23 @@ Layout filled(const Layout &layout, int id)
 
 Layout withEqualSlots(const Layout &layout)
 {
-    qint64 total = 0;
-    qint64 count = 0;
-    qint64 least = appAlignment;
-    for (const Partition &partition : layout.partitions) {
-        if (partition.isOtaSlot()) {
-            total += partition.size;
-            least = qMax(least, layout.floorOf(partition).size);
-            ++count;
-        }
-    }
-    if (count < 2)
+    Partitions otaSlots = layout.partitions;
+    otaSlots.removeIf([](const Partition &partition) { return !partition.isOtaSlot(); });
+    if (otaSlots.size() < 2)
         throw Failure(Failure::Invalid, Tr::tr("There are fewer than two OTA slots."));
-
-    const bool alreadyEqual = std::ranges::all_of(layout.partitions, [&](const Partition &partition) {
-        return !partition.isOtaSlot() || partition.size * count == total;
-    });
-    if (alreadyEqual)
+    const auto [smallest, largest] = std::ranges::minmax(otaSlots, {}, &Partition::size);
+    if (smallest.size == largest.size)
         return layout;
-    Layout equal = layout;
-    bool isFirst = true;
-    for (Partition &partition : equal.partitions) {
-        if (!partition.isOtaSlot())
-            continue;
-        partition.size = qMax(alignDown(total / count, appAlignment), least);
-        if (!std::exchange(isFirst, false))
-            equal.floating.insert(partition.id);
-    }
-    equal = madeToFit(equal, &Partition::isOtaSlot);
-    equal.floating = layout.floating;
-    return equal;
+
+    const auto sized = [&](qint64 size) {
+        return withSizeOf(layout, &Partition::isOtaSlot, size, Donors::FileSystems);
+    };
+    if (const std::optional<Layout> grown = sized(largest.size))
+        return *grown;
+    qint64 least = appAlignment;
+    for (const Partition &slot : std::as_const(otaSlots))
+        least = qMax(least, layout.floorOf(slot).size);
+    return required(largestThatFits({least, largest.size - least}, appAlignment, sized), layout);
 }
 
 Layout withoutGaps(const Layout &layout)
@@ -143,12 +120,10 @@ Layout reflowed(const Layout &layout)
 Layout resized(const Layout &layout, int id, qint64 size)
 {
     const Selection selected = sameSizeAs(layout, layout.partitions.value(layout.indexOf(id)));
-    Layout result = layout;
-    for (Partition &partition : result.partitions) {
-        if (selected(partition))
-            partition.size = size;
-    }
-    return madeToFit(result, selected);
+    Layout wanted = layout;
+    for (Partition &partition : wanted.partitions)
+        partition.size = selected(partition) ? size : partition.size;
+    return required(withSizeOf(layout, selected, size, Donors::FileSystemsThenApps), wanted);
 }
 
 Layout withInserted(const Layout &layout, Partition partition, int index)

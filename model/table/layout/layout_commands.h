@@ -9,7 +9,7 @@ namespace esparted {
 /// Closes the gaps and gives all free space to the row, or with id 0 to the file system or else the apps.
 Layout filled(const Layout &layout, int id = 0);
 
-/// Shares what the OTA slots have equally between them.
+/// Gives all OTA slots the size of the largest, or as much of it as free space and the file systems can spare.
 Layout withEqualSlots(const Layout &layout);
 
 Layout withoutGaps(const Layout &layout);

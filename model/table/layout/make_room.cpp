@@ -7,12 +7,6 @@
 namespace esparted {
 namespace {
 
-/// Of a floor, so that the firmware can still write.
-qint64 comfortableSize(qint64 floor)
-{
-    return qMax(smallestUsefulFileSystem, alignUp(floor + floor / 4, sectorSize));
-}
-
 /// As few partitions as will do close the gaps before them, the last ones first.
 std::optional<Layout> pushedTogether(Layout layout, int first)
 {
@@ -57,6 +51,11 @@ std::optional<Layout> withSlotSize(Layout layout, int slotId, qint64 size, Range
 }
 
 } // namespace
+
+qint64 comfortableSize(qint64 floor)
+{
+    return qMax(smallestUsefulFileSystem, alignUp(floor + floor / 4, sectorSize));
+}
 
 qint64 slotWithHeadroom(qint64 appSize)
 {

@@ -4,6 +4,9 @@
 
 namespace esparted {
 
+/// A file system's floor with enough to spare that the firmware can still write.
+qint64 comfortableSize(qint64 floor);
+
 /// The slot size that leaves an app of this size a fifth more for its next update.
 qint64 slotWithHeadroom(qint64 appSize);
 

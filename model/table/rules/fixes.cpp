@@ -9,6 +9,8 @@
 #include "model/table/layout/layout_commands.h"
 #include "model/table/problems.h"
 #include "model/table/rules/check.h"
+#include "model/table/rules/near_misses.h"
+#include "model/table/size_text.h"
 
 #include <QRegularExpression>
 
@@ -37,6 +39,26 @@ public:
         return std::nullopt;
     }
 
+    std::optional<Fix> forNearMiss() const
+    {
+        const QString text = cell(m_diagnostic.field);
+        QString meant;
+        if (is(problem::unknownType)) {
+            meant = keywordMeant(text, typeKeywords());
+            return meant.isEmpty() ? std::nullopt : std::optional(retyped(meant));
+        }
+        if (is(problem::unknownSubtype)) {
+            if (std::optional<Fix> fix = forSubtypeOfOtherType())
+                return fix;
+            meant = keywordMeant(text, subtypeKeywords(m_partition.type, m_design.settings.extraSubtypes));
+        }
+        if (is(problem::unknownFlag))
+            meant = flagsMeant(text);
+        if (meant.isEmpty())
+            return std::nullopt;
+        return typed(Tr::tr("Write %1").arg(meant), m_diagnostic.field, meant);
+    }
+
 private:
     template <typename... Problems>
     bool is(const Problems &...problems) const
@@ -51,9 +73,20 @@ private:
         return result;
     }
 
-    Fix laidOut(const QString &label, const Layout &result) const
+    /// The label names those that become smaller, other than the row `askedId`.
+    Fix laidOut(const QString &label, const Layout &result, int askedId = 0) const
     {
-        return {label, withPartitions(m_design, result.partitions)};
+        QStringList shrunk;
+        for (const Partition &now : result.partitions) {
+            const qint64 was = m_table.rows.value(m_table.indexOf(now.id)).partition.size;
+            if (now.size < was && now.id != askedId)
+                shrunk << plainText(now.name) + ": " + sizeInKilobytes(was) + " → " + sizeInKilobytes(now.size);
+        }
+        constexpr int mostNamed = 2;
+        if (shrunk.size() > mostNamed)
+            shrunk = {Tr::tr("%1 partitions shrink").arg(shrunk.size())};
+        return {shrunk.isEmpty() ? label : label + " (" + shrunk.join(", ") + ')',
+                withPartitions({m_design.text, result.settings}, result.partitions)};
     }
 
     Fix typed(const QString &label, Field field, const QString &value) const
@@ -69,7 +102,8 @@ private:
 
     Fix sized(qint64 size) const
     {
-        return laidOut(Tr::tr("Make it %1").arg(sizeForPeople(size)), resized(layout(), m_partition.id, size));
+        return laidOut(Tr::tr("Make it %1").arg(sizeInKilobytes(size)), resized(layout(), m_partition.id, size),
+                       m_partition.id);
     }
 
     Fix withoutFlag(quint32 flag) const
@@ -104,9 +138,6 @@ private:
             return withoutFlag(encryptedFlag);
         if (is(problem::keywordTooNew) && m_diagnostic.field == Field::Subtype && m_partition.type <= type::data)
             return numbered(Field::Subtype, m_partition.subtype);
-        if (const QString meant = is(problem::unknownType, problem::unknownSubtype) ? keywordMeant() : QString();
-            !meant.isEmpty())
-            return typed(Tr::tr("Write %1").arg(meant), m_diagnostic.field, meant);
         if (is(problem::unknownSubtype) && m_partition.type == type::data)
             return typed(Tr::tr("Write %1").arg("undefined"), Field::Subtype, "undefined");
         if (is(problem::emptyPartition, problem::otadataDuplicate))
@@ -114,12 +145,24 @@ private:
         return std::nullopt;
     }
 
-    QString keywordMeant() const
+    QString cell(Field field) const { return m_table.rows.value(m_table.indexOf(m_partition.id)).cell(field); }
+
+    /// A new type would replace a subtype that it does not have, which may be only a second typo.
+    Fix retyped(const QString &typeKeyword) const
     {
-        const QString cell = m_table.rows.value(m_table.indexOf(m_partition.id)).cell(m_diagnostic.field);
-        return keywordNear(cell, is(problem::unknownType)
-                                     ? typeKeywords()
-                                     : subtypeKeywords(m_partition.type, m_design.settings.extraSubtypes));
+        const Fix fix = typed(Tr::tr("Write %1").arg(typeKeyword), Field::Type, typeKeyword);
+        return {fix.label, withTypedCell(fix.result, m_partition.id, Field::Subtype, cell(Field::Subtype))};
+    }
+
+    /// For "data, ota_0" and "app, spiffs", where it is the type that is wrong.
+    std::optional<Fix> forSubtypeOfOtherType() const
+    {
+        const quint8 other = m_partition.isApp() ? type::data : type::app;
+        const bool couldBeOther =
+            m_partition.type <= type::data && (other == type::data || m_partition.size >= appAlignment);
+        if (couldBeOther && parseSubtype(other, cell(Field::Subtype)) && cell(Field::Subtype).toLower() != "ota")
+            return retyped(typeName(other));
+        return std::nullopt;
     }
 
     /// Removing a row must not move the automatic ones after it.
@@ -149,16 +192,19 @@ private:
                 alignUp(settings.bootloaderOffset().value_or(0) + settings.bootloader->size, sectorSize);
             Layout after = layoutOf(checkDesign(moved));
             after.floors = m_floors;
-            return Fix{Tr::tr("Move the table to %1").arg(hexText(settings.tableOffset)),
-                       withPartitions(moved, reflowed(after).partitions)};
+            return laidOut(Tr::tr("Move the table to %1").arg(hexText(settings.tableOffset)), reflowed(after));
         }
         return std::nullopt;
     }
 
     std::optional<Fix> forSize() const
     {
-        if (is(problem::misalignedSize, problem::partialSector))
-            return sized(alignUp(m_partition.size, layout().sizeStep(m_partition)));
+        if (is(problem::misalignedSize, problem::partialSector)) {
+            // A bare "64" lacks its K.
+            const bool lacksUnit =
+                m_partition.size < sectorSize && cell(Field::Size) == QString::number(m_partition.size);
+            return sized(alignUp(m_partition.size * (lacksUnit ? KB : 1), layout().sizeStep(m_partition)));
+        }
         if (is(problem::otadataSize))
             return sized(otadataSize);
         if (is(problem::nvsTooSmall))
@@ -167,7 +213,7 @@ private:
             const qint64 size = alignUp(m_design.settings.app->size, appAlignment);
             Layout linked = layout();
             linked.linkedSlots = is(problem::appTooLarge);
-            return laidOut(Tr::tr("Make it %1").arg(sizeForPeople(size)), resized(linked, m_partition.id, size));
+            return laidOut(Tr::tr("Make it %1").arg(sizeInKilobytes(size)), resized(linked, m_partition.id, size));
         }
         return std::nullopt;
     }
@@ -234,7 +280,11 @@ std::optional<Fix> fixFor(const Design &design, const Table &table, const Diagno
                           const QHash<int, SizeFloor> &floors)
 {
     try {
-        std::optional<Fix> fix = Remedies(design, table, diagnostic, floors).propose();
+        const Remedies remedies(design, table, diagnostic, floors);
+        // The rules pass an unreadable row by, so errors that show once it is corrected were there before.
+        if (std::optional<Fix> corrected = remedies.forNearMiss())
+            return corrected;
+        std::optional<Fix> fix = remedies.propose();
         return fix && mendsWithoutHarm(table, checkDesign(fix->result), diagnostic) ? fix : std::nullopt;
     } catch (const Failure &) {
         // The remedy does not fit this flash; the diagnostic's own text still says what is wrong.

@@ -75,6 +75,21 @@ private slots:
                     .contains("app0@64+1024 app1@1088+1024"));
     }
 
+    void theFileSystemGivesWayToLinkedSlots()
+    {
+        Layout layout = layoutFrom(fullTable);
+        layout.linkedSlots = true;
+        const Dragged grown = dragged(layout, "app0", Grip::End, 1600);
+        QVERIFY(
+            outline(grown.layout.partitions).endsWith("app0@64+1536 app1@1600+1536 spiffs@3136+896 coredump@4032+64"));
+        QCOMPARE(grown.limit, "'spiffs' gives way by 512 KB, and keeps 896 KB.");
+
+        layout.floors.insert(named(layout.partitions, "spiffs").id, {MB, {}});
+        const Dragged stopped = dragged(layout, "app0", Grip::End, 4000);
+        QVERIFY(outline(stopped.layout.partitions).contains("app0@64+1472 app1@1536+1472 spiffs@3008+1024"));
+        QVERIFY(stopped.limit.endsWith("no more room."));
+    }
+
     void anyDragKeepsAValidTableValid()
     {
         QRandomGenerator random(6);

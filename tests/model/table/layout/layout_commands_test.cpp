@@ -26,9 +26,21 @@ private slots:
 
     void makesSlotsEqual()
     {
-        QCOMPARE(shape(withEqualSlots(layoutFrom("a,app,ota_0,64K,2M\nb,app,ota_1,2112K,1M\n"))),
+        QCOMPARE(shape(withEqualSlots(layoutFrom("a,app,ota_0,64K,1536K\nb,app,ota_1,1600K,1M\n"))),
                  "a@64+1536 b@1600+1536");
+        QCOMPARE(shape(withEqualSlots(layoutFrom("a,app,ota_0,64K,2M\nb,app,ota_1,2112K,1M\n"))),
+                 "a@64+1984 b@2048+1984");
         VERIFY_FAILS(Invalid, "fewer than two", withEqualSlots(layoutFrom(m_gapped)));
+    }
+
+    void makingSlotsEqualKeepsTheGrowth()
+    {
+        const Layout full = layoutFrom(fullTable);
+        Layout grown = resized(full, named(full.partitions, "app0").id, 1536 * KB);
+        QCOMPARE(shape(withEqualSlots(grown)),
+                 "nvs@36+20 otadata@56+8 app0@64+1536 app1@1600+1536 spiffs@3136+896 coredump@4032+64");
+        grown.floors.insert(named(full.partitions, "spiffs").id, {MB, {}});
+        QVERIFY(shape(withEqualSlots(grown)).contains("app0@64+1472 app1@1536+1472 spiffs@3008+1024"));
     }
 
     void fitsEveryFlashSize()
