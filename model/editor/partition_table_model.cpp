@@ -5,6 +5,8 @@
 #include "model/support/tr.h"
 #include "model/table/csv/csv_edit.h"
 #include "model/table/csv/csv_reader.h"
+#include "model/table/numbers.h"
+#include "model/table/size_text.h"
 
 #include <algorithm>
 #include <utility>
@@ -41,6 +43,13 @@ bool isImplied(const Row &row, int column)
 bool isDerived(const Row &row, int column)
 {
     return column == Model::End || (column == Model::Offset && row.autoOffset) || isImplied(row, column);
+}
+
+/// What the CSV needs to mean the size that a person means. Other text stays as it is.
+QString sizeCellFor(const QString &typed, const SizeContext &context)
+{
+    const std::optional<qint64> meant = typedSize(typed, context);
+    return meant && meant != parseNumber(typed) ? sizeForCsv(*meant) : typed;
 }
 
 } // namespace
@@ -109,7 +118,7 @@ QString PartitionTableModel::text(const Row &row, int column) const
     case Offset:
         return row.autoOffset ? '(' + hexText(partition.offset) + ')' : hexText(partition.offset);
     case Size:
-        return sizeForPeople(partition.size);
+        return sizeInKilobytes(partition.size);
     case End:
         return hexText(partition.end());
     case Used:
@@ -142,7 +151,7 @@ QString PartitionTableModel::toolTip(const Row &row, int column) const
     if (column == Size && row.readable)
         lines << Tr::tr("%1 bytes (%2)").arg(row.partition.size).arg(hexText(row.partition.size));
     if (const std::optional<qint64> used = m_document.usedBytes(row.partition); used && column == Used)
-        lines << Tr::tr("%1 of %2 used").arg(sizeForPeople(*used), sizeForPeople(row.partition.size));
+        lines << Tr::tr("%1 of %2 used").arg(sizeInKilobytes(*used), sizeInKilobytes(row.partition.size));
     return lines.join('\n');
 }
 
@@ -186,6 +195,11 @@ QVariant PartitionTableModel::data(const QModelIndex &index, int role) const
         return isDerived(row, column);
     case ChoicesRole:
         return column == Type || column == Subtype ? choices(row, column) : QVariant();
+    case PartitionRole:
+        return QVariant::fromValue(row.partition);
+    case SizeContextRole:
+        return column == Size ? QVariant::fromValue(SizeContext{row.partition.size, m_table.settings.flashSize})
+                              : QVariant();
     case FullnessRole:
         if (const auto used = m_document.usedBytes(row.partition); used && column == Used && row.partition.size > 0)
             return static_cast<double>(*used) / static_cast<double>(row.partition.size);
@@ -229,9 +243,11 @@ bool PartitionTableModel::setData(const QModelIndex &index, const QVariant &valu
                                                          : flagNames(partition.flags & ~flag);
     if (!togglesFlag && typed == data(index, Qt::EditRole).toString())
         return true;
+    const QString cell =
+        index.column() == Size ? sizeCellFor(typed, {partition.size, m_table.settings.flashSize}) : typed;
     try {
         m_document.change(Tr::tr("Edit '%1'").arg(plainText(partition.name)),
-                          withTypedCell(m_document.design(), partition.id, fieldOf(index.column()), typed));
+                          withTypedCell(m_document.design(), partition.id, fieldOf(index.column()), cell));
         return true;
     } catch (const Failure &failure) {
         emit refused(failure.message());

@@ -17,6 +17,8 @@ public:
         DerivedRole,                 ///< True where the value is worked out and not written.
         ChoicesRole,                 ///< The keywords that the cell takes.
         FullnessRole,                ///< For Used: 1.0 is full.
+        PartitionRole,               ///< The row's Partition.
+        SizeContextRole,             ///< For Size: the SizeContext in which a typed number is read.
     };
 
     explicit PartitionTableModel(Document &document, QObject *parent = nullptr);

@@ -7,6 +7,7 @@
 #include "model/table/csv/csv_reader.h"
 #include "model/table/csv/csv_writer.h"
 #include "model/table/layout/layout_commands.h"
+#include "model/table/size_text.h"
 
 #include <algorithm>
 
@@ -132,7 +133,7 @@ QString shrinkNotice(const Partitions &before, const Partitions &after)
         const auto was = std::ranges::find(before, now.id, &Partition::id);
         if (was != before.end() && now.size < was->size)
             shrunk << Tr::tr("'%1' from %2 to %3")
-                          .arg(plainText(now.name), sizeForPeople(was->size), sizeForPeople(now.size));
+                          .arg(plainText(now.name), sizeInKilobytes(was->size), sizeInKilobytes(now.size));
     }
     return shrunk.isEmpty() ? QString()
                             : Tr::tr("The flash was full, so these became smaller: %1.").arg(shrunk.join(", "));

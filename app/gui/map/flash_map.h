@@ -1,8 +1,8 @@
 #pragma once
 
+#include "app/gui/map/map_keyboard.h"
+#include "app/gui/map/map_pointer.h"
 #include "app/gui/map/map_view.h"
-#include "model/editor/document.h"
-#include "model/table/layout/drag.h"
 
 namespace esparted::gui {
 
@@ -30,35 +30,16 @@ protected:
     void keyPressEvent(QKeyEvent *event) override;
 
 private:
-    struct Gesture {
-        std::optional<Grip> grip; ///< Without one, the drag pans.
-        double startX = 0;
-        /// From the pointer to the edge that it holds, so that the edge does not jump.
-        double toEdge = 0;
-        std::optional<Layout> preview;
-    };
-
-    static QString dragSummary(const Dragged &result, const Grip &grip);
-
     void follow();
-    void showLayout(const Layout &layout, bool keepScale);
+    /// The drag's preview if there is one.
+    void showLayout();
     void updateHighlights();
-    std::optional<Grip> gripAt(const QPointF &point) const;
-    void hover(const QPointF &point);
-    void dragTo(double x, bool fine);
-    void cancelGesture();
-    void commit(const Grip &grip, const Layout &layout);
-    void nudge(Grip::Kind kind, int direction);
-    void selectNeighbour(int direction);
 
     Document &m_document;
-    Layout m_layout;
-    bool m_isEditable = false;
-    QHash<int, qint64> m_usedBytes;
-    QHash<int, Severity> m_problems;
+    EditedLayout m_edited;
+    MapPointer m_pointer;
+    MapKeyboard m_keyboard;
     std::optional<BoardPicture> m_board;
-    std::optional<Gesture> m_gesture;
-    int m_hoveredId = 0;
 };
 
 } // namespace esparted::gui

@@ -1,21 +1,15 @@
 #include "app/gui/map/map_painter.h"
 
 #include "app/gui/common/colors.h"
-#include "model/support/format.h"
+#include "app/gui/map/block_labels.h"
 
 #include <QPainter>
 #include <QPainterPath>
 
-#include <algorithm>
-
 namespace esparted::gui {
 namespace {
 
-constexpr double boardShare = 0.32;
-constexpr double ribbonShare = 0.16;
-constexpr double labelPadding = 3;
-constexpr double narrowestLabel = 18;
-constexpr double smallType = 0.8;
+constexpr int narrowestDecorated = 18;
 constexpr int roomyBlock = 80;
 
 class BandPainter {
@@ -26,13 +20,15 @@ public:
     {
     }
 
-    void paint(const MapBand &band, const QRectF &area)
+    void paint(const MapBand &band, const QRectF &area, const MapHighlights &highlights)
     {
-        for (const MapBlock &block : band.blocks)
-            paintBlock(block, inner(block.range, area));
+        const QList<PlacedBlock> blocks =
+            placedBlocks(band, m_geometry, area, highlights.isDragging ? highlights.grippedId : 0);
+        for (const PlacedBlock &placed : blocks)
+            paintBlock(placed.block, placed.rect);
         const QColor alarm = severityColor(Severity::Error, m_palette);
         for (const Range &conflict : band.conflicts) {
-            const QRect rect = inner(conflict, area);
+            const QRect rect = inWholePixels(m_geometry.rectOf(conflict, area));
             // Above and below the labels, which could not be read through it.
             const int strip = qMax(6, qRound(rect.height() / 2.0 - m_metrics.height()) - 2);
             const QBrush hatching(alarm, Qt::BDiagPattern);
@@ -41,19 +37,9 @@ public:
             outline(rect, QPen(alarm, 1));
         }
         // Last, so that an overlapping block cannot cover a name.
-        double labelledUpTo = m_geometry.area.left() - 1;
-        QList<MapBlock> ordered = band.blocks;
-        std::ranges::stable_sort(ordered, {}, [](const MapBlock &block) {
-            return std::pair(block.range.offset, block.kind == MapBlock::Free);
-        });
-        for (const MapBlock &block : std::as_const(ordered)) {
-            QRectF room = QRectF(inner(block.range, area)).intersected(m_geometry.area);
-            room.setLeft(qMax(room.left(), labelledUpTo));
-            if (room.width() >= narrowestLabel) {
-                paintLabel(block, room.adjusted(labelPadding, 0, -labelPadding, 0));
-                labelledUpTo = room.right();
-            }
-        }
+        for (const BlockLabel &label : blockLabels(blocks, m_geometry.area, m_painter.font()))
+            paintLabel(label);
+        paintHighlights(blocks, area, highlights);
     }
 
     void paintRibbon(const Ribbon &ribbon)
@@ -72,21 +58,15 @@ public:
         m_painter.setRenderHint(QPainter::Antialiasing, false);
     }
 
-    void paintHighlights(const MapBand &band, const MapHighlights &highlights)
+private:
+    void paintHighlights(const QList<PlacedBlock> &blocks, const QRectF &area, const MapHighlights &highlights)
     {
-        const QRectF area = m_geometry.layoutBand();
         const QColor ink = m_palette.color(QPalette::Text);
-        for (const MapBlock &block : band.blocks) {
-            const QRect rect = inner(block.range, area);
+        for (const auto &[block, rect] : blocks) {
             if (block.id != 0 && block.id == highlights.selectedId)
                 outline(rect, QPen(highlights.hasFocus ? m_palette.color(QPalette::Highlight) : ink, 2));
-            if (block.id == 0 || block.id != highlights.grippedId)
+            if (block.id == 0 || block.id != highlights.grippedId || rect.width() < narrowestDecorated)
                 continue;
-            if (rect.width() < narrowestLabel) {
-                if (highlights.isDragging)
-                    paintFlag(block, rect);
-                continue;
-            }
             // In a narrow block they keep below the label.
             const int height = rect.width() > roomyBlock ? 22 : 10;
             const int top = rect.width() > roomyBlock ? rect.center().y() - height / 2 : rect.bottom() - height - 3;
@@ -101,17 +81,6 @@ public:
         for (const qint64 border : highlights.borders)
             m_painter.drawEllipse(QPointF(m_geometry.xOf(border), area.top() + 12), 4, 4);
         m_painter.setRenderHint(QPainter::Antialiasing, false);
-    }
-
-private:
-    /// Whole pixels, with a seam between neighbours. Even the smallest range gets one.
-    QRect inner(const Range &range, const QRectF &band) const
-    {
-        const QRectF rect = m_geometry.rectOf(range, band);
-        const int left = qRound(rect.left());
-        const int width = qRound(rect.right()) - left;
-        const int seam = width > 4 ? 1 : 0;
-        return {left + seam, qRound(rect.top()), qMax(1, width - 2 * seam), qRound(rect.height())};
     }
 
     void outline(const QRect &rect, const QPen &pen)
@@ -140,53 +109,27 @@ private:
         }
         if (block.kind == MapBlock::Unlisted)
             outline(rect, QPen(severityColor(Severity::Warning, m_palette), 2, Qt::DashLine));
-        if (block.problem && rect.width() >= narrowestLabel)
+        if (block.problem && rect.width() >= narrowestDecorated)
             severityIcon(*block.problem, m_palette).paint(&m_painter, rect.right() - 16, rect.top() + 6, 14, 14);
     }
 
-    /// The scale holds still in a drag, so a small partition among large ones would be a nameless hairline.
-    void paintFlag(const MapBlock &block, const QRect &rect)
+    void paintLabel(const BlockLabel &label)
     {
-        const double width = m_metrics.horizontalAdvance(block.title) + 4 * labelPadding;
-        const QRectF area = m_geometry.area;
-        const double left = qMax(area.left(), qMin(rect.center().x() - width / 2, area.right() - width));
-        const QRect flag = QRectF(left, rect.top(), width, m_metrics.height() + 6).toRect();
-        m_painter.fillRect(flag, mixed(block.color, m_base, 0.45));
-        outline(flag, QPen(m_palette.color(QPalette::Text), 1));
-        m_painter.drawText(flag, Qt::AlignCenter, block.title);
-    }
-
-    void paintLabel(const MapBlock &block, const QRectF &room)
-    {
-        const QString size = sizeForPeople(block.range.size);
-        const double line = m_metrics.height();
-        const bool showsSize =
-            room.height() > 2 * line + 10 && m_metrics.horizontalAdvance(size) * smallType <= room.width();
-        const QRectF first(room.left(), room.center().y() - (showsSize ? line : line / 2), room.width(), line);
-        const bool isQuiet = block.kind == MapBlock::Free || block.kind == MapBlock::Reserved;
-        m_painter.setPen(isQuiet ? mutedText(m_palette) : m_palette.color(QPalette::Text));
-        paintFitted(block.title, first);
-        if (showsSize) {
-            m_painter.setPen(mixed(m_palette.color(QPalette::Text), m_base, 0.75));
-            paintFitted(size, first.translated(0, line));
-        }
-    }
-
-    /// In smaller type before it is elided.
-    void paintFitted(const QString &text, const QRectF &room)
-    {
-        if (m_metrics.horizontalAdvance(text) <= room.width()) {
-            m_painter.drawText(room, Qt::AlignCenter, text);
-            return;
-        }
-        const QFont usual = m_painter.font();
-        QFont smaller = usual;
-        smaller.setPointSizeF(QFontInfo(usual).pointSizeF() * smallType);
-        m_painter.setFont(smaller);
-        const QRectF wider = room.adjusted(1 - labelPadding, 0, labelPadding - 1, 0);
-        m_painter.drawText(wider, Qt::AlignCenter,
-                           QFontMetricsF(smaller).elidedText(text, Qt::ElideRight, wider.width()));
-        m_painter.setFont(usual);
+        const double length = label.runsUpward ? label.room.height() : label.room.width();
+        const double titleHeight = QFontMetricsF(label.titleFont).height();
+        const double sizeHeight = label.size.isEmpty() ? 0 : QFontMetricsF(label.sizeFont).height();
+        const QRectF title(-length / 2, -(titleHeight + sizeHeight) / 2, length, titleHeight);
+        m_painter.save();
+        // A little below the middle, which the coloured edge shifts.
+        m_painter.translate(label.room.center().toPoint() + QPoint(0, 1));
+        m_painter.rotate(label.runsUpward ? -90 : 0);
+        m_painter.setFont(label.titleFont);
+        m_painter.setPen(label.isQuiet ? mutedText(m_palette) : m_palette.color(QPalette::Text));
+        m_painter.drawText(title, Qt::AlignCenter, label.title);
+        m_painter.setFont(label.sizeFont);
+        m_painter.setPen(mixed(m_palette.color(QPalette::Text), m_base, 0.75));
+        m_painter.drawText(QRectF(title.bottomLeft(), QSizeF(length, sizeHeight)), Qt::AlignCenter, label.size);
+        m_painter.restore();
     }
 
     QPainter &m_painter;
@@ -198,35 +141,15 @@ private:
 
 } // namespace
 
-QRectF MapGeometry::boardBand() const
-{
-    return {area.left(), area.top() + 1, area.width(), area.height() * boardShare};
-}
-
-QRectF MapGeometry::layoutBand() const
-{
-    return area.adjusted(0, hasBoard ? area.height() * (boardShare + ribbonShare) : 1, 0, -4);
-}
-
-QRectF MapGeometry::rectOf(const Range &range, const QRectF &band) const
-{
-    // Zoomed in, an edge can lie further out than pixel coordinates go.
-    const auto clipped = [this](qint64 address) {
-        return qBound(area.left() - 1000, xOf(address), area.right() + 1000);
-    };
-    return {QPointF(clipped(range.offset), band.top()), QPointF(clipped(range.end()), band.bottom())};
-}
-
 void paintMap(QPainter &painter, const MapScene &scene, const MapGeometry &geometry, const MapHighlights &highlights,
               const QPalette &palette)
 {
     BandPainter bands(painter, geometry, palette);
     if (scene.board)
-        bands.paint(*scene.board, geometry.boardBand());
+        bands.paint(*scene.board, geometry.boardBand(), {});
     for (const Ribbon &ribbon : scene.ribbons)
         bands.paintRibbon(ribbon);
-    bands.paint(scene.layout, geometry.layoutBand());
-    bands.paintHighlights(scene.layout, highlights);
+    bands.paint(scene.layout, geometry.layoutBand(), highlights);
 }
 
 } // namespace esparted::gui

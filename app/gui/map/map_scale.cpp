@@ -49,6 +49,7 @@ MapScale MapScale::readable(QList<qint64> edges, double leastShare)
     }
 
     MapScale scale;
+    scale.m_leastShare = leastShare;
     scale.m_addresses = edges;
     scale.m_positions = {0};
     for (const double length : std::as_const(lengths))

@@ -14,8 +14,11 @@ public:
 
     double position(qint64 address) const;
     qint64 address(double position) const;
+    /// What the shortest stretch is sure of.
+    double leastShare() const { return m_leastShare; }
 
 private:
+    double m_leastShare = 0;
     QList<qint64> m_addresses{0, 1};
     QList<double> m_positions{0, 1};
 };

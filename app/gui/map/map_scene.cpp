@@ -3,6 +3,7 @@
 #include "app/gui/common/colors.h"
 #include "model/support/format.h"
 #include "model/support/tr.h"
+#include "model/table/size_text.h"
 
 #include <algorithm>
 
@@ -66,9 +67,9 @@ QString MapBlock::toolTip() const
 {
     QStringList lines{
         kind == Partitioned || kind == Unlisted ? QString("%1 (%2)").arg(title, kindText) : kindText,
-        Tr::tr("%1, from %2 to %3").arg(sizeForPeople(range.size), hexText(range.offset), hexText(range.end()))};
+        Tr::tr("%1, from %2 to %3").arg(sizeInKilobytes(range.size), hexText(range.offset), hexText(range.end()))};
     if (usedBytes)
-        lines << Tr::tr("%1 of %2 used").arg(sizeForPeople(*usedBytes), sizeForPeople(range.size));
+        lines << Tr::tr("%1 of %2 used").arg(sizeInKilobytes(*usedBytes), sizeInKilobytes(range.size));
     return lines.join('\n');
 }
 

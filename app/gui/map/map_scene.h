@@ -54,6 +54,17 @@ struct MapScene {
     qint64 end() const;
 };
 
+struct MapHighlights {
+    int selectedId = 0;
+    bool hasFocus = false;
+    /// The partition whose grips are shown.
+    int grippedId = 0;
+    bool isDragging = false;
+    bool startGrip = false;
+    bool endGrip = false;
+    QList<qint64> borders;
+};
+
 MapScene sceneOf(const Layout &layout, const QHash<int, qint64> &usedBytes, const QHash<int, Severity> &problems,
                  const std::optional<BoardPicture> &board);
 

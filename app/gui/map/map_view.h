@@ -1,15 +1,14 @@
 #pragma once
 
-#include "app/gui/map/map_painter.h"
-#include "app/gui/map/map_scale.h"
+#include "app/gui/map/map_plot.h"
 
 #include <QWidget>
 
-class QCustomPlot;
+class QScrollBar;
 
 namespace esparted::gui {
 
-/// Draws a scene on a QCustomPlot, with an address axis, zoom and tooltips. It knows nothing of editing.
+/// Shows a scene with zoom, a scroll bar and tooltips. It knows nothing of editing.
 class MapView : public QWidget {
     Q_OBJECT
 
@@ -30,14 +29,14 @@ public:
     /// Pans as little as will show the range.
     void reveal(const Range &range);
 
-    double xOf(qint64 address) const;
+    double xOf(qint64 address) const { return m_geometry.xOf(address); }
     qint64 addressAt(double x) const;
-    MapGeometry mapGeometry() const;
+    const MapGeometry &mapGeometry() const { return m_geometry; }
     /// The topmost one.
     std::optional<MapBlock> blockAt(const QPointF &point) const;
 
     /// PDF if the name ends in ".pdf", and else PNG. Throws Failure::Io.
-    void exportTo(const QString &path);
+    void exportTo(const QString &path) { m_plot.exportTo(path); }
 
     QSize sizeHint() const override;
     QSize minimumSizeHint() const override;
@@ -47,14 +46,16 @@ protected:
     void wheelEvent(QWheelEvent *event) override;
 
 private:
-    class Bands;
     void rescale();
-    void showRange(double lower, double width);
+    /// Shares the height between the plot and the scroll bar, which shows only when zoomed in.
+    void arrange();
+    void showRange(double from, double share);
     void redraw();
 
-    QCustomPlot *m_plot;
+    MapPlot m_plot;
+    QScrollBar *m_scrollBar;
     MapScene m_scene;
-    MapScale m_scale;
+    MapGeometry m_geometry;
     MapHighlights m_highlights;
     bool m_trueScale = false;
     bool m_hasSize = false;

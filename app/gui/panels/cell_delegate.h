@@ -4,7 +4,7 @@
 
 namespace esparted::gui {
 
-/// Draws and edits the cells of a PartitionTableModel.
+/// Draws and edits the cells of a PartitionTableModel, or of a proxy that passes its roles on.
 class CellDelegate : public QStyledItemDelegate {
     Q_OBJECT
 

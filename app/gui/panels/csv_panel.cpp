@@ -5,13 +5,44 @@
 #include "model/support/tr.h"
 #include "model/table/table_file.h"
 
+#include <QPainter>
 #include <QScopedValueRollback>
 #include <QScrollBar>
 #include <QTextBlock>
 
 namespace esparted::gui {
 
-CsvPanel::CsvPanel(Document &document, QWidget *parent) : QPlainTextEdit(parent), m_document(document)
+class CsvPanel::LineNumbers : public QWidget {
+public:
+    explicit LineNumbers(CsvPanel &panel) : QWidget(&panel), m_panel(panel) { setObjectName("lineNumbers"); }
+
+    QSize sizeHint() const override
+    {
+        return {fontMetrics().horizontalAdvance(QString::number(qMax(10, m_panel.blockCount()))) + 2 * padding, 0};
+    }
+
+protected:
+    void paintEvent(QPaintEvent * /*event*/) override
+    {
+        QPainter painter(this);
+        painter.fillRect(rect(), mixed(palette().color(QPalette::Text), palette().color(QPalette::Base), 0.05));
+        painter.setPen(mutedText(palette()));
+        for (QTextBlock block = m_panel.firstVisibleBlock(); block.isValid(); block = block.next()) {
+            const double top = m_panel.blockBoundingGeometry(block).top() + m_panel.contentOffset().y();
+            if (top > height())
+                break;
+            painter.drawText(QRectF(0, top, width() - padding, fontMetrics().height()), Qt::AlignRight,
+                             QString::number(block.blockNumber() + 1));
+        }
+    }
+
+private:
+    static constexpr int padding = 6;
+    CsvPanel &m_panel;
+};
+
+CsvPanel::CsvPanel(Document &document, QWidget *parent)
+    : QPlainTextEdit(parent), m_document(document), m_lineNumbers(new LineNumbers(*this))
 {
     setAccessibleName(Tr::tr("CSV text"));
     setLineWrapMode(NoWrap);
@@ -22,12 +53,22 @@ CsvPanel::CsvPanel(Document &document, QWidget *parent) : QPlainTextEdit(parent)
     connect(&document, &Document::changed, this, &CsvPanel::follow);
     connect(&document, &Document::currentChanged, this, &CsvPanel::markLines);
     connect(&document, &Document::fileChanged, this, [this] { m_typingLine = -1; });
+    connect(this, &QPlainTextEdit::blockCountChanged, this, &CsvPanel::fitLineNumbers);
+    connect(this, &QPlainTextEdit::updateRequest, m_lineNumbers, qOverload<>(&QWidget::update));
     connect(this, &QPlainTextEdit::textChanged, this, &CsvPanel::takeTyping);
     connect(this, &QPlainTextEdit::cursorPositionChanged, this, [this] {
         const int id = m_document.design().text.lines.value(textCursor().blockNumber()).id;
         if (!m_isFollowing && hasFocus() && m_document.table().indexOf(id) >= 0)
             m_document.setCurrentId(id);
     });
+}
+
+void CsvPanel::fitLineNumbers()
+{
+    const int margin = m_lineNumbers->sizeHint().width();
+    if (viewportMargins().left() != margin)
+        setViewportMargins(margin, 0, 0, 0);
+    m_lineNumbers->setGeometry(contentsRect().left(), contentsRect().top(), margin, contentsRect().height());
 }
 
 QString CsvPanel::typedText() const
@@ -112,6 +153,8 @@ bool CsvPanel::event(QEvent *event)
         setFont(fixedFont());
         follow();
     }
+    if (event->type() == QEvent::Show || event->type() == QEvent::Resize)
+        fitLineNumbers();
     if (event->type() == QEvent::PaletteChange)
         markLines();
     return QPlainTextEdit::event(event);

@@ -22,12 +22,15 @@ protected:
     bool event(QEvent *event) override;
 
 private:
+    class LineNumbers;
+    void fitLineNumbers();
     QString typedText() const;
     void follow();
     void markLines();
     void takeTyping();
 
     Document &m_document;
+    LineNumbers *m_lineNumbers;
     bool m_isFollowing = false;
     /// A run of typing on one line is one undo step.
     int m_typingRun = 0;

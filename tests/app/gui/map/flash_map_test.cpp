@@ -84,10 +84,10 @@ private slots:
     {
         const QModelIndex size = m_editor->parts.grid->tableModel()->cellOf(row("app0").id, Field::Size);
         hold(at(0x110000, -insideEdge), at(0x150000, -insideEdge));
-        QCOMPARE(size.data().toString(), "1.25 MB");
+        QCOMPARE(size.data().toString(), "1280 KB");
         QCOMPARE(m_editor->text(), otaCsv);
         QTest::keyClick(m_map, Qt::Key_Escape);
-        QCOMPARE(size.data().toString(), "1 MB");
+        QCOMPARE(size.data().toString(), "1024 KB");
         QTest::mouseRelease(m_map, Qt::LeftButton);
     }
 
