@@ -5883,5 +5883,153 @@
         <source>Check its permissions, and close any program that has it open.</source>
         <translation>Prüfen Sie die Zugriffsrechte, und schließen Sie jedes Programm, das die Datei geöffnet hat.</translation>
     </message>
+    <message>
+        <source>Leave a fifth more for it to &amp;grow</source>
+        <translation>Ein &amp;Fünftel mehr als Reserve lassen</translation>
+    </message>
+    <message>
+        <source>Make Room for an App</source>
+        <translation>Platz für eine App schaffen</translation>
+    </message>
+    <message>
+        <source>Type a size such as 1.5M, or paste the build&apos;s error message</source>
+        <translation>Größe wie 1.5M eingeben oder Build-Fehlermeldung einfügen</translation>
+    </message>
+    <message>
+        <source>Choose &amp;App…</source>
+        <translation>App &amp;wählen…</translation>
+    </message>
+    <message>
+        <source>App &amp;size</source>
+        <translation>App-&amp;Größe</translation>
+    </message>
+    <message>
+        <source>&amp;Keep all %1, for OTA updates</source>
+        <translation>Alle %1 &amp;behalten, für OTA-Updates</translation>
+    </message>
+    <message>
+        <source>Only o&amp;ne, without OTA updates</source>
+        <translation>&amp;Nur einer, ohne OTA-Updates</translation>
+    </message>
+    <message>
+        <source>App slots</source>
+        <translation>App-Slots</translation>
+    </message>
+    <message>
+        <source>Choose the App</source>
+        <translation>App wählen</translation>
+    </message>
+    <message>
+        <source>%1 is a bootloader, not an app.</source>
+        <translation>%1 ist ein Bootloader, keine App.</translation>
+    </message>
+    <message>
+        <source>Choose the app&apos;s file, or a merged image.</source>
+        <translation>Wählen Sie die Datei der App oder ein zusammengeführtes Image.</translation>
+    </message>
+    <message>
+        <source>This names no app size.</source>
+        <translation>Darin steht keine App-Größe.</translation>
+    </message>
+    <message>
+        <source>Type one such as 1.5M, or paste a line such as &quot;Sketch uses 1534210 bytes&quot;.</source>
+        <translation>Geben Sie eine wie 1.5M ein, oder fügen Sie eine Zeile wie „Sketch uses 1534210 bytes“ ein.</translation>
+    </message>
+    <message>
+        <source>Make room for the app</source>
+        <translation>Platz für die App schaffen</translation>
+    </message>
+    <message>
+        <source>Before</source>
+        <translation>Vorher</translation>
+    </message>
+    <message>
+        <source>After</source>
+        <translation>Nachher</translation>
+    </message>
+    <message>
+        <source>Keep the OTA slots &amp;equal</source>
+        <translation>OTA-Slots &amp;gleich groß halten</translation>
+    </message>
+    <message>
+        <source>New &amp;size</source>
+        <translation>&amp;Neue Größe</translation>
+    </message>
+    <message>
+        <source>Smallest: %1</source>
+        <translation>Mindestens: %1</translation>
+    </message>
+    <message>
+        <source>Largest: %1</source>
+        <translation>Höchstens: %1</translation>
+    </message>
+    <message>
+        <source>It would fit in one slot, without OTA updates.</source>
+        <translation>Mit nur einem Slot, ohne OTA-Updates, würde sie passen.</translation>
+    </message>
+    <message>
+        <source>With %1 slots, there is room for an app of at most %2.</source>
+        <translation>Bei %1 Slots ist Platz für eine App von höchstens %2.</translation>
+    </message>
+    <message>
+        <source>There is room for an app of at most %1.</source>
+        <translation>Es ist Platz für eine App von höchstens %1.</translation>
+    </message>
+    <message>
+        <source>This removes %1, contents included. The board can then be updated only by cable, and cannot fall back to an earlier app.</source>
+        <translation>Dies entfernt %1 samt Inhalt. Das Board lässt sich dann nur per Kabel aktualisieren und kann nicht auf eine frühere App zurückfallen.</translation>
+    </message>
+    <message>
+        <source>The app fits already, in %1 with %2 to spare.</source>
+        <translation>Die App passt bereits: Von %1 bleiben %2 frei.</translation>
+    </message>
+    <message>
+        <source>Each app slot gets %1, with %2 to spare.</source>
+        <translation>Jeder App-Slot erhält %1, davon bleiben %2 frei.</translation>
+    </message>
+    <message>
+        <source>The app slot gets %1, with %2 to spare.</source>
+        <translation>Der App-Slot erhält %1, davon bleiben %2 frei.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; gives way by %2, and keeps %3.</source>
+        <translation>„%1“ gibt %2 ab und behält %3.</translation>
+    </message>
+    <message>
+        <source>What &apos;%1&apos; holds on the board needs %2, and would be lost.</source>
+        <translation>Der Inhalt von „%1“ auf dem Board braucht %2 und ginge verloren.</translation>
+    </message>
+    <message>
+        <source>The built app needs %2, and would not fit &apos;%1&apos;.</source>
+        <translation>Die gebaute App braucht %2 und würde nicht in „%1“ passen.</translation>
+    </message>
+    <message>
+        <source>There is enough free space, so no partition gives way.</source>
+        <translation>Es ist genug Platz frei, keine Partition muss etwas abgeben.</translation>
+    </message>
+    <message>
+        <source>This frees %1.</source>
+        <translation>Dadurch werden %1 frei.</translation>
+    </message>
+    <message>
+        <source>It moves %1.</source>
+        <translation>Verschoben: %1.</translation>
+    </message>
+    <message>
+        <source>Whether the contents of %1 still fit was not checked.</source>
+        <translation>Ob der Inhalt von %1 noch passt, wurde nicht geprüft.</translation>
+    </message>
+    <message>
+        <source>There is room for at most %1.</source>
+        <translation>Es ist Platz für höchstens %1.</translation>
+    </message>
+    <message>
+        <source>The smallest size is %1.</source>
+        <translation>Die kleinste Größe ist %1.</translation>
+    </message>
+    <message>
+        <source>%1 partitions shrink</source>
+        <translation>%1 Partitionen werden kleiner</translation>
+    </message>
 </context>
 </TS>

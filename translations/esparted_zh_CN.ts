@@ -5883,5 +5883,153 @@
         <source>Check its permissions, and close any program that has it open.</source>
         <translation>请检查其权限，并关闭打开了该文件的程序。</translation>
     </message>
+    <message>
+        <source>Leave a fifth more for it to &amp;grow</source>
+        <translation>多留五分之一供其增长(&amp;G)</translation>
+    </message>
+    <message>
+        <source>Make Room for an App</source>
+        <translation>为应用腾出空间</translation>
+    </message>
+    <message>
+        <source>Type a size such as 1.5M, or paste the build&apos;s error message</source>
+        <translation>输入大小（如 1.5M），或粘贴构建错误信息</translation>
+    </message>
+    <message>
+        <source>Choose &amp;App…</source>
+        <translation>选择应用(&amp;A)…</translation>
+    </message>
+    <message>
+        <source>App &amp;size</source>
+        <translation>应用大小(&amp;S)</translation>
+    </message>
+    <message>
+        <source>&amp;Keep all %1, for OTA updates</source>
+        <translation>保留全部 %1 个，用于 OTA 更新(&amp;K)</translation>
+    </message>
+    <message>
+        <source>Only o&amp;ne, without OTA updates</source>
+        <translation>仅一个，不支持 OTA 更新(&amp;N)</translation>
+    </message>
+    <message>
+        <source>App slots</source>
+        <translation>应用槽位</translation>
+    </message>
+    <message>
+        <source>Choose the App</source>
+        <translation>选择应用</translation>
+    </message>
+    <message>
+        <source>%1 is a bootloader, not an app.</source>
+        <translation>%1 是引导加载程序，不是应用。</translation>
+    </message>
+    <message>
+        <source>Choose the app&apos;s file, or a merged image.</source>
+        <translation>请选择应用文件或合并镜像。</translation>
+    </message>
+    <message>
+        <source>This names no app size.</source>
+        <translation>其中没有应用大小。</translation>
+    </message>
+    <message>
+        <source>Type one such as 1.5M, or paste a line such as &quot;Sketch uses 1534210 bytes&quot;.</source>
+        <translation>请输入如 1.5M 的大小，或粘贴如“Sketch uses 1534210 bytes”的一行。</translation>
+    </message>
+    <message>
+        <source>Make room for the app</source>
+        <translation>为应用腾出空间</translation>
+    </message>
+    <message>
+        <source>Before</source>
+        <translation>更改前</translation>
+    </message>
+    <message>
+        <source>After</source>
+        <translation>更改后</translation>
+    </message>
+    <message>
+        <source>Keep the OTA slots &amp;equal</source>
+        <translation>保持 OTA 槽位大小相同(&amp;E)</translation>
+    </message>
+    <message>
+        <source>New &amp;size</source>
+        <translation>新大小(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Smallest: %1</source>
+        <translation>最小：%1</translation>
+    </message>
+    <message>
+        <source>Largest: %1</source>
+        <translation>最大：%1</translation>
+    </message>
+    <message>
+        <source>It would fit in one slot, without OTA updates.</source>
+        <translation>若只用一个槽位（不支持 OTA 更新）则可以容纳。</translation>
+    </message>
+    <message>
+        <source>With %1 slots, there is room for an app of at most %2.</source>
+        <translation>使用 %1 个槽位时，应用最大只能为 %2。</translation>
+    </message>
+    <message>
+        <source>There is room for an app of at most %1.</source>
+        <translation>应用最大只能为 %1。</translation>
+    </message>
+    <message>
+        <source>This removes %1, contents included. The board can then be updated only by cable, and cannot fall back to an earlier app.</source>
+        <translation>这将删除 %1 及其内容。此后开发板只能通过线缆更新，且无法回退到先前的应用。</translation>
+    </message>
+    <message>
+        <source>The app fits already, in %1 with %2 to spare.</source>
+        <translation>应用已可容纳：槽位为 %1，剩余 %2。</translation>
+    </message>
+    <message>
+        <source>Each app slot gets %1, with %2 to spare.</source>
+        <translation>每个应用槽位为 %1，剩余 %2。</translation>
+    </message>
+    <message>
+        <source>The app slot gets %1, with %2 to spare.</source>
+        <translation>应用槽位为 %1，剩余 %2。</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; gives way by %2, and keeps %3.</source>
+        <translation>“%1”让出 %2，保留 %3。</translation>
+    </message>
+    <message>
+        <source>What &apos;%1&apos; holds on the board needs %2, and would be lost.</source>
+        <translation>开发板上“%1”的内容需要 %2，将会丢失。</translation>
+    </message>
+    <message>
+        <source>The built app needs %2, and would not fit &apos;%1&apos;.</source>
+        <translation>已构建的应用需要 %2，“%1”将容纳不下。</translation>
+    </message>
+    <message>
+        <source>There is enough free space, so no partition gives way.</source>
+        <translation>空闲空间足够，无需其他分区让出空间。</translation>
+    </message>
+    <message>
+        <source>This frees %1.</source>
+        <translation>这将释放 %1。</translation>
+    </message>
+    <message>
+        <source>It moves %1.</source>
+        <translation>将移动 %1。</translation>
+    </message>
+    <message>
+        <source>Whether the contents of %1 still fit was not checked.</source>
+        <translation>未检查 %1 的内容是否仍能容纳。</translation>
+    </message>
+    <message>
+        <source>There is room for at most %1.</source>
+        <translation>最多只能容纳 %1。</translation>
+    </message>
+    <message>
+        <source>The smallest size is %1.</source>
+        <translation>最小为 %1。</translation>
+    </message>
+    <message>
+        <source>%1 partitions shrink</source>
+        <translation>%1 个分区将缩小</translation>
+    </message>
 </context>
 </TS>
