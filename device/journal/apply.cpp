@@ -19,6 +19,59 @@ void refuseIfWaiting(const std::optional<Journal> &interrupted)
         throw Failure(Failure::Refused, interruptionNotice(describeJournal(*interrupted)));
 }
 
+/// The sectors of an interrupted change outside `replaced`, unless they are all as before it or all as after it.
+Ranges halfWritten(Board &board, const Journal &interrupted, const Ranges &replaced = {})
+{
+    SectorChanges sectors = interrupted.sectors;
+    sectors.removeIf(
+        [&](const SectorChange &sector) { return without({sectorAt(sector.offset)}, replaced).isEmpty(); });
+    const SectorDigests present = board.reader().digests(rangesOf(sectors));
+    const bool isWhole =
+        present == digestsOf(sectors, &SectorChange::before) || present == digestsOf(sectors, &SectorChange::after);
+    return isWhole ? Ranges() : rangesOf(sectors);
+}
+
+bool overlapsAny(const Ranges &first, const Ranges &second)
+{
+    return without(merged(first), second) != merged(first);
+}
+
+/// The flash whose contents decide what a wish does.
+Ranges sourcesOf(const Wish &wish, const BoardInfo &info)
+{
+    if (std::holds_alternative<PartitionWish>(wish) || std::holds_alternative<RestoreWish>(wish))
+        return {};
+    if (const auto *edit = std::get_if<EditWish>(&wish))
+        return {edit->partition.range()};
+    if (const auto *format = std::get_if<FormatWish>(&wish))
+        return {format->partition.range()};
+    if (std::holds_alternative<FlashSizeWish>(wish))
+        return {{0, info.tableOffset}};
+    // Not otadata, which is made to be read after a cut.
+    if (const auto *slot = std::get_if<BootSlotWish>(&wish)) {
+        const auto app = std::ranges::find(info.table.partitions, slot->name, &Partition::name);
+        return {app == info.table.partitions.end() ? sectorAt(info.tableOffset) : app->range()};
+    }
+    // A layout or a firmware carries every partition, and afterwards the journal would no longer fit the board.
+    return {{0, info.flashSize}};
+}
+
+/// Before planning, which could mistake half-written bytes for damage or for no contents at all.
+void refuseToBuildOn(Board &board, const Journal &interrupted, const Wishes &wishes)
+{
+    Ranges unsound = halfWritten(board, interrupted);
+    for (const Wish &wish : wishes) {
+        if (overlapsAny(sourcesOf(wish, board.info()), unsound)) {
+            throw Failure(
+                Failure::Refused,
+                Tr::tr("This would build on flash that is half-written: %1.").arg(plainText(interrupted.description)),
+                interruptionNotice(describeJournal(interrupted)));
+        }
+        if (const auto *overwrite = std::get_if<PartitionWish>(&wish))
+            unsound = without(unsound, {overwrite->partition.range()});
+    }
+}
+
 void requireBoardAsPlanned(Board &board, const SectorPlan &plan)
 {
     const auto isStillSo = [&](const UntouchedRange &range) { return isUnchanged(board, range); };
@@ -32,7 +85,7 @@ void requireBoardAsPlanned(Board &board, const SectorPlan &plan)
 /// An interrupted change that the plan writes over is closed: finishing it later would put its bytes over newer ones.
 void closeIfOverwritten(Board &board, std::optional<Journal> interrupted, const SectorPlan &plan)
 {
-    if (!interrupted || without(rangesOf(plan.sectors), rangesOf(interrupted->sectors)) == rangesOf(plan.sectors))
+    if (!interrupted || !overlapsAny(rangesOf(plan.sectors), rangesOf(interrupted->sectors)))
         return;
     const bool hasArrived = interrupted->undoes.isEmpty() && board.reader().digests(rangesOf(interrupted->sectors)) ==
                                                                  digestsOf(interrupted->sectors, &SectorChange::after);
@@ -89,9 +142,19 @@ Plan planChange(Board &board, const Wishes &wishes, const Overrides &overrides)
     board.reader().forget();
     const std::optional<Journal> interrupted = findInterrupted(board);
     refuseIfWaiting(interrupted);
+    if (!interrupted)
+        return makePlan(board, wishes, overrides);
+    refuseToBuildOn(board, *interrupted, wishes);
     Plan plan = makePlan(board, wishes, overrides);
-    if (interrupted && plan.kind != ChangeKind::Overwrite)
-        plan.warnings << interruptionNotice(describeJournal(*interrupted));
+    const Ranges planned = rangesOf(plan.sectorPlan->sectors);
+    if (!overlapsAny(planned, rangesOf(interrupted->sectors))) {
+        if (plan.kind != ChangeKind::Overwrite)
+            plan.warnings << interruptionNotice(describeJournal(*interrupted));
+    } else if (!halfWritten(board, *interrupted, planned).isEmpty()) {
+        plan.warnings << Tr::tr("This replaces only a part of what an interrupted change left half-written: %1. That "
+                                "change can then no longer be finished.")
+                             .arg(plainText(interrupted->description));
+    }
     return plan;
 }
 

@@ -1,4 +1,5 @@
 #include "device/journal/journal_files.h"
+#include "model/firmware/firmware.h"
 #include "model/support/files.h"
 #include "tests/support/changes.h"
 #include "tests/support/fixtures.h"
@@ -84,6 +85,13 @@ class UndoTest : public QObject {
         sim.bench.progress.onChange = {};
         sim.bench.progress.clearCancel();
         sim.disconnect();
+    }
+
+    /// Cancelling waits for a whole piece, so one sector of it is put back.
+    void leaveHalfWritten(BenchBoard &sim, const Wish &wish, qint64 sector)
+    {
+        interruptWrite(sim, wish);
+        sim.flash().replace(sector, sectorSize, m_original.mid(sector, sectorSize));
     }
 
 private slots:
@@ -207,6 +215,47 @@ private slots:
                 QVERIFY(sim.flash() == m_original);
             }
         }
+    }
+
+    void nothingBuildsOnAHalfWrittenPartition()
+    {
+        const ContentEdit key{.typedKeys = {{"n/k", "1", "u8"}}};
+        const QByteArray app = madeUpImage(m_chip, 30 * KB, 5);
+        const InstallWish install{std::make_shared<Firmware>(Firmware{.app = app})};
+        for (const QString &mac : {m_noMac, m_mac}) {
+            forgetBackups();
+            BenchBoard sim(m_original, "esp32c3", mac);
+            const Partition d = sim.row("d");
+            leaveHalfWritten(sim, PartitionWish{d, seededBytes(32 * KB, 9)}, d.end() - sectorSize);
+            sim.writes.clear();
+            for (const Wish &wish : Wishes{EditWish{d, key}, FormatWish{d, "nvs"}, LayoutWish{rows(128, 32)},
+                                           LayoutWish{rowsOf(m_layout.arg(64).arg(32) + ";x,data,0x41,,4K")}, install})
+                VERIFY_FAILS(Refused, "'resume', or take it back with 'undo'",
+                             changeBoard(sim.board(), {wish}, {.force = true, .losses = {"all"}}));
+            QVERIFY(sim.writes.isEmpty());
+            QVERIFY(!planChange(sim.board(), {PartitionWish{d}, FormatWish{d, "nvs"}}).changesNothing());
+            changeBoard(sim.board(), {FormatWish{sim.row("nvs"), "nvs"}}, {.losses = {"nvs"}});
+            resume(sim.board());
+            QCOMPARE(sim.flash().mid(d.offset, d.size), seededBytes(32 * KB, 9));
+
+            leaveHalfWritten(sim, PartitionWish{sim.row("b"), app}, sim.row("b").offset + 20 * KB);
+            VERIFY_FAILS(Refused, "half-written", setBootSlot(sim.board(), sim.row("b")));
+            writePartition(sim.board(), sim.row("b"), app);
+            QVERIFY(setBootSlot(sim.board(), sim.row("b")));
+        }
+    }
+
+    void anInterruptedRestoreLeavesEveryPartitionInDoubt()
+    {
+        writeFile(m_folder.filePath("other.bin"),
+                  QByteArray(m_original).replace(0x30000, 32 * KB, seededBytes(32 * KB, 9)));
+        BenchBoard sim(m_original, "esp32c3", m_mac);
+        const RestoreWish restore{m_folder.filePath("other.bin")};
+        leaveHalfWritten(sim, restore, 0x37000);
+        VERIFY_FAILS(Refused, "half-written", planChange(sim.board(), {FormatWish{sim.row("nvs"), "nvs"}}));
+        VERIFY_FAILS(Refused, "half-written", planChange(sim.board(), {FlashSizeWish{2 * MB}}));
+        QVERIFY(planChange(sim.board(), {PartitionWish{sim.row("nvs")}}).warnings.join(' ').contains("only a part"));
+        QCOMPARE(planChange(sim.board(), {restore}).warnings, QStringList());
     }
 
     void neverResumesOverWhatTheFirmwareWrote()
