@@ -5,11 +5,13 @@
 #include "model/support/tr.h"
 #include "model/table/csv/csv_writer.h"
 #include "model/table/rules/check.h"
+#include "model/table/rules/toolchain.h"
 
 namespace esparted {
 namespace {
 
 constexpr qint64 coredumpSize = 64 * KB;
+constexpr qint64 largestSpiffsPartition = alignDown(largestSpiffs(), sectorSize);
 
 Partitions placed(Partitions partitions, const TableSettings &settings)
 {
@@ -80,6 +82,10 @@ Design designFromRecipe(const Recipe &recipe, const TableSettings &settings)
 {
     if (recipe.fileSystem && recipe.fileSystemSize <= 0)
         throw Failure(Failure::Invalid, Tr::tr("The file system needs a size."));
+    if (recipe.fileSystem == subtype::spiffs && recipe.fileSystemSize > largestSpiffsPartition) {
+        throw Failure(Failure::Invalid, Tr::tr("SPIFFS has to stay below 16 MB."),
+                      Tr::tr("Choose a smaller size, or LittleFS."));
+    }
     const Partitions system = systemPartitions(recipe.ota, settings.profile);
     Partitions apps = appPartitions(recipe, settings.profile);
     Partitions storage = storagePartitions(recipe, settings.profile);
@@ -97,8 +103,11 @@ Design designFromRecipe(const Recipe &recipe, const TableSettings &settings)
 
     for (Partition &app : apps)
         app.size = appSize;
-    if (recipe.fileSystem)
-        storage.first().size += settings.flashEnd() - endOf(system + apps + storage, settings);
+    if (recipe.fileSystem) {
+        Partition &files = storage.first();
+        const qint64 all = files.size + settings.flashEnd() - endOf(system + apps + storage, settings);
+        files.size = files.isData(subtype::spiffs) ? qMin(all, qMax(files.size, largestSpiffsPartition)) : all;
+    }
     return placedDesign(system + apps + storage, settings, {});
 }
 
@@ -116,7 +125,7 @@ Design otaDesign(qint64 appSize, const TableSettings &settings)
         partitions.append(slot);
     }
     if (const qint64 left = settings.flashEnd() - endOf(partitions, settings); left > 0)
-        partitions.append({"storage", type::data, subtype::spiffs, 0, left});
+        partitions.append({"storage", type::data, subtype::spiffs, 0, qMin(left, largestSpiffsPartition)});
     return placedDesign(partitions, settings, "OTA layout");
 }
 

@@ -18,7 +18,7 @@ struct Recipe {
 
 Design designFromRecipe(const Recipe &recipe, const TableSettings &settings);
 
-/// Two slots of that size, and SPIFFS in what is left.
+/// Two slots of that size, and SPIFFS in as much of the rest as it can mount.
 Design otaDesign(qint64 appSize, const TableSettings &settings);
 
 /// Places the partitions whose offset is 0 one after another, and checks the result.

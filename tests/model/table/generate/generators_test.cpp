@@ -48,15 +48,15 @@ private slots:
                     QVERIFY(failure->message().contains("This layout needs"));
                     continue;
                 }
-                // The file system takes all that the apps cannot, which on a large flash is more than SPIFFS can mount.
-                const bool isTooLarge = std::ranges::any_of(table.rows, [](const Row &row) {
-                    return row.partition.isData(subtype::spiffs) && row.partition.size >= 16 * MB;
+                QCOMPARE(codesOf(table, Severity::Warning), "");
+                const bool isSpiffsFull = std::ranges::any_of(table.rows, [](const Row &row) {
+                    return row.partition.isData(subtype::spiffs) && row.partition.size == 16 * MB - sectorSize;
                 });
-                QCOMPARE(codesOf(table, Severity::Warning), isTooLarge ? "spiffs-too-large" : "");
                 const qint64 usable = recipe.fileSystem ? size : qMin(size, appAddressLimit);
-                QVERIFY(usable - layoutOf(table).end() < 3 * appAlignment);
+                QVERIFY(isSpiffsFull || usable - layoutOf(table).end() < 3 * appAlignment);
             }
         }
+        VERIFY_FAILS(Invalid, "below 16 MB", designFromRecipe({.fileSystemSize = 16 * MB}, {.flashSize = 32 * MB}));
     }
 
     void otaSlotsAreAligned()
@@ -65,6 +65,9 @@ private slots:
         QCOMPARE(outline(checkDesign(design).partitions()),
                  "nvs@36+24 otadata@60+8 phy_init@68+4 ota_0@128+1024 ota_1@1152+1024 storage@2176+1920");
         QCOMPARE(otaJson(design)["space_remaining"], "1920KB");
+        const Table large = checkDesign(otaDesign(MB, {.flashSize = 32 * MB}));
+        QCOMPARE(large.partitions().last().size, 16 * MB - sectorSize);
+        QCOMPARE(codesOf(large, Severity::Warning), "");
         VERIFY_FAILS(Invalid, "This layout needs", otaDesign(MB, {.flashSize = 2 * MB}));
         VERIFY_FAILS(Invalid, "multiple of 4 KB", otaDesign(1000, {.flashSize = 4 * MB}));
     }
