@@ -60,6 +60,8 @@ private slots:
         QTest::newRow("esp32-no-table") << "loops no-bootable-app";
         QTest::newRow("esp32-silent-restarts") << "loops restarts";
         QTest::newRow("esp32-flash-too-small") << "loops flash-too-small";
+        QTest::newRow("esp32-table-damaged") << "loops table-damaged";
+        QTest::newRow("esp32-micropython-crash") << "loops crash";
         QTest::newRow("esp32-micropython") << "started";
         QTest::newRow("esp32-micropython-table-past-flash") << "loops table-exceeds-header";
     }
