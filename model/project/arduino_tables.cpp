@@ -51,6 +51,7 @@ QMap<QString, Partitions> makeArduinoTables()
     const auto dumpAt = [](qint64 offset) { return dataOfKilobytes("coredump", subtype::coredump, 64, offset); };
     const auto claim = [](qint64 offset) { return dataOfKilobytes("fctry", subtype::nvs, 24, offset); };
     const Partitions uf2 = factory("uf2", 256);
+    const Partitions launcher = factory("firmware", 960) + spiffs(3008) + dump;
     const Partitions zigbee =
         dataOfKilobytes("zb_storage", subtype::fat, 16) + dataOfKilobytes("zb_fct", subtype::fat, 4);
     const Partitions router = zigbee + dataOfKilobytes("rcp_fw", subtype::spiffs, 4);
@@ -60,12 +61,15 @@ QMap<QString, Partitions> makeArduinoTables()
         {"app3M_spiffs9M_fact512k_16MB", ota(2, 3072) + spiffs(9600) + factory("factory", 512) + dump},
         {"bare_minimum_2MB", nvs + factory("factory", 1900)},
         {"default_32MB", ota(2, 12800) + spiffs(6912) + dumpAt(0x1ff0000)},
+        {"default_ffat_8MB", ota(2, 3264) + fat(1536) + dump},
         {"esp_sr_16", ota(2, 3072) + spiffs(6144) + dataOfKilobytes("model", subtype::spiffs, 3968) + dump},
         {"ffat", ota(2, 2048) + fat(12160) + dump},
         {"large_fat_32MB", ota(2, 4608) + fat(23424) + dump},
         {"large_ffat_8MB", ota(2, 1280) + fat(5504) + dump},
         {"large_littlefs_32MB", ota(2, 4608) + spiffs(23424) + dump},
         {"large_spiffs_8MB", ota(2, 1280) + spiffs(5504) + dump},
+        {"m5stack_partitions_16MB_factory_4_apps", ota(4, 3072, "ota_") + launcher},
+        {"m5stack_partitions_16MB_factory_6_apps", ota(6, 2048, "ota_") + launcher},
         {"max_app_4MB", head + factory("app0", 3968) + dump},
         {"max_app_8MB", head + factory("app0", 8064) + dump},
         {"max_app_32MB", head + factory("app0", 32640) + dump},
@@ -75,7 +79,10 @@ QMap<QString, Partitions> makeArduinoTables()
         {"rainmaker", ota(2, 1920, "ota_") + claim(0) + dumpAt(0x3f0000)},
         {"rainmaker_4MB_no_ota", ota(1, 3944, "ota_") + claim(0) + dump},
         {"rainmaker_8MB", ota(2, 4008, "ota_") + claim(0) + dump},
+        {"storage_4MB_noota", Partitions{{"app0", type::app, subtype::factory, 0x10000, 2 * MB}} +
+                                  dataOfKilobytes("nvs", subtype::nvs, 1024) + spiffs(896) + dump},
         {"tinyuf2-partitions-4MB", ota(2, 1408, "ota_") + uf2 + fat(960)},
+        {"tinyuf2-partitions-4MB-noota", ota(1, 2816, "ota_") + uf2 + fat(960)},
         {"tinyuf2-partitions-8MB", ota(2, 2048, "ota_") + uf2 + fat(3776)},
         {"tinyuf2-partitions-8MB-noota", ota(1, 4096, "ota_") + uf2 + fat(3776)},
         {"tinyuf2-partitions-16MB", ota(2, 2048, "ota_") + uf2 + fat(11968)},
@@ -107,6 +114,23 @@ const QMap<QString, Partitions> &arduinoTables()
 Partitions arduinoTable(const QString &name)
 {
     return arduinoTables().value(name);
+}
+
+QString arduinoTableOfScheme(const QString &scheme)
+{
+    static const QHash<QString, QString> tables{{"app13M_data7M_32MB", "default_32MB"},
+                                                {"app5M_fat24M_32MB", "large_fat_32MB"},
+                                                {"app5M_little24M_32MB", "large_littlefs_32MB"},
+                                                {"big_8MB", "max_app_8MB"},
+                                                {"default_4MB", "default"},
+                                                {"defaultffat", "default_ffat"},
+                                                {"factory_4apps", "m5stack_partitions_16MB_factory_4_apps"},
+                                                {"factory_6apps", "m5stack_partitions_16MB_factory_6_apps"},
+                                                {"fatflash", "ffat"},
+                                                {"large_spiffs", "large_spiffs_16MB"},
+                                                {"rainmaker_4MB", "rainmaker_4MB_no_ota"},
+                                                {"storage_4MB", "storage_4MB_noota"}};
+    return tables.value(scheme, scheme);
 }
 
 QStringList arduinoTableNames()

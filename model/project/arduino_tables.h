@@ -7,6 +7,9 @@ namespace esparted {
 /// The layout of a table that ships with Arduino, by its file name without ".csv". Empty if there is none.
 Partitions arduinoTable(const QString &name);
 
+/// The table behind an entry of the IDE's menu, as in "PartitionScheme=fatflash". Most are named alike.
+QString arduinoTableOfScheme(const QString &scheme);
+
 /// The names of all those tables.
 QStringList arduinoTableNames();
 

@@ -1,3 +1,4 @@
+#include "model/project/arduino_tables.h"
 #include "model/project/readers.h"
 #include "model/support/tr.h"
 
@@ -32,14 +33,18 @@ void takeBoardChoices(Project &project)
     if (index == lines.size())
         return;
     const QString origin = QString("sketch.yaml:%1").arg(index + 1);
-    takeChip(project, chipOfBoard(board.match(lines[index]).captured(1)), origin);
+    const QString boardName = board.match(lines[index]).captured(1);
+    takeChip(project, chipOfBoard(boardName), origin);
     if (const QRegularExpressionMatch size = flashSize.match(lines[index]); size.hasMatch())
         takeFlashSize(project, size.captured(1), origin);
-    // Some entries of the menu are not named as their tables are.
-    static const QHash<QString, QString> tables{{"defaultffat", "default_ffat"}, {"fatflash", "ffat"}};
+    if (QFileInfo::exists(project.path("partitions.csv")))
+        return;
     const QString name = scheme.match(lines[index]).captured(1);
-    if (!name.isEmpty() && name != "custom" && !takeArduinoScheme(project, tables.value(name, name), origin) &&
-        !QFileInfo::exists(project.path("partitions.csv"))) {
+    // Only the development modules, which are named after their chips, are sure to default to default.csv.
+    if ((name.isEmpty() || name == "default") && chipNamed(boardName) == nullptr) {
+        project.assumptions
+            << Tr::tr("The board '%1' may have a default table of its own. Arduino's default is taken.").arg(boardName);
+    } else if (!name.isEmpty() && !takeArduinoScheme(project, arduinoTableOfScheme(name), origin)) {
         project.assumptions << Tr::tr("The partition scheme '%1' is not known. Arduino's default is taken.").arg(name);
     }
 }

@@ -187,6 +187,10 @@ private slots:
         QCOMPARE(project.presetName, "arduino_min_spiffs");
         QVERIFY(project.settings.app);
         QCOMPARE(project.notices, QStringList());
+        put("sketch.yaml", "default_fqbn: esp32:esp32:esp32s3:PartitionScheme=app13M_data7M_32MB");
+        QCOMPARE(opened().presetName, "arduino_default_32MB");
+        put("sketch.yaml", "default_fqbn: esp32:esp32:XIAO_ESP32S3");
+        QVERIFY(opened().assumptions.join(' ').contains("default table of its own"));
 
         put("partitions.csv", "nvs,data,nvs,,24K\nf,app,factory,,1M\n");
         QCOMPARE(codesOf(tableOf(opened()), Severity::Warning), "arduino-fixed-offset");
