@@ -86,6 +86,17 @@ void adviseOnBlankOffsets(Table &table)
     }
 }
 
+void adviseOnEspflashOffset(Table &table, qint64 tableOffset)
+{
+    const qint64 written = std::ranges::min(table.partitions(), {}, &Partition::offset).offset - sectorSize;
+    if (written > tableOffset) {
+        table.report(problem::uploadOffset,
+                     Tr::tr("espflash writes the table at %1, just below the first partition, but the bootloader reads "
+                            "it at %2. Add --partition-table-offset %2 to the runner.")
+                         .arg(hexText(written), hexText(tableOffset)));
+    }
+}
+
 } // namespace
 
 void adviseOnProject(Table &table, const Project &project, const QString &path)
@@ -106,6 +117,8 @@ void adviseOnProject(Table &table, const Project &project, const QString &path)
     adviseOnNeeds(table, project);
     if (project.uploadOffset)
         adviseOnUploadOffset(table, *project.uploadOffset);
+    if (project.writesTableBelowFirstRow)
+        adviseOnEspflashOffset(table, project.settings.tableOffset);
     if (project.kind == "PlatformIO")
         adviseOnBlankOffsets(table);
 }

@@ -41,6 +41,10 @@ std::optional<Project> projectIn(const QDir &folder, const project::Request &req
     } else if (isIdfProject(folder)) {
         project.kind = "ESP-IDF";
         project::readIdfProject(project, request.chip);
+        if (folder.exists("Cargo.toml") && !folder.exists("CMakeLists.txt")) {
+            project.assumptions << Tr::tr("No runner says how this Rust project is flashed. 'cargo espflash' is "
+                                          "assumed, which takes the table from ESP-IDF's settings.");
+        }
     } else if (!folder.entryList({"*.ino"}, QDir::Files).isEmpty()) {
         project.kind = "Arduino";
         project::readSketch(project);

@@ -47,6 +47,8 @@ struct Project {
     QList<PartitionNeed> needs;
     Setting rollback;
     std::optional<qint64> uploadOffset;
+    /// As espflash does unless it is told the offset.
+    bool writesTableBelowFirstRow = false;
     std::optional<qint64> spiffsPageSize;
     /// What the project's files leave open, each with what was assumed.
     QStringList assumptions;

@@ -28,7 +28,7 @@ bool readPlatformio(Project &project, const Request &request);
 void readSketch(Project &project);
 bool isRustProject(const QString &folder);
 void readRustProject(Project &project);
-/// The YAML files in the folder that have an esp32: block.
+/// The YAML files in the folder that configure an ESP32, or leave the platform to a remote package.
 QStringList esphomeDevices(const QString &folder);
 void readEsphomeProject(Project &project, const Request &request);
 

@@ -1,4 +1,5 @@
 #include "model/project/cmake_variables.h"
+#include "model/project/esphome_config.h"
 #include "model/project/formats/settings_tree.h"
 #include "model/project/platformio_config.h"
 #include "tests/fuzz/targets.h"
@@ -18,8 +19,17 @@ void project(const QByteArray &bytes)
         for (const QString &name : config.environments())
             expectOrigin(config.value("env:" + name, "board"));
     });
-    for (const auto parse : {parseToml, parseYaml})
-        succeeds([&] { std::ranges::for_each(parse(bytes, "f"), expectOrigin); });
+    succeeds([&] { std::ranges::for_each(parseToml(bytes, "f"), expectOrigin); });
+    succeeds([&] {
+        // Form feeds part the input into the files 0, 1 and so on.
+        const QByteArrayList files = bytes.split('\f');
+        EsphomeConfig config("0", [&](const QString &name) {
+            const qsizetype index = name.toInt();
+            return index >= 0 && index < files.size() ? std::optional(parseYaml(files[index], "f")) : std::nullopt;
+        });
+        for (const char *path : {"esphome/name", "esp32/board", "esp32/framework/type"})
+            expectOrigin(config.value(path));
+    });
     Project scratch;
     expectOrigin(cmakeVariable(scratch, lines, "SDKCONFIG"));
 }

@@ -1,7 +1,9 @@
-#include "model/project/formats/settings_tree.h"
-#include "model/support/failure.h"
+#include "model/project/formats/yaml_tree.h"
+
+#include "model/support/format.h"
 #include "model/support/tr.h"
 
+#include <QHash>
 #include <QScopeGuard>
 
 #define YAML_DECLARE_STATIC
@@ -9,8 +11,6 @@
 
 namespace esparted::project {
 namespace {
-
-constexpr int deepestYaml = 64;
 
 /// Reads libyaml's events, so that the nesting is limited before anything is built.
 class YamlReader {
@@ -26,17 +26,23 @@ public:
     Q_DISABLE_COPY_MOVE(YamlReader)
 
     /// The first document.
-    SettingsTree read()
+    YamlNode read()
     {
         next();
-        return next().type == YAML_DOCUMENT_START_EVENT ? node(next(), 0) : SettingsTree();
+        return next().type == YAML_DOCUMENT_START_EVENT ? node(next(), 0).node : YamlNode();
     }
 
 private:
     struct Event {
         yaml_event_type_t type = YAML_NO_EVENT;
-        Setting value;
+        YamlNode node;
         QString anchor;
+    };
+
+    /// An alias shares its anchor's nodes, so it costs no memory, but it does add to the nesting.
+    struct Subtree {
+        YamlNode node;
+        int height = 0;
     };
 
     static QString textOf(const yaml_char_t *text) { return QString::fromUtf8(reinterpret_cast<const char *>(text)); }
@@ -49,15 +55,22 @@ private:
         if (yaml_parser_parse(&m_parser, &raw) == 0)
             throw Failure(Failure::Invalid, plainText(originAt(m_parser.problem_mark) + ": " + m_parser.problem));
         const auto release = qScopeGuard([&] { yaml_event_delete(&raw); });
-        Event event{raw.type, {{}, originAt(raw.start_mark)}};
+        Event event{raw.type, {.origin = originAt(raw.start_mark)}};
+        YamlNode &node = event.node;
         if (raw.type == YAML_SCALAR_EVENT) {
-            const QString tag = textOf(raw.data.scalar.tag);
-            event.value.text = tag.startsWith('!') ? tag : textOf(raw.data.scalar.value);
+            node.tag = textOf(raw.data.scalar.tag);
+            node.text = textOf(raw.data.scalar.value);
+            const bool isNull =
+                raw.data.scalar.plain_implicit != 0 && (node.text.isEmpty() || node.text == "~" || node.text == "null");
+            node.kind = isNull ? YamlNode::Null : YamlNode::Scalar;
             event.anchor = textOf(raw.data.scalar.anchor);
         } else if (raw.type == YAML_MAPPING_START_EVENT) {
-            event.value.text = textOf(raw.data.mapping_start.tag);
+            node.kind = YamlNode::Map;
+            node.tag = textOf(raw.data.mapping_start.tag);
             event.anchor = textOf(raw.data.mapping_start.anchor);
         } else if (raw.type == YAML_SEQUENCE_START_EVENT) {
+            node.kind = YamlNode::List;
+            node.tag = textOf(raw.data.sequence_start.tag);
             event.anchor = textOf(raw.data.sequence_start.anchor);
         } else if (raw.type == YAML_ALIAS_EVENT) {
             event.anchor = textOf(raw.data.alias.anchor);
@@ -65,26 +78,26 @@ private:
         return event;
     }
 
-    /// The node itself is at the empty path, and what it holds at "/key".
-    SettingsTree node(const Event &start, int depth)
+    Subtree node(const Event &start, int depth)
     {
-        if (depth > deepestYaml) {
-            throw Failure(Failure::Invalid, plainText(start.value.origin) + ": " +
-                                                Tr::tr("This is nested more than %1 deep.").arg(deepestYaml));
-        }
-        if (start.type == YAML_ALIAS_EVENT)
-            return m_anchors.value(start.anchor);
-        SettingsTree tree{{QString(), start.value}};
+        const bool isAlias = start.type == YAML_ALIAS_EVENT;
+        Subtree tree = isAlias ? m_anchors.value(start.anchor) : Subtree{start.node};
+        if (depth + tree.height > deepestYaml)
+            throw nestedTooDeeply(start.node.origin);
+        if (isAlias)
+            return tree;
+        const auto adopt = [&](Subtree child, const QString &key) {
+            child.node.key = key;
+            tree.node.children << child.node;
+            tree.height = qMax(tree.height, child.height + 1);
+        };
         if (start.type == YAML_SEQUENCE_START_EVENT) {
-            for (Event entry = next(); entry.type != YAML_SEQUENCE_END_EVENT; entry = next()) {
-                const QString text = node(entry, depth + 1).value({}).text;
-                spend(text.size());
-                tree[{}].text += text + '\n';
-            }
+            for (Event entry = next(); entry.type != YAML_SEQUENCE_END_EVENT; entry = next())
+                adopt(node(entry, depth + 1), {});
         } else if (start.type == YAML_MAPPING_START_EVENT) {
             for (Event key = next(); key.type != YAML_MAPPING_END_EVENT; key = next()) {
-                const QString name = node(key, depth + 1).value({}).text;
-                adopt(tree, name, node(next(), depth + 1));
+                const QString name = node(key, depth + 1).node.text;
+                adopt(node(next(), depth + 1), name);
             }
         }
         if (!start.anchor.isEmpty())
@@ -92,44 +105,21 @@ private:
         return tree;
     }
 
-    void adopt(SettingsTree &tree, const QString &name, const SettingsTree &child)
-    {
-        // "<<" merges a mapping in. What cannot be merged, such as an included file, stays under that name.
-        const bool isMerged = name == "<<" && child.value({}).text.isEmpty();
-        for (const auto &[path, value] : child.asKeyValueRange()) {
-            constexpr int entryCost = 32;
-            spend(entryCost + name.size() + path.size());
-            if (!isMerged)
-                tree.insert('/' + name + path, value);
-            else if (!tree.contains(path))
-                tree.insert(path, value);
-        }
-    }
-
-    void spend(qsizetype characters)
-    {
-        constexpr qsizetype most = 16 * MB;
-        m_spent += characters;
-        if (m_spent > most)
-            throw Failure(Failure::Invalid,
-                          Tr::tr("The configuration expands to more than %1.").arg(sizeForPeople(most)));
-    }
-
     yaml_parser_t m_parser{};
     QString m_file;
-    QMap<QString, SettingsTree> m_anchors;
-    qsizetype m_spent = 0;
+    QHash<QString, Subtree> m_anchors;
 };
 
 } // namespace
 
-SettingsTree parseYaml(const QByteArray &text, const QString &file)
+Failure nestedTooDeeply(const QString &origin)
 {
-    const SettingsTree root = YamlReader(text, file).read();
-    SettingsTree tree;
-    for (const auto &[path, value] : root.asKeyValueRange())
-        tree.insert(path.mid(1), value);
-    return tree;
+    return {Failure::Invalid, plainText(origin) + ": " + Tr::tr("This is nested more than %1 deep.").arg(deepestYaml)};
+}
+
+YamlNode parseYaml(const QByteArray &text, const QString &file)
+{
+    return YamlReader(text, file).read();
 }
 
 } // namespace esparted::project
