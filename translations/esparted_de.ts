@@ -6031,5 +6031,53 @@
         <source>%1 partitions shrink</source>
         <translation>%1 Partitionen werden kleiner</translation>
     </message>
+    <message>
+        <source>This would build on flash that is half-written: %1.</source>
+        <translation>Dies würde auf halb geschriebenem Flash aufbauen: %1.</translation>
+    </message>
+    <message>
+        <source>This replaces only a part of what an interrupted change left half-written: %1. That change can then no longer be finished.</source>
+        <translation>Dies ersetzt nur einen Teil dessen, was eine unterbrochene Änderung halb geschrieben hinterlassen hat: %1. Diese Änderung lässt sich danach nicht mehr abschließen.</translation>
+    </message>
+    <message>
+        <source>espflash writes the table at %1, just below the first partition, but the bootloader reads it at %2. Add --partition-table-offset %2 to the runner.</source>
+        <translation>espflash schreibt die Tabelle nach %1, direkt vor die erste Partition, aber der Bootloader liest sie bei %2. Fügen Sie dem Runner --partition-table-offset %2 hinzu.</translation>
+    </message>
+    <message>
+        <source>More than %1 files are included.</source>
+        <translation>Mehr als %1 Dateien werden eingebunden.</translation>
+    </message>
+    <message>
+        <source>The board &apos;%1&apos; is not known, so the chip goes by its name. Add &apos;variant&apos;.</source>
+        <translation>Das Board &apos;%1&apos; ist unbekannt, daher wird der Chip aus seinem Namen abgeleitet. Fügen Sie &apos;variant&apos; hinzu.</translation>
+    </message>
+    <message>
+        <source>No runner says how this Rust project is flashed. &apos;cargo espflash&apos; is assumed, which takes the table from ESP-IDF&apos;s settings.</source>
+        <translation>Kein Runner gibt an, wie dieses Rust-Projekt geflasht wird. Angenommen wird &apos;cargo espflash&apos;, das die Tabelle aus den Einstellungen von ESP-IDF nimmt.</translation>
+    </message>
+    <message>
+        <source>espflash cannot read &apos;%1&apos; at %2, and is taken to ignore the whole file. Write it as in 8MB, 80MHz or dio.</source>
+        <translation>espflash kann &apos;%1&apos; in %2 nicht lesen; angenommen wird, dass es die ganze Datei ignoriert. Schreiben Sie es wie 8MB, 80MHz oder dio.</translation>
+    </message>
+    <message>
+        <source>From version 4, espflash wants this under [idf].</source>
+        <translation>Ab Version 4 erwartet espflash dies unter [idf].</translation>
+    </message>
+    <message>
+        <source>espflash writes the table at %1, just below the first partition. The project&apos;s bootloader is taken to read it there.</source>
+        <translation>espflash schreibt die Tabelle nach %1, direkt vor die erste Partition. Angenommen wird, dass der Bootloader des Projekts sie dort liest.</translation>
+    </message>
+    <message>
+        <source>The board &apos;%1&apos; may have a default table of its own. Arduino&apos;s default is taken.</source>
+        <translation>Das Board &apos;%1&apos; hat möglicherweise eine eigene Standardtabelle. Arduinos Standard wird angenommen.</translation>
+    </message>
+    <message>
+        <source>SPIFFS has to stay below 16 MB.</source>
+        <translation>SPIFFS muss kleiner als 16 MB bleiben.</translation>
+    </message>
+    <message>
+        <source>Choose a smaller size, or LittleFS.</source>
+        <translation>Wählen Sie eine kleinere Größe oder LittleFS.</translation>
+    </message>
 </context>
 </TS>

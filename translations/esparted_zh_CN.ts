@@ -6031,5 +6031,53 @@
         <source>%1 partitions shrink</source>
         <translation>%1 个分区将缩小</translation>
     </message>
+    <message>
+        <source>This would build on flash that is half-written: %1.</source>
+        <translation>此操作会依赖只写了一半的闪存：%1。</translation>
+    </message>
+    <message>
+        <source>This replaces only a part of what an interrupted change left half-written: %1. That change can then no longer be finished.</source>
+        <translation>此操作只替换被中断的更改写了一半的内容中的一部分：%1。之后该更改将无法完成。</translation>
+    </message>
+    <message>
+        <source>espflash writes the table at %1, just below the first partition, but the bootloader reads it at %2. Add --partition-table-offset %2 to the runner.</source>
+        <translation>espflash 将分区表写在 %1，紧挨第一个分区之前，但引导加载程序从 %2 读取。请在 runner 中添加 --partition-table-offset %2。</translation>
+    </message>
+    <message>
+        <source>More than %1 files are included.</source>
+        <translation>包含的文件超过 %1 个。</translation>
+    </message>
+    <message>
+        <source>The board &apos;%1&apos; is not known, so the chip goes by its name. Add &apos;variant&apos;.</source>
+        <translation>开发板 &apos;%1&apos; 未知，因此按其名称推断芯片。请添加 &apos;variant&apos;。</translation>
+    </message>
+    <message>
+        <source>No runner says how this Rust project is flashed. &apos;cargo espflash&apos; is assumed, which takes the table from ESP-IDF&apos;s settings.</source>
+        <translation>没有 runner 说明此 Rust 项目如何烧录。假定使用 &apos;cargo espflash&apos;，它从 ESP-IDF 的设置中获取分区表。</translation>
+    </message>
+    <message>
+        <source>espflash cannot read &apos;%1&apos; at %2, and is taken to ignore the whole file. Write it as in 8MB, 80MHz or dio.</source>
+        <translation>espflash 无法读取 %2 处的 &apos;%1&apos;，假定它会忽略整个文件。请按 8MB、80MHz 或 dio 的形式书写。</translation>
+    </message>
+    <message>
+        <source>From version 4, espflash wants this under [idf].</source>
+        <translation>从版本 4 起，espflash 要求将此项放在 [idf] 下。</translation>
+    </message>
+    <message>
+        <source>espflash writes the table at %1, just below the first partition. The project&apos;s bootloader is taken to read it there.</source>
+        <translation>espflash 将分区表写在 %1，紧挨第一个分区之前。假定项目的引导加载程序从该处读取。</translation>
+    </message>
+    <message>
+        <source>The board &apos;%1&apos; may have a default table of its own. Arduino&apos;s default is taken.</source>
+        <translation>开发板 &apos;%1&apos; 可能有自己的默认分区表。现采用 Arduino 的默认分区表。</translation>
+    </message>
+    <message>
+        <source>SPIFFS has to stay below 16 MB.</source>
+        <translation>SPIFFS 必须小于 16 MB。</translation>
+    </message>
+    <message>
+        <source>Choose a smaller size, or LittleFS.</source>
+        <translation>请选择更小的大小，或改用 LittleFS。</translation>
+    </message>
 </context>
 </TS>
