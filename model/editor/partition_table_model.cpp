@@ -57,7 +57,11 @@ QString sizeCellFor(const QString &typed, const SizeContext &context)
 PartitionTableModel::PartitionTableModel(Document &document, QObject *parent)
     : QAbstractTableModel(parent), m_document(document)
 {
-    connect(&document, &Document::changed, this, &PartitionTableModel::follow);
+    connect(&document, &Document::changed, this, [this] {
+        // News from a board must not wipe a preview, whose end follows the document anyway.
+        if (!m_isPreviewing)
+            follow();
+    });
     follow();
 }
 

@@ -50,7 +50,7 @@ MakeRoomDialog::MakeRoomDialog(Document &document, const QHash<int, qint64> &lea
 
 void MakeRoomDialog::addSlotChoice(qsizetype slotCount)
 {
-    auto *allSlots = new QRadioButton(Tr::tr("&Keep all %1, for OTA updates").arg(slotCount));
+    auto *allSlots = new QRadioButton(Tr::tr("&Keep %1, for OTA updates").arg(slotCount));
     m_oneSlot = new QRadioButton(Tr::tr("Only o&ne, without OTA updates"));
     allSlots->setChecked(true);
     auto *row = new QHBoxLayout;

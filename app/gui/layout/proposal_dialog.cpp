@@ -21,21 +21,15 @@ ProposalDialog::ProposalDialog(Document &document, const QHash<int, qint64> &lea
     m_alarm->setObjectName("alarm");
     auto *alarmRow = new QHBoxLayout;
     alarmRow->addWidget(m_alarmIcon, 0, Qt::AlignTop);
-    alarmRow->addWidget(m_alarm, 1, Qt::AlignTop);
-    auto *words = new QVBoxLayout;
-    words->addLayout(alarmRow);
-    words->addWidget(m_effects);
-    words->addStretch();
-    // Room for the usual sentences, so that nothing jumps during typing.
-    auto *wordsWithRoom = new QHBoxLayout;
-    wordsWithRoom->addLayout(words);
-    wordsWithRoom->addStrut(4 * fontMetrics().height() + 12);
+    alarmRow->addWidget(m_alarm, 1);
+    m_effects->setAlignment(Qt::AlignTop);
 
     auto *column = new QVBoxLayout(this);
     column->addLayout(m_form);
     column->addWidget(m_map, 1);
-    column->addLayout(wordsWithRoom);
-    column->addStrut(48 * fontMetrics().height());
+    column->addLayout(alarmRow);
+    column->addWidget(m_effects);
+    column->addStrut(56 * fontMetrics().height());
 }
 
 void ProposalDialog::finishForm(int selectedId)
@@ -101,6 +95,12 @@ void ProposalDialog::say(const QString &effects, Severity severity, const QStrin
         severityIcon(severity, palette()).pixmap(QSize(1, 1) * fontMetrics().height(), devicePixelRatio()));
     m_alarm->setVisible(!alarm.isEmpty());
     m_alarmIcon->setVisible(!alarm.isEmpty());
+    m_effects->setMinimumHeight(0);
+    // Room for the usual sentences, so that the map holds still during typing.
+    const int usual = 5 * fontMetrics().height();
+    const int textWidth = qMax(width(), layout()->minimumSize().width()) - 4 * fontMetrics().height();
+    const int taken = alarm.isEmpty() ? 0 : m_alarm->heightForWidth(textWidth) + layout()->spacing();
+    m_effects->setMinimumHeight(qMax(usual - taken, m_effects->heightForWidth(textWidth)));
     // A window does not grow by itself for text that wraps.
     if (const int needed = layout()->totalHeightForWidth(width()); isVisible() && needed > height())
         resize(width(), needed);

@@ -9,7 +9,7 @@ namespace esparted::gui {
 namespace {
 
 constexpr double smallType = 0.8;
-constexpr int shortestElidedName = 6;
+constexpr int shortestElidedName = 4;
 
 bool fitsInto(const QSizeF &room, const QString &text, const QFont &font)
 {

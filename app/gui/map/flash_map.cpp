@@ -61,9 +61,7 @@ void FlashMap::follow()
         m_pointer.cancel();
         emit hint({});
     }
-    if (m_pointer.isPressed())
-        emit previewed(m_pointer.preview().value_or(Layout()).partitions);
-    else
+    if (!m_pointer.isPressed())
         showLayout();
 }
 

@@ -53,7 +53,7 @@ protected:
 private:
     void placeReading()
     {
-        m_reading->setGeometry(geometry().right() + 2, y(), m_reading->sizeHint().width(), height());
+        m_reading->setGeometry(geometry().right() + 1, y(), qMax(width(), m_reading->sizeHint().width()), height());
         m_reading->setVisible(isVisible() && !m_reading->text().isEmpty());
     }
 

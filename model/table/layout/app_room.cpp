@@ -96,7 +96,7 @@ QString whatOneSlotLoses(const Layout &before, const Layout &after)
     QStringList removed;
     for (const Partition &row : before.partitions) {
         if (after.indexOf(row.id) < 0)
-            removed << '\'' + plainText(row.name) + '\'';
+            removed << Tr::tr("'%1'").arg(plainText(row.name));
     }
     return Tr::tr("This removes %1, contents included. The board can then be updated only by cable, and cannot fall "
                   "back to an earlier app.")

@@ -7,10 +7,14 @@
 namespace esparted {
 namespace {
 
-QString nameList(const QStringList &names)
+QString nameList(QStringList names)
 {
-    constexpr int mostNamed = 6;
-    return '\'' + names.mid(0, mostNamed).join("', '") + (names.size() > mostNamed ? "', …" : "'");
+    for (QString &name : names)
+        name = Tr::tr("'%1'").arg(name);
+    constexpr int mostNamed = 5;
+    if (names.size() > mostNamed)
+        names = QStringList{names[0], names[1], "…", names.last()};
+    return names.join(", ");
 }
 
 qint64 allottedBytes(const Layout &layout)
