@@ -5904,10 +5904,6 @@
         <translation>App-&amp;Größe</translation>
     </message>
     <message>
-        <source>&amp;Keep all %1, for OTA updates</source>
-        <translation>Alle %1 &amp;behalten, für OTA-Updates</translation>
-    </message>
-    <message>
         <source>Only o&amp;ne, without OTA updates</source>
         <translation>&amp;Nur einer, ohne OTA-Updates</translation>
     </message>
@@ -6078,6 +6074,14 @@
     <message>
         <source>Choose a smaller size, or LittleFS.</source>
         <translation>Wählen Sie eine kleinere Größe oder LittleFS.</translation>
+    </message>
+    <message>
+        <source>&amp;Keep %1, for OTA updates</source>
+        <translation>%1 &amp;behalten, für OTA-Updates</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos;</source>
+        <translation>„%1“</translation>
     </message>
 </context>
 </TS>

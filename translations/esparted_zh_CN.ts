@@ -5904,10 +5904,6 @@
         <translation>应用大小(&amp;S)</translation>
     </message>
     <message>
-        <source>&amp;Keep all %1, for OTA updates</source>
-        <translation>保留全部 %1 个，用于 OTA 更新(&amp;K)</translation>
-    </message>
-    <message>
         <source>Only o&amp;ne, without OTA updates</source>
         <translation>仅一个，不支持 OTA 更新(&amp;N)</translation>
     </message>
@@ -6078,6 +6074,14 @@
     <message>
         <source>Choose a smaller size, or LittleFS.</source>
         <translation>请选择更小的大小，或改用 LittleFS。</translation>
+    </message>
+    <message>
+        <source>&amp;Keep %1, for OTA updates</source>
+        <translation>保留 %1 个，用于 OTA 更新(&amp;K)</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos;</source>
+        <translation>“%1”</translation>
     </message>
 </context>
 </TS>
