@@ -74,7 +74,8 @@ Setting runnerFor(Project &project, const SettingsTree &cargo, const QString &ta
         if (path.startsWith("target/") && path.endsWith("/runner") && mayApply)
             runners << value;
     }
-    std::ranges::stable_partition(runners, [](const Setting &runner) { return runner.text.contains("espflash"); });
+    std::stable_partition(runners.begin(), runners.end(),
+                          [](const Setting &runner) { return runner.text.contains("espflash"); });
     if (std::ranges::any_of(runners, [&](const Setting &runner) { return runner.text != runners.first().text; }))
         project.assumptions << Tr::tr("The runners differ. That at %1 was used.").arg(runners.first().origin);
     return runners.value(0);
