@@ -1,5 +1,7 @@
 #include "device/board/board_info.h"
 
+#include "device/flash/partition_image.h"
+#include "model/support/format.h"
 #include "model/support/tr.h"
 
 #include <algorithm>
@@ -39,6 +41,18 @@ const Partition *BoardInfo::partitionWithId(int id) const
 {
     const auto found = std::ranges::find(table.partitions, id, &Partition::id);
     return found == table.partitions.end() ? nullptr : &*found;
+}
+
+std::optional<Partition> BoardInfo::lonePartition() const
+{
+    if (!flash.isPartitionImage)
+        return std::nullopt;
+    return Partition{.name = partitionImageName, .size = flashSize};
+}
+
+Partition Unlisted::row() const
+{
+    return {.name = hexText(range.offset), .offset = range.offset, .size = range.size};
 }
 
 } // namespace esparted

@@ -75,6 +75,8 @@ struct BoardInfo {
     QString name() const;
     /// Null if there is none.
     const Partition *partitionWithId(int id) const;
+    /// For a file that is one partition on its own: that partition, as a made-up row.
+    std::optional<Partition> lonePartition() const;
 };
 
 struct Usage {
@@ -89,6 +91,9 @@ struct Unlisted {
     Range range;
     QString format;   ///< ContentFormat::name()
     QString formatId; ///< ContentFormat::id()
+
+    /// Made up, and named by its address.
+    Partition row() const;
 };
 
 } // namespace esparted

@@ -1,6 +1,8 @@
 #include "device/flash/partition_image.h"
 
+#include "device/flash/image_flash.h"
 #include "model/contents/contents.h"
+#include "model/support/failure.h"
 #include "model/table/binary_table.h"
 #include "model/table/table_settings.h"
 
@@ -23,6 +25,16 @@ bool isPartitionImage(ByteSource &file)
     const bool isFollowed = found->span < file.size() && !file.isBlank(found->span, file.size() - found->span);
     const bool isFlashSized = file.size() >= MB && std::has_single_bit<quint64>(file.size());
     return !hasTable && !(isFollowed && isFlashSized);
+}
+
+bool namesPartitionImage(const QString &path)
+{
+    try {
+        Progress quiet;
+        return ImageFlash(path, quiet).info().isPartitionImage;
+    } catch (const Failure &) {
+        return false;
+    }
 }
 
 } // namespace esparted

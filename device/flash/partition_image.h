@@ -9,5 +9,7 @@ inline constexpr auto partitionImageName = "0";
 
 /// Whether a file is one partition on its own, such as littlefs.bin, rather than an image of a flash.
 bool isPartitionImage(ByteSource &file);
+/// False for a path that cannot be read.
+bool namesPartitionImage(const QString &path);
 
 } // namespace esparted

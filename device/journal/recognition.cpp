@@ -198,6 +198,16 @@ bool isUnchanged(Board &board, const UntouchedRange &untouched)
            board.flash().digest(untouched.range.offset, untouched.range.size) == untouched.digest;
 }
 
+QList<JournalInfo> historyOf(const BoardInfo &info)
+{
+    QList<JournalInfo> history;
+    for (const Journal &journal : readableJournals()) {
+        if (namesBoard(journal, info))
+            history << describeJournal(journal);
+    }
+    return history;
+}
+
 std::optional<Journal> findInterrupted(Board &board)
 {
     for (const Journal &journal : journalsOf(board.info())) {

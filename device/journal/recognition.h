@@ -2,6 +2,7 @@
 
 #include "device/board/board.h"
 #include "device/journal/journal.h"
+#include "device/journal/journal_store.h"
 
 // Which journals are this board's, and how far it has come since.
 namespace esparted {
@@ -17,6 +18,9 @@ struct Recognised {
     /// As far as the journal's digests reach, nothing but the change itself has written to the flash.
     bool isExact = false;
 };
+
+/// Those that name this board, newest first, taken back or not. The flash is not compared with them.
+QList<JournalInfo> historyOf(const BoardInfo &info);
 
 /// The change that this board was cut off in.
 std::optional<Journal> findInterrupted(Board &board);

@@ -66,10 +66,10 @@ public:
                !m_planner.flash().isBlank({m_range.offset + m_found->span, size() - m_found->span});
     }
 
-    void lose(const QString &why)
+    void lose(const QString &why, const QString &flagHint = {})
     {
         m_planner.add({PlanStep::Lost, m_row.name, m_row, m_row,
-                       sentences(Tr::tr("The contents of '%1' are lost.").arg(m_name), why)});
+                       sentences(Tr::tr("The contents of '%1' are lost.").arg(m_name), why), flagHint});
     }
 
     /// All its sectors join the change, since a file system is whole only as a whole; those that differ are written.
@@ -217,7 +217,7 @@ void planWish(Planner &planner, const EditWish &wish)
     }
     if (contents->format().holdsKeys() && contents->rawKeys().isEmpty())
         warnOfNvsKeys(planner);
-    const EditReport report = applyEdit(*contents, wish.edit);
+    const EditReport report = applyEdits(*contents, QList{wish.edit} + wish.laterEdits);
     for (const PlanStep &loss : giveUpDamaged(*contents, wish.partition.name))
         planner.add(loss);
     partition.write(buildPartition(*contents, report), editSentences(report, partition.name()));
@@ -243,7 +243,7 @@ void planWish(Planner &planner, const FormatWish &wish)
                        .arg(partition.name(), target->description(), QString::number(report.added.size()));
     } else if (!partition.isBlank() && !holdsNothing(partition)) {
         const bool couldKeep = partition.format() != nullptr && partition.format()->holdsKeys() == format.holdsKeys();
-        partition.lose(couldKeep ? Tr::tr("--keep-files would carry them over.") : QString());
+        partition.lose({}, couldKeep ? Tr::tr("--keep-files would carry them over.") : QString());
     }
     partition.write(buildPartition(*target, report), {sentence});
     warnOfFirmware(planner, wish, partition.format(), format);

@@ -1,16 +1,16 @@
 #include "device/plan/guards.h"
 
 #include "device/board/inspect.h"
-#include "model/support/failure.h"
+#include "device/plan/guard_refusal.h"
 #include "model/support/format.h"
 #include "model/support/tr.h"
 
 namespace esparted {
 
-void refuseUnlessForced(bool force, const QString &cause)
+void refuseUnlessForced(const Force &force, const QString &cause)
 {
-    if (!force)
-        throw Failure(Failure::Refused, cause, Tr::tr("To do it anyway, use esparted-cli with --force."));
+    if (!force.passes(cause))
+        throw GuardRefusal(cause, Tr::tr("To do it anyway, use --force."), {way::Force{cause}});
 }
 
 void requireWholeFlash(const BoardInfo &info)
@@ -19,7 +19,7 @@ void requireWholeFlash(const BoardInfo &info)
         throw Failure(Failure::Invalid, info.tableProblem, Tr::tr("Its partition is called 0, as in 'ls 0'."));
 }
 
-void requireUnsecured(const BoardInfo &info, Touches touches, bool force)
+void requireUnsecured(const BoardInfo &info, Touches touches, const Force &force)
 {
     const SecurityState &security = info.flash.security;
     if (security.secureDownload) {
@@ -35,16 +35,17 @@ void requireUnsecured(const BoardInfo &info, Touches touches, bool force)
 void requireWritable(const BoardInfo &info, const Partition &partition, const Overrides &overrides)
 {
     if (partition.isReadOnly() && !overrides.ignoreReadOnly) {
-        throw Failure(Failure::Refused, Tr::tr("'%1' is read-only.").arg(plainText(partition.name)),
-                      Tr::tr("To change it anyway, use --ignore-readonly."));
+        throw GuardRefusal(Tr::tr("'%1' is read-only.").arg(plainText(partition.name)),
+                           Tr::tr("To change it anyway, use --ignore-readonly."), {way::IgnoreReadOnly()});
     }
     const bool isVerified =
         partition.isApp() || partition.type == type::bootloader || partition.type == type::partitionTable;
-    requireUnsecured(info, isVerified ? Touches::BootChain : Touches::Data, overrides.force || overrides.pastSecurity);
+    requireUnsecured(info, isVerified ? Touches::BootChain : Touches::Data,
+                     overrides.pastSecurity ? Force(true) : overrides.force);
     requireWithinFlash(info, {partition}, true);
 }
 
-void requireImageForChip(const BoardInfo &info, const Chip *builtFor, bool force)
+void requireImageForChip(const BoardInfo &info, const Chip *builtFor, const Force &force)
 {
     if (builtFor != nullptr && info.flash.chip != nullptr && builtFor != info.flash.chip) {
         refuseUnlessForced(
@@ -59,7 +60,7 @@ QString imageSizeHint(const BoardInfo &info)
                : QString();
 }
 
-void requireWithinFlash(const BoardInfo &info, const Partitions &partitions, bool force)
+void requireWithinFlash(const BoardInfo &info, const Partitions &partitions, const Force &force)
 {
     const qint64 stated = info.bootloaderReach();
     for (const Partition &partition : partitions) {
@@ -71,14 +72,17 @@ void requireWithinFlash(const BoardInfo &info, const Partitions &partitions, boo
         }
     }
     for (const Partition &partition : partitions) {
-        if (partition.end() > stated && !force) {
-            throw Failure(
-                Failure::Refused,
-                Tr::tr("'%1' ends at %2, but the bootloader is built for %3 of flash and would reject the table.")
-                    .arg(plainText(partition.name), hexText(partition.end()), sizeForPeople(stated)),
-                Tr::tr("To set the size in its header too, use esparted-cli with --set-flash-size %1.")
-                    .arg(sizeForJson(info.flashSize)));
-        }
+        if (partition.end() <= stated)
+            continue;
+        const QString cause =
+            Tr::tr("'%1' ends at %2, but the bootloader is built for %3 of flash and would reject the table.")
+                .arg(plainText(partition.name), hexText(partition.end()), sizeForPeople(stated));
+        if (force.passes(cause))
+            return;
+        throw GuardRefusal(
+            cause,
+            Tr::tr("To set the size in its header too, use --set-flash-size %1.").arg(sizeForJson(info.flashSize)),
+            {way::SetFlashSize{info.flashSize}, way::Force{cause}});
     }
 }
 

@@ -41,7 +41,7 @@ void requireNoOverlaps(const BoardInfo &info, Partitions rows)
     }
 }
 
-void requireSameRecoveryBootloader(const BoardInfo &info, const LayoutWish &wish, bool force)
+void requireSameRecoveryBootloader(const BoardInfo &info, const LayoutWish &wish, const Force &force)
 {
     const auto isRecovery = [](const Partition &partition) {
         return partition.type == type::bootloader && partition.subtype == subtype::recovery;
@@ -78,7 +78,7 @@ bool keepsMd5(const BoardInfo &info, const LayoutWish &wish)
 
 void requireSafeLayout(Planner &planner, const BoardInfo &info, const LayoutWish &wish, bool comesWithApp)
 {
-    const bool force = planner.overrides().force;
+    const Force &force = planner.overrides().force;
     const SecurityState &security = info.flash.security;
     if (security.secureDownload)
         throw Failure(Failure::Refused, info.tableProblem);

@@ -255,9 +255,11 @@ private:
                                 : Tr::tr("The contents of '%1' are lost: it is not in the new table."))
                            .arg(name);
         }
-        if (!isEmpty && m_movesData && hasNewRowFor(before))
-            sentence = sentences(sentence, Tr::tr("To give them a new partition, use --move %1=NAME.").arg(name));
-        m_steps << PlanStep{isEmpty ? PlanStep::Removed : PlanStep::Lost, before.name, before, std::nullopt, sentence};
+        const QString hint = !isEmpty && m_movesData && hasNewRowFor(before)
+                                 ? Tr::tr("To give them a new partition, use --move %1=NAME.").arg(name)
+                                 : QString();
+        m_steps << PlanStep{
+            isEmpty ? PlanStep::Removed : PlanStep::Lost, before.name, before, std::nullopt, sentence, hint};
         if (!before.isPrimary())
             clear(before.range());
     }

@@ -13,13 +13,6 @@ namespace {
 using Likeness = std::function<bool(const Partition &, const Partition &)>;
 using Indices = QList<qsizetype>;
 
-/// The bootloader would misread anything else as an app or as otadata.
-bool canHoldTheSame(const Partition &first, const Partition &second)
-{
-    return first.isApp() == second.isApp() && first.isPrimary() == second.isPrimary() &&
-           first.isData(subtype::otadata) == second.isData(subtype::otadata);
-}
-
 bool isSameKind(const Partition &first, const Partition &second)
 {
     return first.type == second.type && first.subtype == second.subtype;
@@ -196,6 +189,12 @@ private:
 };
 
 } // namespace
+
+bool canHoldTheSame(const Partition &first, const Partition &second)
+{
+    return first.isApp() == second.isApp() && first.isPrimary() == second.isPrimary() &&
+           first.isData(subtype::otadata) == second.isData(subtype::otadata);
+}
 
 bool mayHoldFiles(const Partition &partition)
 {

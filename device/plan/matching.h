@@ -21,6 +21,9 @@ struct MatchHints {
 /// Throws Failure::Invalid for a move that cannot be made.
 QHash<qsizetype, qsizetype> matchPartitions(const BoardInfo &info, const Partitions &wanted, const MatchHints &hints);
 
+/// The bootloader would misread anything else as an app or as otadata.
+bool canHoldTheSame(const Partition &first, const Partition &second);
+
 /// Whether ESP-IDF leaves what such a row holds to the firmware.
 bool mayHoldFiles(const Partition &partition);
 

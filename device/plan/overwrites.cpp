@@ -13,7 +13,8 @@
 namespace esparted {
 namespace {
 
-void requireBootsAfterwards(const BoardInfo &info, const Partition &partition, const QByteArray &bytes, bool force)
+void requireBootsAfterwards(const BoardInfo &info, const Partition &partition, const QByteArray &bytes,
+                            const Force &force)
 {
     const std::optional<ImageHeader> header = parseImageHeader(bytes);
     if (header && (partition.isApp() || partition.type == type::bootloader))
@@ -109,7 +110,7 @@ void planWish(Planner &planner, const RestoreWish &wish)
     Board backup(std::make_unique<ImageFlash>(wish.path, quiet), quiet);
     const Range extent = dynamic_cast<ImageFlash &>(backup.flash()).extent();
     const BoardInfo info = planner.info();
-    const bool force = planner.overrides().force;
+    const Force &force = planner.overrides().force;
     if (extent.end() > info.flashSize) {
         throw Failure(Failure::Refused, Tr::tr("The image needs %1 of flash, but the board has %2.")
                                             .arg(sizeForPeople(extent.end()), sizeForPeople(info.flashSize)));

@@ -35,6 +35,11 @@ bool isAllowed(const QString &loss, const QStringList &allowedLosses)
 
 } // namespace
 
+QString PlanStep::message() const
+{
+    return sentences(sentence, flagHint);
+}
+
 QStringList Plan::losses() const
 {
     QStringList names;
@@ -75,7 +80,7 @@ void requireLossesAllowed(const Plan &plan, const QStringList &allowedLosses)
     for (const PlanStep &step : plan.steps) {
         if (step.fate != PlanStep::Lost || isAllowed(step.name, allowedLosses))
             continue;
-        lines << step.sentence;
+        lines << step.message();
         flags << "--allow-loss " + (step.name.contains(' ') ? '"' + plainText(step.name) + '"' : plainText(step.name));
     }
     flags.removeDuplicates();

@@ -25,6 +25,10 @@ struct PlanStep {
     /// A file system outside the table is a made-up row with id zero.
     std::optional<Partition> before, after;
     QString sentence;
+    /// A flag that would avoid the loss, as a sentence for the command line.
+    QString flagHint;
+
+    QString message() const;
 };
 
 /// How much a change needs its journal. A plan has the highest kind among its wishes.

@@ -149,10 +149,13 @@ std::optional<PlanStep> stepForUnlisted(Planner &planner, const Partitions &clai
     if (info.tableState != TableState::Ok && found.format == "NVS" && std::ranges::any_of(claimed, holds))
         return std::nullopt;
     if (std::ranges::any_of(claimed, overlaps)) {
-        const QString sentence =
-            Tr::tr("The %1 at %2, outside the table, is lost: a partition overlaps it. To keep it, "
-                   "give it a row that starts there, or name one with --move %2=NAME.");
-        return unallocatedStep(PlanStep::Lost, found.range, sentence.arg(found.format, place));
+        PlanStep step =
+            unallocatedStep(PlanStep::Lost, found.range,
+                            Tr::tr("The %1 at %2, outside the table, is lost: a partition overlaps it. To keep it, "
+                                   "give it a row that starts there.")
+                                .arg(found.format, place));
+        step.flagHint = Tr::tr("Or name one with --move %1=NAME.").arg(place);
+        return step;
     }
     const auto startsAtEndOf = [&](const Partitions &rows) {
         return found.range.offset == spaceAfter(rows, info.flashSize).offset;

@@ -55,6 +55,8 @@ struct FlashSizeWish {
 struct EditWish {
     Partition partition;
     ContentEdit edit;
+    /// Made in turn after `edit`. Only what the last one leaves has to fit.
+    QList<ContentEdit> laterEdits;
 };
 
 /// A new NVS or file system in the partition.
@@ -85,9 +87,22 @@ using Wish = std::variant<LayoutWish, PartitionWish, BootSlotWish, RestoreWish, 
                           InstallWish>;
 using Wishes = QList<Wish>;
 
+/// Which guards to pass: all, as --force does, or those whose cause the user has read.
+class Force {
+public:
+    Force(bool passesAll = false) : m_passesAll(passesAll) {}
+
+    void allow(const QString &cause) { m_causes << cause; }
+    bool passes(const QString &cause) const { return m_passesAll || m_causes.contains(cause); }
+
+private:
+    bool m_passesAll;
+    QStringList m_causes;
+};
+
 /// What the user has allowed, beyond what is safe.
 struct Overrides {
-    bool force = false; ///< Passes the guards for security, the chip and the flash size.
+    Force force; ///< Passes the guards for security, the chip and the flash size.
     bool ignoreReadOnly = false;
     bool pastSecurity = false; ///< Passes the guard for security alone, as esptool's force does for an erase.
     bool skipsBackup = false;

@@ -1,6 +1,7 @@
 #include "device/qemu/qemu.h"
 
 #include "device/qemu/machines.h"
+#include "device/qemu/qemu_image.h"
 #include "model/support/failure.h"
 #include "model/support/files.h"
 #include "model/support/format.h"
@@ -30,11 +31,10 @@ void requireFlashImage(const QFileInfo &image)
     const QString name = plainText(image.filePath());
     if (!image.isFile() || !image.isWritable())
         throw Failure(Failure::Invalid, Tr::tr("%1 is not a file that QEMU can read and write.").arg(name));
-    if (!QList<qint64>{2 * MB, 4 * MB, 8 * MB, 16 * MB}.contains(image.size()))
-        throw Failure(Failure::Invalid,
-                      Tr::tr("QEMU needs a flash image of 2, 4, 8 or 16 MB, and %1 has %2.")
-                          .arg(name, sizeForPeople(image.size())),
-                      Tr::tr("Fill it up to the flash size with 0xff bytes."));
+    if (!suitsQemu(image.filePath())) {
+        throw Failure(Failure::Invalid, Tr::tr("QEMU needs a whole flash of 2, 4, 8 or 16 MB, and %1 has %2.")
+                                            .arg(name, sizeForPeople(image.size())));
+    }
 }
 
 /// A comma would start another option.
@@ -98,14 +98,20 @@ Qemu::~Qemu()
     stop();
 }
 
-void Qemu::start(const Chip &chip, const QString &flashImage, Mode mode)
+void Qemu::start(const Chip &chip, const QString &image, Mode mode, Use use)
 {
     stop();
     const QemuMachine machine = qemuMachineFor(chip);
+    // The image may be the copy of the last run, which goes with its folder.
+    auto folder = std::make_unique<QTemporaryDir>();
+    const QString flashImage = use == Use::Copy ? folder->filePath("flash.bin") : image;
+    if (use == Use::Copy)
+        writeQemuCopy(image, flashImage);
     requireFlashImage(QFileInfo(flashImage));
     const QString program = findQemu(machine);
 
-    m_folder = std::make_unique<QTemporaryDir>();
+    m_folder = std::move(folder);
+    m_flashImage = flashImage;
     const QString efuseFile = m_folder->filePath("efuses.bin");
     writeFile(efuseFile, machine.efuses);
 

@@ -20,17 +20,24 @@ public:
         Boot,     ///< Running the firmware, with a console.
     };
 
+    enum class Use {
+        InPlace, ///< QEMU changes the file, which must suit it.
+        Copy,    ///< It gets a copy in the form that it needs, which lasts until the next start.
+    };
+
     explicit Qemu(QObject *parent = nullptr);
     ~Qemu() override;
 
-    /// Returns once it runs, or throws Failure. QEMU changes the image in place. Stops an earlier run first.
-    void start(const Chip &chip, const QString &flashImage, Mode mode);
+    /// Returns once it runs, or throws Failure. Stops an earlier run first.
+    void start(const Chip &chip, const QString &image, Mode mode, Use use = Use::InPlace);
     /// Ends it in order, so that all flash writes are in the file.
     void stop();
     bool isRunning() const { return m_process.state() != QProcess::NotRunning; }
 
     /// socket://127.0.0.1:N while running in Download mode, else empty.
     QString port() const { return m_port; }
+    /// The file that the last run was given.
+    QString flashImage() const { return m_flashImage; }
     void type(const QByteArray &keys);
 
 signals:
@@ -44,6 +51,7 @@ private:
 
     QProcess m_process;
     std::unique_ptr<QTemporaryDir> m_folder;
+    QString m_flashImage;
     QString m_port;
     bool m_isStarted = false;
 };

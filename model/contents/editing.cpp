@@ -160,6 +160,35 @@ EditReport applyEdit(Contents &contents, const ContentEdit &edit)
     return format.holdsKeys() ? editKeys(contents, edit) : editFiles(contents, edit);
 }
 
+EditReport applyEdits(Contents &contents, const QList<ContentEdit> &edits)
+{
+    EditReport total;
+    for (const ContentEdit &edit : edits) {
+        const EditReport report = applyEdit(contents, edit);
+        const QSet<QString> addedBefore(total.added.begin(), total.added.end());
+        const QSet<QString> removedBefore(total.removed.begin(), total.removed.end());
+        const QSet<QString> removedNow(report.removed.begin(), report.removed.end());
+        const QSet<QString> addedNow(report.added.begin(), report.added.end());
+        total.added.removeIf([&](const QString &path) { return removedNow.contains(path); });
+        total.replaced.removeIf([&](const QString &path) { return removedNow.contains(path); });
+        total.removed.removeIf([&](const QString &path) { return addedNow.contains(path); });
+        for (const QString &path : report.removed) {
+            if (!addedBefore.contains(path))
+                total.removed << path;
+        }
+        for (const QString &path : report.added)
+            (removedBefore.contains(path) ? total.replaced : total.added) << path;
+        for (const QString &path : report.replaced) {
+            if (!addedBefore.contains(path))
+                total.replaced << path;
+        }
+        total.notes << report.notes;
+    }
+    total.replaced.removeDuplicates();
+    total.notes.removeDuplicates();
+    return total;
+}
+
 BuiltPartition buildPartition(const Contents &contents, EditReport report, std::optional<qint64> size)
 {
     const QByteArray image = size ? contents.rebuild(*size) : contents.save();

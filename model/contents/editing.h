@@ -31,6 +31,9 @@ struct EditReport {
 /// up. Throws Failure::Invalid for a name or value that the format cannot hold, and for a path that is not there.
 EditReport applyEdit(Contents &contents, const ContentEdit &edit);
 
+/// Each in turn. The report names a path once, by what has become of it.
+EditReport applyEdits(Contents &contents, const QList<ContentEdit> &edits);
+
 struct BuiltPartition {
     QByteArray image; ///< Already read back and compared.
     EditReport report;

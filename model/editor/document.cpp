@@ -98,16 +98,12 @@ void Document::startUnsaved(const Design &design)
     emit fileChanged();
 }
 
-void Document::startPlaceholder(const Design &design)
-{
-    start(design);
-    m_isPlaceholder = true;
-}
-
 void Document::startFrom(const Partitions &entries, const TableSettings &settings)
 {
     start(designOf(entries, settings));
     rememberNames(entries);
+    m_boardEntries = entries;
+    emit fileChanged();
 }
 
 void Document::restart(const Design &design, const QString &path, const QByteArray &fileBytes)
@@ -119,10 +115,11 @@ void Document::restart(const Design &design, const QString &path, const QByteArr
     m_occupancy.clear();
     m_loadedNames.clear();
     m_highestId = 0;
-    m_isPlaceholder = false;
+    m_boardEntries.reset();
     setCurrentId(0);
     adopt(design);
     rememberNames(m_table.partitions());
+    emit restarted();
     emit fileChanged();
 }
 

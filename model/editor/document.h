@@ -43,11 +43,19 @@ public:
     void start(const Design &design);
     /// The same, for work that exists nowhere else and so counts as unsaved.
     void startUnsaved(const Design &design);
-    /// The same, for a layout that the user did not ask for.
-    void startPlaceholder(const Design &design);
-    bool isPlaceholder() const { return m_isPlaceholder && m_undoStack.count() == 0; }
+    /// The same, with nothing open.
+    void close() { start({}); }
+    /// Whether nothing is open, and nothing was typed since.
+    bool isBlank() const { return m_path.isEmpty() && !m_project && m_design.text.plain().trimmed().isEmpty(); }
     /// The same, for the entries of a board's table.
     void startFrom(const Partitions &entries, const TableSettings &settings);
+    /// Whether it began so, and has not been saved to a file.
+    bool isFromBoard() const { return m_boardEntries && m_path.isEmpty(); }
+    /// Whether it is just these entries as they were loaded, even if a CSV cannot hold them exactly.
+    bool mirrors(const Partitions &entries) const
+    {
+        return isFromBoard() && !isModified() && entries == m_boardEntries;
+    }
     /// Says which names of a binary table had to change to fit a CSV, if any did.
     QString renamedRowsNotice() const;
     /// A CSV, a binary table or a project's folder. On a Failure the document is as it was.
@@ -90,6 +98,8 @@ public:
 signals:
     void changed();
     void fileChanged();
+    /// Another table has taken its place, with no history.
+    void restarted();
     void currentChanged(int id);
 
 private:
@@ -110,7 +120,7 @@ private:
     int m_currentId = 0;
     int m_highestId = 0;
     bool m_linkedSlots = false;
-    bool m_isPlaceholder = false;
+    std::optional<Partitions> m_boardEntries;
 };
 
 } // namespace esparted

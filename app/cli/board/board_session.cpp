@@ -88,7 +88,7 @@ Partition BoardSession::partitionNamed(const QString &name) const
 Partition BoardSession::placeOfContents(const QString &name)
 {
     if (info().flash.isPartitionImage && name == partitionImageName)
-        return {.name = name, .offset = 0, .size = info().flashSize};
+        return *info().lonePartition();
     const std::optional<qint64> address = name.startsWith("0x") ? parseNumber(name) : std::nullopt;
     for (const Unlisted &found : address ? board().unlisted() : QList<Unlisted>()) {
         if (found.range.offset == address)

@@ -88,7 +88,7 @@ QJsonObject planJson(const Plan &plan)
                                  {"fate", fates.at(step.fate)},
                                  {"before", rowJson(step.before)},
                                  {"after", rowJson(step.after)},
-                                 {"message", step.sentence}});
+                                 {"message", step.message()}});
     }
     return {{"steps", steps},
             {"losses", QJsonArray::fromStringList(plan.losses())},
@@ -103,7 +103,7 @@ QStringList planLines(const Plan &plan)
 {
     QStringList lines;
     for (const PlanStep &step : plan.steps)
-        lines << (step.fate == PlanStep::Lost ? "! " : "  ") + step.sentence;
+        lines << (step.fate == PlanStep::Lost ? "! " : "  ") + step.message();
     for (const QString &warning : plan.warnings)
         lines << "! " + warning;
     if (plan.changesNothing())
@@ -146,7 +146,7 @@ ExitStatus applyAndReport(BoardSession &session, const Arguments &arguments, con
         session.console().message(warning);
     QStringList lines;
     for (const PlanStep &step : plan.steps)
-        lines << step.sentence;
+        lines << step.message();
     return session.finishWriting(planJson(plan), lines);
 }
 

@@ -2,7 +2,7 @@
 #include "app/cli/board/changing.h"
 #include "app/cli/board/target_options.h"
 #include "device/journal/apply.h"
-#include "device/link/ports.h"
+#include "device/plan/install/build_choice.h"
 #include "model/firmware/firmware.h"
 #include "model/support/tr.h"
 
@@ -25,8 +25,7 @@ QMap<QString, DataChoice> dataChoicesFrom(const Arguments &arguments)
 
 BuildChoice buildChoiceFor(const FlashInfo &flash, const Arguments &arguments)
 {
-    constexpr quint16 espressifVendorId = 0x303a;
-    BuildChoice choice{.chip = flash.chip, .environment = arguments.value("env")};
+    BuildChoice choice = buildChoiceOf(flash, arguments.value("env"));
     if (const QString name = arguments.value("chip", "auto"); name != "auto") {
         choice.chip = chipNamed(name);
         if (choice.chip == nullptr)
@@ -34,10 +33,6 @@ BuildChoice buildChoiceFor(const FlashInfo &flash, const Arguments &arguments)
         if (flash.chip != nullptr && flash.chip != choice.chip)
             throw Failure(Failure::Refused,
                           Tr::tr("The chip is an %1, not an %2.").arg(flash.chip->name, choice.chip->name));
-    }
-    for (const PortInfo &port : flash.isImageFile ? QList<PortInfo>() : listPorts()) {
-        if (port.path == flash.location && port.vendorId != 0)
-            choice.isNativeUsb = port.vendorId == espressifVendorId;
     }
     return choice;
 }

@@ -1,7 +1,7 @@
 #include "app/cli/link/boot_result.h"
 
 #include "app/cli/frame/interrupt.h"
-#include "device/console/boot_check.h"
+#include "device/console/boot_verdict.h"
 #include "model/support/tr.h"
 
 namespace esparted::cli {
@@ -18,15 +18,6 @@ BootReport listenToBoot(Board &board, const Console &console, bool wasRestarted)
     return checkBoot(*link, board.flash().bootLog(), board.progress());
 }
 
-std::optional<QString> appNameAt(const BoardInfo &info, std::optional<qint64> offset)
-{
-    for (const Partition &partition : info.table.partitions) {
-        if (partition.isApp() && partition.offset == offset)
-            return partition.name;
-    }
-    return {};
-}
-
 } // namespace
 
 Option checkBootOption()
@@ -37,7 +28,7 @@ Option checkBootOption()
 ExitStatus finishWithBootCheck(Board &board, Console &console, QJsonObject result, QStringList lines)
 {
     const BootReport report = listenToBoot(board, console, result["restarted"].toBool());
-    const std::optional<QString> app = appNameAt(board.info(), report.appOffset);
+    const std::optional<QString> app = startedSlot(report, board.info());
     const QStringList resultNames{"started", "loops", "unknown"};
     result["boot"] = QJsonObject{{"result", resultNames[report.result]},
                                  {"partition", app ? QJsonValue(*app) : QJsonValue()},
@@ -54,14 +45,9 @@ ExitStatus finishWithBootCheck(Board &board, Console &console, QJsonObject resul
             result["written"].toBool()
                 ? Tr::tr("The change was written. 'undo' takes it back, unless it was made without a backup.")
                 : Tr::tr("This command changed nothing. 'undo' takes back the last change that did.");
-        return console.fail(IoFailure,
-                            {sentences(Tr::tr("The firmware does not come up."), report.explanation), remedy}, result,
-                            lines);
+        return console.fail(IoFailure, {bootVerdict(report, board.info()), remedy}, result, lines);
     }
-    const QString verdict = report.result == BootReport::Unknown ? Tr::tr("Whether the firmware starts is unknown.")
-                            : app                                ? Tr::tr("The firmware in '%1' has started.").arg(*app)
-                                                                 : Tr::tr("The firmware has started.");
-    lines << sentences(verdict, report.explanation);
+    lines << bootVerdict(report, board.info());
     return console.succeed(result, lines);
 }
 

@@ -1,9 +1,9 @@
 #include "device/plan/install/firmware_guards.h"
 
 #include "device/board/image_check.h"
+#include "device/plan/guard_refusal.h"
 #include "device/plan/guards.h"
 #include "model/image/bootloader_code.h"
-#include "model/support/failure.h"
 #include "model/support/tr.h"
 
 namespace esparted {
@@ -19,7 +19,7 @@ bool hasSignedBootloader(const Firmware &firmware)
     return firmware.bootloader && firmware.bootloader->signature.scheme != SignatureScheme::None;
 }
 
-void requireRunsOnChip(const BoardInfo &target, const ImageHeader &header, bool isBootloader, bool force)
+void requireRunsOnChip(const BoardInfo &target, const ImageHeader &header, bool isBootloader, const Force &force)
 {
     requireImageForChip(target, header.chip, force);
     if (const QString mismatch = revisionMismatch(target, header, isBootloader); !mismatch.isEmpty())
@@ -28,7 +28,7 @@ void requireRunsOnChip(const BoardInfo &target, const ImageHeader &header, bool 
 
 } // namespace
 
-void requireInstallable(const BoardInfo &info, const Firmware &firmware, bool force)
+void requireInstallable(const BoardInfo &info, const Firmware &firmware, const Force &force)
 {
     if (info.flash.security.secureDownload)
         throw Failure(Failure::Refused, info.tableProblem);
@@ -43,7 +43,8 @@ void requireInstallable(const BoardInfo &info, const Firmware &firmware, bool fo
                            Tr::tr("The bootloader is signed, and may switch on secure boot for good when it starts."));
 }
 
-void requireFirmwareFits(const BoardInfo &target, const Firmware &firmware, const Shipment &shipment, bool force)
+void requireFirmwareFits(const BoardInfo &target, const Firmware &firmware, const Shipment &shipment,
+                         const Force &force)
 {
     for (const ShippedApp &app : shipment.apps)
         requireRunsOnChip(target, app.image.header, false, force);
@@ -71,11 +72,12 @@ QByteArray bootloaderToWrite(const BoardInfo &info, const Firmware &firmware, st
                       Tr::tr("The bootloader is signed, and a new header would break its signature."));
     // ESP-IDF's start-up stops on a chip that is smaller than the header says.
     if (const qint64 stated = parseImageHeader(bytes)->flashSize().value_or(0); stated > info.flashSize) {
-        throw Failure(Failure::Refused,
-                      Tr::tr("The bootloader is set to %1 of flash, but the board has %2.")
-                          .arg(sizeForPeople(stated), sizeForPeople(info.flashSize)),
-                      sentences(Tr::tr("If its table fits, use --set-flash-size %1.").arg(sizeForJson(info.flashSize)),
-                                imageSizeHint(info)));
+        throw GuardRefusal(
+            Tr::tr("The bootloader is set to %1 of flash, but the board has %2.")
+                .arg(sizeForPeople(stated), sizeForPeople(info.flashSize)),
+            sentences(Tr::tr("If its table fits, use --set-flash-size %1.").arg(sizeForJson(info.flashSize)),
+                      imageSizeHint(info)),
+            {way::SetFlashSize{info.flashSize}});
     }
     return bytes;
 }

@@ -330,7 +330,7 @@ private:
     const BoardInfo m_info;
     /// With the new bootloader, and the table offset that it reads.
     BoardInfo m_target;
-    bool m_force;
+    const Force &m_force;
     QByteArray m_bootloader;
     /// The new table. Its ids count from 1, as they will when it is read back.
     Partitions m_rows;

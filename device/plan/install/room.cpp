@@ -2,8 +2,8 @@
 
 #include "device/board/inspect.h"
 #include "device/board/unlisted.h"
+#include "device/plan/guard_refusal.h"
 #include "device/plan/unallocated.h"
-#include "model/support/failure.h"
 #include "model/support/tr.h"
 #include "model/table/layout/make_room.h"
 
@@ -82,18 +82,22 @@ std::optional<Layout> grown(Planner &planner, const Layout &layout, const RoomRe
     return withRoomForApp(layout, request.slot.id, request.appSize, {info.flashSize - floor, floor});
 }
 
-QString whatElseWouldDo(Planner &planner, const RoomRequest &request)
+[[noreturn]] void refuseForLackOfRoom(Planner &planner, const RoomRequest &request, const QString &cause)
 {
     const qint64 flashSize = planner.info().flashSize;
     QString advice;
-    if (request.reach < flashSize && grown(planner, layoutToGrow(planner, request, flashSize), request))
+    QList<WayPast> ways;
+    if (request.reach < flashSize && grown(planner, layoutToGrow(planner, request, flashSize), request)) {
         advice = Tr::tr("It would fit with --set-flash-size %1.").arg(sizeForJson(flashSize));
+        ways << way::SetFlashSize{flashSize};
+    }
     Layout single = layoutToGrow(planner, request, request.reach);
     const auto isOtherApp = [&](const Partition &row) { return row.isApp() && row.id != request.slot.id; };
     if (single.partitions.removeIf(isOtherApp) > 0 && grown(planner, single, request))
         advice =
             sentences(advice, Tr::tr("It would fit without the second slot: 'apply' a table with one app slot first."));
-    return advice.isEmpty() ? Tr::tr("Only a smaller app, fewer files or a larger flash will do.") : advice;
+    throw GuardRefusal(
+        cause, advice.isEmpty() ? Tr::tr("Only a smaller app, fewer files or a larger flash will do.") : advice, ways);
 }
 
 } // namespace
@@ -129,12 +133,11 @@ Partitions rowsWithRoom(Planner &planner, const RoomRequest &request)
                               .arg(sizeForPeople(alignUp(request.appSize, sectorSize)), plainText(request.slot.name),
                                    sizeForPeople(request.slot.size));
     if (!request.isAllowed)
-        throw Failure(Failure::Refused, sizes, Tr::tr("To grow the app slots, use --make-room."));
+        throw GuardRefusal(sizes, Tr::tr("To grow the app slots, use --make-room."), {way::MakeRoom()});
     const std::optional<Layout> layout = grown(planner, layoutToGrow(planner, request, request.reach), request);
     if (!layout) {
-        throw Failure(Failure::Refused,
-                      sentences(sizes, Tr::tr("Free space and the file system's spare room are not enough.")),
-                      whatElseWouldDo(planner, request));
+        refuseForLackOfRoom(planner, request,
+                            sentences(sizes, Tr::tr("Free space and the file system's spare room are not enough.")));
     }
     Partitions rows;
     for (const Partition &row : request.rows)

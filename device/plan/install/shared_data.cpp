@@ -2,9 +2,9 @@
 
 #include "device/plan/carry.h"
 #include "device/plan/content_edits.h"
+#include "device/plan/guard_refusal.h"
 #include "model/contents/editing.h"
 #include "model/contents/remains.h"
-#include "model/support/failure.h"
 #include "model/support/tr.h"
 
 namespace esparted {
@@ -58,27 +58,37 @@ public:
         if (!choice && m_theirs && holdsNothing(*m_theirs))
             choice = DataChoice::Keep;
         if (!choice) {
-            throw Failure(Failure::Refused, Tr::tr("The board and the firmware both fill '%1'.").arg(m_name),
-                          Tr::tr("Choose with --data %1=keep, --data %1=replace or --data %1=merge.").arg(m_name));
+            throw GuardRefusal(Tr::tr("The board and the firmware both fill '%1'.").arg(m_name),
+                               Tr::tr("Choose with --data %1=keep, --data %1=replace or --data %1=merge.").arg(m_name),
+                               waysOf({DataChoice::Keep, DataChoice::Merge, DataChoice::Replace}));
         }
         if (choice == DataChoice::Replace)
             return filling(m_shipped, Tr::tr("What '%1' holds is replaced by the firmware's contents.").arg(m_name));
         if (choice == DataChoice::Keep && !needsConversion())
             return std::nullopt;
         if (!m_ours || !m_theirs || m_ours->format().holdsKeys() != m_theirs->format().holdsKeys()) {
-            throw Failure(Failure::Refused,
-                          Tr::tr("The board's and the firmware's contents of '%1' cannot be combined: they are not "
-                                 "both files, or both keys, that can be read.")
-                              .arg(m_name),
-                          (choice == DataChoice::Merge && !needsConversion()
-                               ? Tr::tr("Choose --data %1=keep or --data %1=replace.")
-                               : Tr::tr("Choose --data %1=replace, or install the firmware without that part."))
-                              .arg(m_name));
+            const bool canKeep = choice == DataChoice::Merge && !needsConversion();
+            throw GuardRefusal(
+                Tr::tr("The board's and the firmware's contents of '%1' cannot be combined: they are not "
+                       "both files, or both keys, that can be read.")
+                    .arg(m_name),
+                (canKeep ? Tr::tr("Choose --data %1=keep or --data %1=replace.")
+                         : Tr::tr("Choose --data %1=replace, or install the firmware without that part."))
+                    .arg(m_name),
+                canKeep ? waysOf({DataChoice::Keep, DataChoice::Replace}) : waysOf({DataChoice::Replace}));
         }
         return combine(choice == DataChoice::Merge);
     }
 
 private:
+    QList<WayPast> waysOf(const QList<DataChoice> &choices) const
+    {
+        QList<WayPast> ways;
+        for (const DataChoice choice : choices)
+            ways << way::ChooseData{m_after.name, choice};
+        return ways;
+    }
+
     Filling filling(const QByteArray &bytes, const QString &sentence) const { return {bytes, m_after.size, sentence}; }
 
     /// Firmware mounts older versions of LittleFS and NVS, but has the settings of SPIFFS and FAT built in.

@@ -1,0 +1,42 @@
+#include "device/qemu/qemu_image.h"
+
+#include "device/flash/image_flash.h"
+#include "model/support/failure.h"
+#include "model/support/files.h"
+#include "model/support/format.h"
+#include "model/support/tr.h"
+#include "model/table/table_settings.h"
+
+#include <QFileInfo>
+
+#include <bit>
+
+namespace esparted {
+namespace {
+
+constexpr qint64 smallestQemuFlash = 2 * MB;
+constexpr qint64 largestQemuFlash = 16 * MB;
+
+} // namespace
+
+bool suitsQemu(const QString &image)
+{
+    const qint64 size = QFileInfo(image).size();
+    Progress quiet;
+    return isFlashSize(size) && size >= smallestQemuFlash && size <= largestQemuFlash &&
+           ImageFlash(image, quiet).extent().offset == 0;
+}
+
+void writeQemuCopy(const QString &image, const QString &copy)
+{
+    Progress quiet;
+    ImageFlash flash(image, quiet);
+    if (flash.size() > largestQemuFlash) {
+        throw Failure(Failure::Invalid, Tr::tr("QEMU has at most 16 MB of flash, and %1 needs %2.")
+                                            .arg(shownPath(image), sizeForPeople(flash.size())));
+    }
+    const auto size = qMax(smallestQemuFlash, static_cast<qint64>(std::bit_ceil<quint64>(flash.size())));
+    writeFile(copy, flash.read(0, flash.size()).leftJustified(size, '\xff'), Access::OwnerOnly);
+}
+
+} // namespace esparted
