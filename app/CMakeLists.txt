@@ -22,6 +22,8 @@ add_library(esparted_gui STATIC)
 esparted_sources(esparted_gui FOLDERS gui EXCLUDE "/gui/main\\.cpp$")
 target_link_libraries(esparted_gui PUBLIC esparted_editor esparted_device Qt6::Widgets PRIVATE QCustomPlotQt6::QCustomPlotQt6)
 target_precompile_headers(esparted_gui PRIVATE <QtWidgets>)
+include("${PROJECT_SOURCE_DIR}/cmake/Icons.cmake")
+esparted_embed_icons(esparted_gui)
 
 add_executable(esparted WIN32 MACOSX_BUNDLE gui/main.cpp)
 esparted_warnings(esparted)

@@ -18,9 +18,9 @@ namespace {
 /// Owns what outlives a window, since a change of language builds the window anew.
 class Editor : public QObject {
 public:
-    Editor() : m_recovery(m_document)
+    Editor() : m_recovery(m_document), m_changes(m_document, m_session)
     {
-        m_document.startPlaceholder(startingDesign());
+        m_document.close();
         m_document.setLinkedSlots(QSettings().value("linkedSlots").toBool());
         connect(&m_recovery, &Recovery::failed, this,
                 [this](const QString &message) { banner().say(Severity::Warning, message); });
@@ -39,7 +39,7 @@ public:
     }
 
 private:
-    Banner &banner() { return *m_window->workspace().banner; }
+    Banner &banner() { return m_window->workspace().banner; }
 
     void showWindow()
     {
@@ -47,7 +47,7 @@ private:
             m_window->rememberState();
             m_document.recheck();
         }
-        auto window = std::make_unique<MainWindow>(m_document, m_session);
+        auto window = std::make_unique<MainWindow>(m_document, m_session, m_changes);
         connect(window.get(), &MainWindow::languageChosen, this, &Editor::showWindow, Qt::QueuedConnection);
         window->show();
         m_window = std::move(window);
@@ -56,6 +56,7 @@ private:
     Document m_document;
     Recovery m_recovery;
     DeviceSession m_session;
+    PendingChanges m_changes;
     std::unique_ptr<MainWindow> m_window;
 };
 
@@ -73,7 +74,8 @@ int main(int argc, char **argv)
     QCommandLineParser parser;
     parser.addHelpOption();
     parser.addVersionOption();
-    parser.addPositionalArgument("FILE", Tr::tr("A table, a project's folder, an app or a flash image."), "[FILE]");
+    parser.addPositionalArgument(
+        "FILE", Tr::tr("A table, a project's folder, an app, a flash image or a partition's image."), "[FILE]");
     parser.addOption({"port", Tr::tr("Connect to this serial port, socket:// or rfc2217:// address."), "PORT"});
     parser.addOption({"image", Tr::tr("Open this flash image as the board."), "FILE"});
     const bool isUnderstood = parser.parse(QApplication::arguments());

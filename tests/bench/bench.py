@@ -23,7 +23,7 @@ from emulator import running_chip
 from measuring import Bench, BenchError
 
 NEEDS = {"rescue": ["qemu", "slow_link"], "rescue-growth": [],
-         "convert": ["idf"], "image-info": ["esptool"], "memory": [], "drag": [], "start-up": [],
+         "convert": ["idf"], "image-info": ["esptool"], "memory": [], "drag": [], "stall": [], "start-up": [],
          "growth": ["idf"], "limits": [], "edit": [],
          "backup": ["qemu", "slow_link", "esptool"], "analyze": ["qemu", "slow_link", "esptool", "idf"],
          "apply": ["qemu", "slow_link"], "install": ["qemu", "slow_link", "esptool"], "wire": ["slow_link"],
@@ -55,7 +55,8 @@ def run_one(name: str, bench: Bench, args: argparse.Namespace) -> None:
     local: dict[str, Callable[[Bench], None]] = {
         "rescue-growth": on_rescue.growth,
         "convert": on_files.convert, "image-info": on_files.image_info, "memory": on_files.memory,
-        "drag": on_screen.drag, "start-up": on_screen.start_up, "growth": on_growth.growth,
+        "drag": on_screen.drag, "stall": on_screen.stall,
+        "start-up": on_screen.start_up, "growth": on_growth.growth,
         "limits": on_growth.limits,
         "projects": lambda each: on_projects.projects(each, args.platformio, args.platformio_platform, args.projects),
         "wire": lambda each: on_wire.wire(each, args.slow_link), "edit": on_edits.edits}

@@ -8,10 +8,18 @@ from dataclasses import replace
 from measuring import Bench, Command, milliseconds, require
 
 
-def drag(bench: Bench) -> None:
-    done = subprocess.run([bench.cli.with_name("gui_bench")], env={"QT_QPA_PLATFORM": "offscreen", **os.environ},
+def in_window(bench: Bench, name: str) -> None:
+    done = subprocess.run([bench.cli.with_name("gui_bench"), name], env={"QT_QPA_PLATFORM": "offscreen", **os.environ},
                           check=False)
     bench.missed += done.returncode != 0
+
+
+def drag(bench: Bench) -> None:
+    in_window(bench, "drag")
+
+
+def stall(bench: Bench) -> None:
+    in_window(bench, "stall")
 
 
 @contextmanager
@@ -33,8 +41,11 @@ def display() -> Iterator[dict[str, str]]:
 
 def time_to_first_frame(bench: Bench, variables: dict[str, str]) -> tuple[float, float]:
     def until_painted(program: str, widget: str) -> Command:
-        return [bench.cli.with_name(program), "-plugin", f"exit-on-paint:{widget}"]
+        return [bench.cli.with_name(program), "-plugin", f"exit-on-paint:{widget}", table]
 
+    table = bench.folder / "start.csv"
+    table.write_text("nvs,data,nvs,,24K\notadata,data,ota,,8K\napp0,app,ota_0,,1500K\napp1,app,ota_1,,1500K\n"
+                     "storage,data,littlefs,,896K\n")
     probed = replace(bench, variables={"QT_PLUGIN_PATH": str(bench.cli.parent.parent / "plugins"),
                                        "XDG_CONFIG_HOME": str(bench.folder / "config"), **variables})
     return probed.race(until_painted("esparted", "QCustomPlot"), until_painted("empty_window", "QWidget"))

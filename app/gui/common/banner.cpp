@@ -1,6 +1,7 @@
 #include "app/gui/common/banner.h"
 
 #include "app/gui/common/colors.h"
+#include "app/gui/common/icons.h"
 #include "app/gui/common/prompts.h"
 #include "model/support/tr.h"
 
@@ -15,7 +16,7 @@ namespace esparted::gui {
 Banner::Banner(QWidget *parent) : QFrame(parent), m_icon(new QLabel), m_text(plainLabel()), m_buttons(new QHBoxLayout)
 {
     auto *close = new QToolButton;
-    close->setText("×");
+    close->setIcon(iconOf(Glyph::Close));
     close->setAutoRaise(true);
     close->setAccessibleName(Tr::tr("Close this message"));
     connect(close, &QToolButton::clicked, this, &QWidget::hide);
@@ -32,13 +33,11 @@ Banner::Banner(QWidget *parent) : QFrame(parent), m_icon(new QLabel), m_text(pla
 void Banner::say(Severity severity, const QString &message, const QList<Choice> &choices)
 {
     m_severity = severity;
-    m_icon->setPixmap(severityIcon(severity, palette()).pixmap(fontMetrics().height()));
+    m_icon->setPixmap(
+        severityIcon(severity, palette()).pixmap(QSize(1, 1) * fontMetrics().height(), devicePixelRatio()));
     m_text->setText(message);
     m_text->setTextInteractionFlags(Qt::TextSelectableByMouse);
-    while (const std::unique_ptr<QLayoutItem> item{m_buttons->takeAt(0)}) {
-        item->widget()->hide();
-        item->widget()->deleteLater();
-    }
+    emptyOut(m_buttons);
     for (const Choice &choice : choices) {
         auto *button = new QPushButton(choice.label);
         connect(button, &QPushButton::clicked, this, [this, choice] {

@@ -8,7 +8,8 @@
 namespace esparted::gui {
 namespace {
 
-constexpr int iconPixels = 64;
+/// Painted in units of a 64th, with pixels enough for twice that size.
+constexpr int iconPixels = 128;
 
 QIcon paintedIcon(const QString &key, const std::function<void(QPainter &)> &paint)
 {
@@ -18,6 +19,7 @@ QIcon paintedIcon(const QString &key, const std::function<void(QPainter &)> &pai
         pixmap.fill(Qt::transparent);
         QPainter painter(&pixmap);
         painter.setRenderHint(QPainter::Antialiasing);
+        painter.scale(2, 2);
         painter.setPen(Qt::NoPen);
         paint(painter);
         painter.end();
@@ -26,15 +28,6 @@ QIcon paintedIcon(const QString &key, const std::function<void(QPainter &)> &pai
     QIcon icon(pixmap);
     icon.addPixmap(pixmap, QIcon::Selected);
     return icon;
-}
-
-/// One grey that shows on light and dark alike.
-QIcon lineIcon(const QString &key, const QList<QLine> &lines)
-{
-    return paintedIcon(key, [&](QPainter &painter) {
-        painter.setPen(QPen(QColor(0x888e96), 7, Qt::SolidLine, Qt::RoundCap));
-        painter.drawLines(lines);
-    });
 }
 
 } // namespace
@@ -118,16 +111,6 @@ QIcon applicationIcon()
         painter.fillRect(18, 18, 22, 28, QColor(0x56b4e9));
         painter.fillRect(42, 18, 14, 28, QColor(0x009e73));
     });
-}
-
-QIcon crossIcon()
-{
-    return lineIcon("cross", {{18, 18, 46, 46}, {46, 18, 18, 46}});
-}
-
-QIcon chevronsIcon()
-{
-    return lineIcon("chevrons", {{10, 14, 28, 32}, {28, 32, 10, 50}, {36, 14, 54, 32}, {54, 32, 36, 50}});
 }
 
 } // namespace esparted::gui

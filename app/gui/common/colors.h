@@ -23,7 +23,5 @@ QColor mutedText(const QPalette &palette);
 QIcon severityIcon(Severity severity, const QPalette &palette);
 QIcon swatchIcon(const Partition &partition);
 QIcon applicationIcon();
-QIcon crossIcon();
-QIcon chevronsIcon();
 
 } // namespace esparted::gui

@@ -1,11 +1,15 @@
 #include "app/gui/common/prompts.h"
 
+#include "app/gui/common/icons.h"
 #include "model/support/tr.h"
 
 #include <QFileDialog>
 #include <QFontDatabase>
 #include <QLabel>
+#include <QLayout>
+#include <QLineEdit>
 #include <QMessageBox>
+#include <QPlainTextEdit>
 #include <QPushButton>
 #include <QSettings>
 
@@ -48,11 +52,49 @@ QLabel *plainLabel(const QString &text)
     return label;
 }
 
+QLabel *boldLabel(const QString &text)
+{
+    QLabel *label = plainLabel(text);
+    QFont bold = label->font();
+    bold.setBold(true);
+    label->setFont(bold);
+    return label;
+}
+
 QFont fixedFont()
 {
     QFont fixed = QFontDatabase::systemFont(QFontDatabase::FixedFont);
     fixed.setStyleHint(QFont::Monospace);
     return fixed;
+}
+
+QPlainTextEdit *fixedTextView(const QString &accessibleName)
+{
+    auto *view = new QPlainTextEdit;
+    view->setAccessibleName(accessibleName);
+    view->setReadOnly(true);
+    view->setTabChangesFocus(true);
+    view->setLineWrapMode(QPlainTextEdit::NoWrap);
+    view->setFont(fixedFont());
+    return view;
+}
+
+QLineEdit *searchField(const QString &title)
+{
+    auto *field = new QLineEdit;
+    field->setAccessibleName(title);
+    field->setPlaceholderText(title);
+    field->setClearButtonEnabled(true);
+    field->addAction(iconOf(Glyph::Search), QLineEdit::LeadingPosition);
+    return field;
+}
+
+void emptyOut(QLayout *layout)
+{
+    while (const std::unique_ptr<QLayoutItem> item{layout->takeAt(0)}) {
+        item->widget()->hide();
+        item->widget()->deleteLater();
+    }
 }
 
 QString plainToolTip(const QString &text)
@@ -122,6 +164,13 @@ QString askSavePath(QWidget *parent, const QString &title, const QString &filter
     dialog.setAcceptMode(QFileDialog::AcceptSave);
     dialog.setDefaultSuffix(QFileInfo(suggestion).suffix());
     return chosenPath(dialog, suggestion);
+}
+
+QStringList askOpenPaths(QWidget *parent, const QString &title)
+{
+    QFileDialog dialog(parent, title);
+    dialog.setFileMode(QFileDialog::ExistingFiles);
+    return chosenPath(dialog).isEmpty() ? QStringList() : dialog.selectedFiles();
 }
 
 QString askFolder(QWidget *parent, const QString &title)

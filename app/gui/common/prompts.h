@@ -8,6 +8,9 @@
 #include <functional>
 
 class QLabel;
+class QLayout;
+class QLineEdit;
+class QPlainTextEdit;
 class QWidget;
 
 namespace esparted::gui {
@@ -15,7 +18,13 @@ namespace esparted::gui {
 // All of these show their text as plain text, since it may hold names from files and boards.
 
 QLabel *plainLabel(const QString &text = {});
+QLabel *boldLabel(const QString &text = {});
 QFont fixedFont();
+/// A read-only view of text in columns.
+QPlainTextEdit *fixedTextView(const QString &accessibleName);
+QLineEdit *searchField(const QString &title);
+/// Deletes its widgets, once a click on one of them has ended.
+void emptyOut(QLayout *layout);
 QString plainToolTip(const QString &text);
 /// For a window's title, where "[*]" marks unsaved changes.
 QString plainTitle(const QString &text);
@@ -35,6 +44,7 @@ bool confirm(QWidget *parent, const QString &question, const QString &detail, co
 // These start in the folder that was used last. They return an empty path on Cancel.
 QString askOpenPath(QWidget *parent, const QString &title, const QString &filter);
 QString askSavePath(QWidget *parent, const QString &title, const QString &filter, const QString &suggestion);
+QStringList askOpenPaths(QWidget *parent, const QString &title);
 QString askFolder(QWidget *parent, const QString &title);
 
 QString imageFilter();

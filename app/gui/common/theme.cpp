@@ -1,6 +1,7 @@
 #include "app/gui/common/theme.h"
 
 #include "app/gui/common/colors.h"
+#include "app/gui/common/icons.h"
 
 #include <QApplication>
 #include <QPainter>
@@ -53,19 +54,19 @@ public:
         const QColor window = option->palette.color(QPalette::Window);
         const QColor line = mixed(option->palette.color(QPalette::WindowText), window, 0.18);
         painter->fillRect(rect, window);
-        painter->fillRect(rect.left(), rect.bottom(), rect.width(), 1, line);
-        if (element == CE_HeaderSection)
+        if (element == CE_HeaderSection) {
+            painter->fillRect(rect.left(), rect.bottom(), rect.width(), 1, line);
             painter->fillRect(rect.right(), rect.top() + 4, 1, rect.height() - 8, line);
+        }
     }
 
     // Painting them also spares start-up the loading of every image plug-in.
     QIcon standardIcon(StandardPixmap icon, const QStyleOption *option, const QWidget *widget) const override
     {
-        if (icon == SP_TitleBarCloseButton)
-            return crossIcon();
-        // The docks cannot float, so their button for it is never shown.
-        if (icon == SP_ToolBarHorizontalExtensionButton || icon == SP_TitleBarNormalButton)
-            return chevronsIcon();
+        if (icon == SP_LineEditClearButton)
+            return iconOf(Glyph::Close);
+        if (icon == SP_ToolBarHorizontalExtensionButton || icon == SP_CommandLink)
+            return iconOf(Glyph::Next);
         return QProxyStyle::standardIcon(icon, option, widget);
     }
 };
@@ -77,7 +78,7 @@ QPalette plainPalette(const QColor &window, const QColor &base, const QColor &te
     palette.setColor(QPalette::AlternateBase, mixed(window, base, 0.5));
     palette.setColor(QPalette::Highlight, QColor(0x2a72c4));
     palette.setColor(QPalette::HighlightedText, Qt::white);
-    palette.setColor(QPalette::PlaceholderText, mixed(text, base, 0.55));
+    palette.setColor(QPalette::PlaceholderText, mixed(text, base, 0.66));
     for (const QPalette::ColorRole role : {QPalette::Text, QPalette::WindowText, QPalette::ButtonText}) {
         palette.setColor(role, text);
         palette.setColor(QPalette::Disabled, role, mixed(text, window, 0.4));

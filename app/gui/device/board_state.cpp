@@ -1,7 +1,9 @@
 #include "app/gui/device/board_state.h"
 
 #include "device/journal/apply.h"
-#include "model/support/failure.h"
+#include "device/link/link.h"
+
+#include <algorithm>
 
 namespace esparted::gui {
 
@@ -20,24 +22,23 @@ std::optional<Partition> BoardState::partition(int id) const
     return found == nullptr ? std::nullopt : std::optional(*found);
 }
 
-BoardState stateOf(Board &board)
+const ReadPartition *BoardState::contentsOf(const Partition &partition) const
 {
-    return {board.info(), board.info().flash.security.secureDownload ? std::nullopt : unfinishedJournal(board)};
+    const auto found = std::ranges::find(contents, partition.range(), &ReadPartition::range);
+    return found == contents.end() ? nullptr : &*found;
 }
 
-PartitionContents contentsOf(Board &board, const Partition &partition)
+BoardState stateOf(Board &board)
 {
-    PartitionContents result;
-    try {
-        const std::unique_ptr<Contents> contents = board.contents(partition);
-        result = {contents->description(), contents->files(), contents->keys(), contents->damaged()};
-        result.minimumSize = contents->minimumSize();
-    } catch (const Failure &failure) {
-        if (failure.kind() == Failure::Io || failure.kind() == Failure::Cancelled)
-            throw;
-        result.problem = failure.message();
-    }
-    return result;
+    const Link *link = board.flash().link();
+    return {board.info(), board.info().flash.security.secureDownload ? std::nullopt : unfinishedJournal(board),
+            link != nullptr && link->isSerial()};
+}
+
+ReadPartition readPartition(Board &board, const Partition &partition)
+{
+    const QByteArray bytes = board.read({partition.offset, alignDown(partition.size, sectorSize)});
+    return {partition.range(), bytes, ContentsDraft(partition, bytes).listing()};
 }
 
 } // namespace esparted::gui

@@ -19,7 +19,7 @@ DeviceSession::DeviceSession(QObject *parent) : QObject(parent)
             return;
         sinceReport.start();
         QMetaObject::invokeMethod(this, [this, state] {
-            if (m_running && !m_running->isBackground)
+            if (m_running && m_running->isAsked())
                 emit progressed(state.step, state.done, state.total);
         });
     };
@@ -33,17 +33,17 @@ DeviceSession::DeviceSession(QObject *parent) : QObject(parent)
 DeviceSession::~DeviceSession()
 {
     m_progress.cancel();
-    const auto finish = [this] {
+    const auto close = [this] {
         m_progress.clearCancel();
         try {
-            if (m_board)
-                m_board->release();
+            if (m_port)
+                m_port->close();
         } catch (const Failure &) {
             // The board is gone, and so is the window that could say so.
         }
-        m_board.reset();
+        m_port.reset();
     };
-    QMetaObject::invokeMethod(&m_worker, finish, Qt::BlockingQueuedConnection);
+    QMetaObject::invokeMethod(&m_worker, close, Qt::BlockingQueuedConnection);
     m_thread.quit();
     m_thread.wait();
 }
@@ -54,10 +54,9 @@ void DeviceSession::connectTo(const Target &target)
         disconnectBoard();
     const auto work = [this, target]() -> Reply {
         m_progress.begin(Tr::tr("Connecting"));
-        auto board = std::make_unique<Board>(target, m_progress);
-        const BoardState state = stateOf(*board);
-        m_board = std::move(board);
-        return [this, state] {
+        m_port.reset();
+        m_port = std::make_unique<SharedPort>(target, m_progress);
+        return [this, state = readState()] {
             adopt(state);
             emit connected();
         };
@@ -68,7 +67,7 @@ void DeviceSession::connectTo(const Target &target)
 void DeviceSession::disconnectBoard()
 {
     submit({[this]() -> Reply {
-        const bool restarted = std::exchange(m_board, nullptr)->release();
+        const bool restarted = std::exchange(m_port, nullptr)->close();
         return [this, restarted] {
             adopt(std::nullopt);
             emit disconnected(restarted);
@@ -79,36 +78,56 @@ void DeviceSession::disconnectBoard()
 void DeviceSession::run(Effect effect, const Work &work)
 {
     const auto job = [this, effect, work]() -> Reply {
-        Reply reply = work(*m_board);
+        Reply reply = work(board());
         if (effect == Effect::Reads)
             return reply;
         // The work is done, so a cancel that comes now is too late.
         m_progress.clearCancel();
-        return [this, reply, state = stateOf(*m_board)] {
+        return [this, reply, state = readState()] {
             adopt(state);
-            reply();
+            if (reply)
+                reply();
         };
     };
     submit({.work = job, .writes = effect == Effect::Writes});
 }
 
-void DeviceSession::readContents(int partitionId)
+void DeviceSession::runWithFirmware(Turn turn, const std::function<Reply(SharedPort &)> &work)
 {
-    if (const std::optional<Partition> partition = m_state ? m_state->partition(partitionId) : std::nullopt)
-        submit(contentsJob(*partition, false));
+    submit({[this, work] { return work(*m_port); }, turn});
+}
+
+void DeviceSession::keepInLoaderFor(QObject *holder)
+{
+    ++m_loaderHolders;
+    connect(holder, &QObject::destroyed, this, [this] {
+        --m_loaderHolders;
+        startNext();
+    });
+}
+
+void DeviceSession::readContents(const Partition &partition)
+{
+    submit(contentsJob(partition, Turn::Asked));
+}
+
+void DeviceSession::readAgain()
+{
+    run(Effect::Writes, [](Board &connected) {
+        connected.refresh();
+        return Reply();
+    });
 }
 
 void DeviceSession::verify()
 {
-    submit({[this]() -> Reply {
-        m_board->verify();
-        return [this, state = stateOf(*m_board)] { adopt(state); };
-    }});
+    submit(verifyJob(Turn::Asked));
+    submit(searchJob());
 }
 
 void DeviceSession::cancel()
 {
-    m_queue.removeIf([](const Job &job) { return !job.isBackground; });
+    m_queue.removeIf([](const Job &job) { return job.isAsked(); });
     if (m_running)
         m_progress.cancel();
     emit busyChanged();
@@ -116,46 +135,63 @@ void DeviceSession::cancel()
 
 bool DeviceSession::isBusy() const
 {
-    return (m_running && !m_running->isBackground) || !std::ranges::all_of(m_queue, &Job::isBackground);
+    return (m_running && m_running->isAsked()) || std::ranges::any_of(m_queue, &Job::isAsked);
+}
+
+bool DeviceSession::isIdle() const
+{
+    const auto counts = [this](const Job &job) { return canRun(job) && (job.turn != Turn::Console || m_isInLoader); };
+    return !(m_running && (m_running->turn != Turn::Console || m_isInLoader)) && std::ranges::none_of(m_queue, counts);
 }
 
 void DeviceSession::submit(const Job &job)
 {
-    if (job.isBackground) {
-        m_queue.append(job);
-    } else {
-        // What the user asks for goes first, and interrupts the background.
-        m_queue.insert(std::ranges::find_if(m_queue, &Job::isBackground), job);
-        if (m_running && m_running->isBackground)
-            m_progress.cancel();
+    m_queue.insert(std::ranges::upper_bound(m_queue, job.turn, {}, &Job::turn), job);
+    if (job.turn <= Turn::ConsoleAsked && m_running && !m_running->isAsked())
+        m_progress.cancel();
+    if (job.isAsked())
         emit busyChanged();
-    }
     startNext();
+}
+
+bool DeviceSession::canRun(const Job &job) const
+{
+    return job.isAsked() || (job.onlyLooks() ? m_isInLoader : m_loaderHolders == 0);
 }
 
 void DeviceSession::startNext()
 {
-    if (m_running || m_queue.isEmpty())
+    const auto next = std::ranges::find_if(m_queue, [this](const Job &job) { return canRun(job); });
+    if (m_running || next == m_queue.end())
         return;
-    m_running = m_queue.takeFirst();
+    m_running = *next;
+    m_queue.erase(next);
     m_progress.clearCancel();
     QMetaObject::invokeMethod(&m_worker, [this, job = *m_running] {
         const Reply reply = perform(job);
-        QMetaObject::invokeMethod(this, [this, reply, isBackground = job.isBackground] {
-            m_running.reset();
-            if (!isBackground)
-                emit busyChanged();
-            if (reply)
-                reply();
-            startNext();
-        });
+        const bool isInLoader = !m_port || m_port->isInLoader();
+        QMetaObject::invokeMethod(this, [this, job, reply, isInLoader] { finish(job, reply, isInLoader); });
     });
+}
+
+void DeviceSession::finish(const Job &job, const Reply &reply, bool isInLoader)
+{
+    m_running.reset();
+    if (std::exchange(m_isInLoader, isInLoader) != isInLoader && m_state) {
+        m_state->hasRun = true;
+        emit stateChanged();
+    }
+    if (job.isAsked())
+        emit busyChanged();
+    if (reply)
+        reply();
+    startNext();
 }
 
 DeviceSession::Reply DeviceSession::perform(const Job &job)
 {
     try {
-        return m_board || !job.needsBoard ? job.work() : Reply();
+        return m_port || !job.needsBoard ? job.work() : Reply();
     } catch (const Failure &failure) {
         return afterFailure(job, failure);
     } catch (const std::bad_alloc &) {
@@ -163,30 +199,52 @@ DeviceSession::Reply DeviceSession::perform(const Job &job)
     }
 }
 
+Board &DeviceSession::board()
+{
+    const bool wasInLoader = m_port->isInLoader();
+    Board &connected = m_port->board();
+    if (!wasInLoader && m_shownBoard != std::pair(connected.info().name(), connected.info().table.partitions)) {
+        m_shownBoard.reset();
+        throw Failure(Failure::Refused, Tr::tr("This is another board, or its table has changed, since it was read."),
+                      Tr::tr("Nothing was written. It has been read again."));
+    }
+    return connected;
+}
+
+BoardState DeviceSession::readState()
+{
+    BoardState state = stateOf(m_port->board());
+    m_shownBoard = {state.info.name(), state.info.table.partitions};
+    return state;
+}
+
 DeviceSession::Reply DeviceSession::afterFailure(const Job &job, const Failure &failure)
 {
-    if (job.isBackground && failure.kind() == Failure::Cancelled)
-        return [this, job] { m_queue.append(job); };
-    if (job.isBackground && failure.kind() != Failure::Io)
+    if (job.onlyLooks() && failure.kind() == Failure::Cancelled)
+        return [this, job] { submit(job); };
+    if (job.onlyLooks() && failure.kind() != Failure::Io)
         return {};
-    if (m_board && !job.writes && failure.kind() != Failure::Io)
+    if (m_port && m_shownBoard && job.needsBoard && !job.writes && failure.kind() != Failure::Io)
         return [this, failure] { emit failed(failure); };
 
     // The flash may have changed, or the link may be gone. Looking again tells which.
+    const bool isAnother = !m_shownBoard;
     std::optional<BoardState> state;
     m_progress.clearCancel();
     try {
-        if (m_board && !job.isBackground) {
-            m_board->refresh();
-            state = stateOf(*m_board);
+        if (m_port && m_port->isInLoader() && job.isAsked() && job.needsBoard) {
+            m_port->board().refresh();
+            state = readState();
         }
     } catch (const Failure &) {
         // The first failure is the one that explains it.
     }
     if (!state)
-        m_board.reset();
-    return [this, state, failure] {
+        m_port.reset();
+    return [this, state, failure, isAnother] {
         adopt(state);
+        if (state && isAnother)
+            emit connected();
         emit failed(failure);
     };
 }
@@ -195,49 +253,93 @@ void DeviceSession::adopt(const std::optional<BoardState> &state)
 {
     m_state = state;
     m_diagnostics = state ? diagnoseHeaders(state->info) : BoardDiagnostics();
-    m_queue.removeIf([](const Job &job) { return job.isBackground; });
+    m_queue.removeIf([&](const Job &job) { return state ? job.onlyLooks() : !job.isAsked(); });
+    if (state)
+        survey();
     emit stateChanged();
-    if (!state || state->info.tableState != TableState::Ok)
+}
+
+void DeviceSession::survey()
+{
+    const BoardInfo &info = m_state->info;
+    if (const std::optional<Partition> lone = info.lonePartition())
+        submit(contentsJob(*lone, Turn::Survey));
+    if (info.tableState != TableState::Ok)
         return;
-    for (const Partition &partition : state->info.table.partitions) {
+    for (const Partition &partition : info.table.partitions) {
         if (!partition.isApp() && !partition.isPrimary())
             surveyUsage(partition);
     }
-    const auto search = [this]() -> Reply {
-        return [this, diagnosis = diagnoseThoroughly(*m_board)] {
-            m_state->unlisted = diagnosis.unlisted;
-            m_diagnostics = diagnosis.diagnostics;
-            emit stateChanged();
-        };
-    };
-    submit({.work = search, .isBackground = true});
+    // Through the ROM loader it would take minutes, which the user may choose to spend.
+    constexpr qint64 patienceSeconds = 120;
+    qint64 appBytes = 0;
+    for (const AppSlot &slot : info.apps)
+        appBytes += slot.image ? slot.image->length() : 0;
+    if (!info.isVerified && appBytes <= patienceSeconds * info.flash.readRate)
+        submit(verifyJob(Turn::Search));
+    submit(searchJob());
 }
 
 void DeviceSession::surveyUsage(const Partition &partition)
 {
     const auto work = [this, partition]() -> Reply {
-        return [this, partition, usage = m_board->usage(partition)] {
+        return [this, partition, usage = board().usage(partition)] {
             m_state->usage.insert(partition.id, usage);
             emit stateChanged();
-            // Contents that would take longer wait until the user asks.
-            constexpr qint64 patienceSeconds = 10;
-            if (!usage.format.isEmpty() &&
-                usage.usedBytes.value_or(partition.size) <= patienceSeconds * m_state->info.flash.readRate)
-                submit(contentsJob(partition, true));
+            if (!usage.format.isEmpty())
+                readIfQuick(partition, usage.usedBytes.value_or(partition.size));
         };
     };
-    submit({.work = work, .isBackground = true});
+    submit({work, Turn::Survey});
 }
 
-DeviceSession::Job DeviceSession::contentsJob(const Partition &partition, bool isBackground)
+void DeviceSession::readIfQuick(const Partition &partition, qint64 bytes)
+{
+    // Contents that would take longer wait until the user asks.
+    constexpr qint64 patienceSeconds = 10;
+    if (bytes <= patienceSeconds * m_state->info.flash.readRate && m_state->contentsOf(partition) == nullptr)
+        submit(contentsJob(partition, Turn::Survey));
+}
+
+DeviceSession::Job DeviceSession::contentsJob(const Partition &partition, Turn turn)
 {
     const auto work = [this, partition]() -> Reply {
-        return [this, id = partition.id, contents = contentsOf(*m_board, partition)] {
-            m_state->contents.insert(id, contents);
+        return [this, read = readPartition(board(), partition)] {
+            m_state->contents.removeIf([&](const ReadPartition &each) { return each.range == read.range; });
+            m_state->contents << read;
             emit stateChanged();
         };
     };
-    return {.work = work, .isBackground = isBackground};
+    return {work, turn};
+}
+
+DeviceSession::Job DeviceSession::verifyJob(Turn turn)
+{
+    const auto work = [this]() -> Reply {
+        board().verify();
+        return [this, info = board().info()] {
+            m_state->info = info;
+            m_diagnostics = diagnoseHeaders(info);
+            emit stateChanged();
+        };
+    };
+    return {work, turn};
+}
+
+DeviceSession::Job DeviceSession::searchJob()
+{
+    const auto work = [this]() -> Reply {
+        const qsizetype ofHeaders = diagnoseHeaders(board().info()).size();
+        return [this, ofHeaders, found = diagnoseThoroughly(board())] {
+            m_state->unlisted = found.unlisted;
+            // Planning reads the headers anew, so the board may have forgotten what its checksums told.
+            m_diagnostics = diagnoseHeaders(m_state->info) + found.diagnostics.mid(ofHeaders);
+            emit stateChanged();
+            for (const Unlisted &files : found.unlisted)
+                readIfQuick(files.row(), files.range.size);
+        };
+    };
+    return {work, Turn::Search};
 }
 
 } // namespace esparted::gui

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/gui/device/board_state.h"
-#include "model/support/failure.h"
+#include "device/console/shared_port.h"
 
 #include <QObject>
 #include <QThread>
@@ -17,6 +17,15 @@ public:
     using Reply = std::function<void()>;
     using Work = std::function<Reply(Board &)>;
     enum class Effect { Reads, Writes };
+    /// The earliest kind that can run goes first. Surveys and searches wait while the firmware runs.
+    enum class Turn {
+        Asked,
+        ConsoleAsked,
+        Survey, ///< Of what the partitions hold.
+        BootCheck,
+        Console,
+        Search, ///< Of checksums, and of all flash.
+    };
 
     explicit DeviceSession(QObject *parent = nullptr);
     /// Cancels what runs, and leaves the board running its firmware.
@@ -24,8 +33,15 @@ public:
 
     void connectTo(const Target &target);
     void disconnectBoard();
+    /// Stops the firmware first, if it runs.
     void run(Effect effect, const Work &work);
-    void readContents(int partitionId);
+    /// For work that lets the firmware run. It gives way to all that the user asks for.
+    void runWithFirmware(Turn turn, const std::function<Reply(SharedPort &)> &work);
+    /// The firmware is not started while `holder` lives, so that it cannot outdate a plan under review.
+    void keepInLoaderFor(QObject *holder);
+
+    void readContents(const Partition &partition);
+    void readAgain();
     /// Reads the bootloader and the apps whole, and tests their checksums.
     void verify();
     void cancel();
@@ -35,7 +51,9 @@ public:
     const BoardDiagnostics &diagnostics() const { return m_diagnostics; }
     /// Whether something that the user asked for is under way. Reading in the background does not count.
     bool isBusy() const;
-    bool isIdle() const { return !m_running; }
+    /// Listening to the console counts as idle.
+    bool isIdle() const;
+    bool isInLoader() const { return m_isInLoader; }
 
 signals:
     void stateChanged();
@@ -49,27 +67,45 @@ signals:
 private:
     struct Job {
         std::function<Reply()> work;
-        bool isBackground = false;
+        Turn turn = Turn::Asked;
         bool writes = false;
         bool needsBoard = true;
+
+        bool isAsked() const { return turn == Turn::Asked; }
+        bool onlyLooks() const { return turn == Turn::Survey || turn == Turn::Search; }
     };
 
     void submit(const Job &job);
+    bool canRun(const Job &job) const;
     void startNext();
+    void finish(const Job &job, const Reply &reply, bool isInLoader);
+    void adopt(const std::optional<BoardState> &state);
+    void survey();
+    void surveyUsage(const Partition &partition);
+    void readIfQuick(const Partition &partition, qint64 bytes);
+    Job contentsJob(const Partition &partition, Turn turn);
+    Job verifyJob(Turn turn);
+    Job searchJob();
+
+    // On the worker's thread.
     Reply perform(const Job &job);
     Reply afterFailure(const Job &job, const Failure &failure);
-    void adopt(const std::optional<BoardState> &state);
-    void surveyUsage(const Partition &partition);
-    Job contentsJob(const Partition &partition, bool isBackground);
+    Board &board();
+    BoardState readState();
 
     QThread m_thread;
     QObject m_worker;
     Progress m_progress;
-    std::unique_ptr<Board> m_board; ///< Only touched on the worker thread.
+    // Only touched on the worker's thread.
+    std::unique_ptr<SharedPort> m_port;
+    std::optional<std::pair<QString, Partitions>> m_shownBoard;
+
     QList<Job> m_queue;
     std::optional<Job> m_running;
     std::optional<BoardState> m_state;
     BoardDiagnostics m_diagnostics;
+    bool m_isInLoader = true;
+    int m_loaderHolders = 0;
 };
 
 } // namespace esparted::gui

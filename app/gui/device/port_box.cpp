@@ -3,11 +3,9 @@
 #include "app/gui/common/prompts.h"
 #include "model/support/tr.h"
 
-#include <QAbstractItemView>
 #include <QFileInfo>
 #include <QLineEdit>
 #include <QSettings>
-#include <QTimer>
 
 namespace esparted::gui {
 
@@ -20,22 +18,12 @@ PortBox::PortBox(QWidget *parent) : QComboBox(parent)
     setSizeAdjustPolicy(AdjustToMinimumContentsLengthWithIcon);
     lineEdit()->setPlaceholderText(Tr::tr("Plug in a board"));
     setEditText(qEnvironmentVariable("ESPPORT"));
-
-    // Qt has no signal for plugging.
-    constexpr int pollMs = 1000;
-    auto *poll = new QTimer(this);
-    connect(poll, &QTimer::timeout, this, [this] {
-        if (isEnabled() && isVisible() && !view()->isVisible())
-            showPorts(listPorts());
-    });
-    poll->start(pollMs);
 }
 
-Target PortBox::target() const
+Target targetAt(const QString &place)
 {
-    const QString text = currentText().trimmed();
     Target target;
-    (QFileInfo(text).isFile() ? target.image : target.port) = text;
+    (QFileInfo(place).isFile() ? target.image : target.port) = place;
     if (const int baud = QSettings().value("baud", qEnvironmentVariableIntValue("ESPBAUD")).toInt(); baud > 0)
         target.baud = baud;
     if (QSettings().value("romOnly").toBool())
@@ -43,10 +31,14 @@ Target PortBox::target() const
     return target;
 }
 
+void PortBox::setFollowsBoards(bool follows)
+{
+    m_followsBoards = follows;
+    clearEditText();
+}
+
 void PortBox::showPorts(const QList<PortInfo> &ports)
 {
-    if (ports == m_ports)
-        return;
     // What the user typed stays. A listed port gives way when it goes, or when a likely board arrives.
     QString chosen = currentText();
     const bool wasListed = findText(chosen) >= 0;
@@ -58,7 +50,7 @@ void PortBox::showPorts(const QList<PortInfo> &ports)
         setItemData(count() - 1, plainToolTip(port.description), Qt::ToolTipRole);
     }
     if (chosen.isEmpty() || (wasListed && (findText(chosen) < 0 || boardArrived)))
-        chosen = ports.value(0).vendorId != 0 ? ports.first().path : QString();
+        chosen = m_followsBoards && ports.value(0).vendorId != 0 ? ports.first().path : QString();
     m_ports = ports;
     setCurrentIndex(findText(chosen));
     setEditText(chosen);

@@ -14,11 +14,17 @@ class PortBox : public QComboBox {
 public:
     explicit PortBox(QWidget *parent = nullptr);
 
-    Target target() const;
+    QString place() const { return currentText().trimmed(); }
+    /// If not, it stays empty until the user picks or types something.
+    void setFollowsBoards(bool follows);
     void showPorts(const QList<PortInfo> &ports);
 
 private:
     QList<PortInfo> m_ports;
+    bool m_followsBoards = true;
 };
+
+/// A port, an address or a file, with the speed that the user has chosen.
+Target targetAt(const QString &place);
 
 } // namespace esparted::gui

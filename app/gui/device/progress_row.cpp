@@ -3,7 +3,7 @@
 #include "app/gui/common/prompts.h"
 #include "model/support/tr.h"
 
-#include <QGridLayout>
+#include <QHBoxLayout>
 #include <QLabel>
 #include <QProgressBar>
 #include <QPushButton>
@@ -16,11 +16,17 @@ ProgressRow::ProgressRow(DeviceSession &session, QWidget *parent)
     m_bar->setAccessibleName(Tr::tr("Progress"));
     auto *cancel = new QPushButton(Tr::tr("Stop"));
     cancel->setAutoDefault(false);
-    auto *grid = new QGridLayout(this);
-    grid->setContentsMargins({});
-    grid->addWidget(m_label, 0, 0, 1, 2);
-    grid->addWidget(m_bar, 1, 0);
-    grid->addWidget(cancel, 1, 1);
+    m_label->setWordWrap(false);
+    m_bar->setFixedWidth(fontMetrics().averageCharWidth() * 30);
+    auto *row = new QHBoxLayout(this);
+    row->setContentsMargins({});
+    row->addWidget(m_label, 1);
+    row->addWidget(m_bar);
+    row->addWidget(cancel);
+    // What lies around it holds still when it comes and goes.
+    QSizePolicy policy = sizePolicy();
+    policy.setRetainSizeWhenHidden(true);
+    setSizePolicy(policy);
 
     connect(cancel, &QPushButton::clicked, &session, &DeviceSession::cancel);
     connect(&session, &DeviceSession::progressed, this, &ProgressRow::showProgress);
@@ -30,7 +36,7 @@ ProgressRow::ProgressRow(DeviceSession &session, QWidget *parent)
         setVisible(session.isBusy());
     });
     showProgress({}, 0, 0);
-    hide();
+    setVisible(session.isBusy());
 }
 
 void ProgressRow::showProgress(const QString &step, qint64 done, qint64 total)

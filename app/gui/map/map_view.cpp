@@ -72,7 +72,8 @@ void MapView::arrange()
     const int barHeight = m_geometry.shownShare < 1 ? m_scrollBar->sizeHint().height() : 0;
     m_scrollBar->setGeometry(0, height() - barHeight, width(), barHeight);
     m_scrollBar->setVisible(barHeight > 0);
-    m_geometry.area = m_plot.place(rect().adjusted(0, 0, 0, -barHeight), m_scene);
+    // A splitter gives a hidden map no size, and QCustomPlot cannot paint without one.
+    m_geometry.area = m_plot.place({{}, QSize(width(), height() - barHeight).expandedTo({1, 1})}, m_scene);
 }
 
 void MapView::redraw()

@@ -7,13 +7,14 @@
 
 #include <QGuiApplication>
 #include <QKeyEvent>
+#include <QScrollBar>
 
 #include <numeric>
 
 namespace esparted::gui {
 
-PartitionView::PartitionView(Document &document, QWidget *parent)
-    : QTableView(parent), m_document(document), m_model(document)
+PartitionView::PartitionView(Document &document, const BoardLink &link, QWidget *parent)
+    : QTableView(parent), m_document(document), m_model(document, link)
 {
     setAccessibleName(Tr::tr("Partitions"));
     setHorizontalHeader(new PlainHeader(Qt::Horizontal, this));
@@ -33,6 +34,8 @@ PartitionView::PartitionView(Document &document, QWidget *parent)
     QHeaderView *header = horizontalHeader();
     header->setResizeContentsPrecision(maxTableEntries(false));
     header->setStretchLastSection(true);
+    header->moveSection(HoldingsModel::Holds, PartitionTableModel::Used);
+    header->hideSection(HoldingsModel::Holds);
     connect(header, &QHeaderView::sectionResized, this, [this, header] {
         m_userSetsWidths =
             m_userSetsWidths || (header->underMouse() && QGuiApplication::mouseButtons() != Qt::NoButton);
@@ -44,24 +47,45 @@ PartitionView::PartitionView(Document &document, QWidget *parent)
     showCurrent();
 }
 
+void PartitionView::setShowsHoldings(bool showsHoldings)
+{
+    if (isColumnHidden(HoldingsModel::Holds) == showsHoldings) {
+        setColumnHidden(HoldingsModel::Holds, !showsHoldings);
+        fitColumns();
+    }
+}
+
+int PartitionView::heightOfRows() const
+{
+    const int bar = horizontalHeader()->length() > viewport()->width() ? horizontalScrollBar()->sizeHint().height() : 0;
+    return horizontalHeader()->sizeHint().height() +
+           qMax(1, m_model.rowCount()) * verticalHeader()->defaultSectionSize() + bar;
+}
+
 void PartitionView::fitColumns()
 {
     if (m_userSetsWidths)
         return;
     // With room to spare the columns are wide enough for any usual value, so that they hold still during edits.
-    const QStringList widest{"secure_storage_two", "bootloader", "coredump  ", "(0x400000)", "10240 KB  ",
-                             "0x1000000",          "",           "",           "100 %"};
+    const QStringList widest{
+        "secure_storage", "bootloader", "coredump  ", "(0x400000)", "10240 KB  ",
+        "0x1000000",      "",           "",           "100 %   ",   "weather_station 1.10.2, selected "};
     QList<int> widths;
     for (int column = 0; column < widest.size(); ++column) {
         const int forIcon = column <= PartitionTableModel::Size ? fontMetrics().height() : 0;
-        widths << qMax(horizontalHeader()->sectionSizeHint(column),
-                       fontMetrics().horizontalAdvance(widest[column]) + forIcon + 14);
+        const int width = qMax(horizontalHeader()->sectionSizeHint(column),
+                               fontMetrics().horizontalAdvance(widest[column]) + forIcon + 14);
+        widths << (isColumnHidden(column) ? 0 : width);
     }
     int excess = std::accumulate(widths.begin(), widths.end(), 0) - viewport()->width();
     for (int column = 0; column < widths.size(); ++column) {
+        if (isColumnHidden(column))
+            continue;
         if (excess > 0) {
-            const int needed = qMax(horizontalHeader()->sectionSizeHint(column), sizeHintForColumn(column) + 2);
-            const int spared = qBound(0, widths[column] - needed, excess);
+            // What a partition holds can be cut short, since it is told again under Contents.
+            const int needed = column == HoldingsModel::Holds ? widths[column] / 2 : sizeHintForColumn(column) + 2;
+            const int spared =
+                qBound(0, widths[column] - qMax(horizontalHeader()->sectionSizeHint(column), needed), excess);
             widths[column] -= spared;
             excess -= spared;
         }

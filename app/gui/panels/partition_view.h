@@ -1,6 +1,6 @@
 #pragma once
 
-#include "model/editor/partition_table_model.h"
+#include "app/gui/panels/holdings_model.h"
 
 #include <QTableView>
 
@@ -11,13 +11,16 @@ class PartitionView : public QTableView {
     Q_OBJECT
 
 public:
-    explicit PartitionView(Document &document, QWidget *parent = nullptr);
+    PartitionView(Document &document, const BoardLink &link, QWidget *parent = nullptr);
 
     PartitionTableModel *tableModel() { return &m_model; }
     QList<int> selectedIds() const;
     void goTo(int rowId, Field field);
     /// Takes what is typed in an open cell editor.
     void finishEditing();
+    void setShowsHoldings(bool showsHoldings);
+    /// With its header, and a scroll bar if it has one.
+    int heightOfRows() const;
 
 protected:
     void currentChanged(const QModelIndex &current, const QModelIndex &previous) override;
@@ -30,7 +33,7 @@ private:
     void showCurrent();
 
     Document &m_document;
-    PartitionTableModel m_model;
+    HoldingsModel m_model;
     int m_column = 0;
     bool m_userSetsWidths = false;
 };

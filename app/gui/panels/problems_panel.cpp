@@ -3,14 +3,16 @@
 #include "app/gui/common/colors.h"
 #include "app/gui/common/prompts.h"
 #include "app/gui/panels/plain_header.h"
-#include "device/board/diagnosis.h"
+#include "device/plan/remedies.h"
 #include "model/support/tr.h"
 #include "model/table/binary_table.h"
 #include "model/table/problems.h"
 #include "model/table/rules/fixes.h"
+#include "model/table/size_text.h"
 
 #include <QPushButton>
 #include <QStyledItemDelegate>
+#include <QVBoxLayout>
 
 #include <algorithm>
 #include <numeric>
@@ -54,6 +56,27 @@ QList<int> inOrderOfUrgency(const Diagnostics &diagnostics)
     return indexes.mid(0, mostListed);
 }
 
+struct RemedyLabel {
+    QString operator()(const remedy::SetFlashSize &header) const
+    {
+        return Tr::tr("Set the Flash Size to %1").arg(sizeForPeople(header.size));
+    }
+    QString operator()(const remedy::SelectSlot &slot) const { return Tr::tr("Boot '%1'").arg(plainText(slot.name)); }
+    QString operator()(const remedy::GrowPartition &row) const
+    {
+        return Tr::tr("Grow '%1' to %2").arg(plainText(row.name), sizeInKilobytes(row.size));
+    }
+};
+
+QString misfitLabel(const Misfit &misfit)
+{
+    if (misfit.rowSize)
+        return Tr::tr("Give It %1").arg(sizeInKilobytes(*misfit.rowSize));
+    if (misfit.flashSize)
+        return Tr::tr("Fit It to %1").arg(sizeForPeople(*misfit.flashSize));
+    return misfit.chip != nullptr ? Tr::tr("Use the Board's Chip") : Tr::tr("Use the Board's Offset");
+}
+
 } // namespace
 
 ProblemsPanel::ProblemsPanel(Document &document, QWidget *parent) : QTreeWidget(parent), m_document(document)
@@ -82,36 +105,69 @@ ProblemsPanel::ProblemsPanel(Document &document, QWidget *parent) : QTreeWidget(
     follow();
 }
 
-void ProblemsPanel::setBoardDiagnostics(const BoardDiagnostics &diagnostics)
+void ProblemsPanel::setBoard(const BoardInfo *info, const BoardDiagnostics &diagnostics, const QList<Misfit> &misfits)
 {
-    BoardDiagnostics sorted = diagnostics;
+    BoardDiagnostics sorted = info != nullptr && info->flash.isPartitionImage ? BoardDiagnostics() : diagnostics;
     std::ranges::stable_sort(sorted, {}, &BoardDiagnostic::severity);
     // The board's state changes with each partition that is read, which must not reset the list.
-    if (std::ranges::equal(sorted, m_board, {}, &BoardDiagnostic::message, &BoardDiagnostic::message))
+    if (m_hasBoard == (info != nullptr) && misfits == m_misfits &&
+        std::ranges::equal(sorted, m_board, {}, &BoardDiagnostic::message, &BoardDiagnostic::message))
         return;
+    m_hasBoard = info != nullptr;
     m_board = sorted;
+    m_misfits = misfits;
     follow();
+}
+
+Diagnostics ProblemsPanel::tableDiagnostics() const
+{
+    return m_document.isBlank() ? Diagnostics() : m_document.table().diagnostics;
 }
 
 qsizetype ProblemsPanel::count(Severity severity) const
 {
-    return countOf(m_document.table().diagnostics, severity) +
-           std::ranges::count(m_board, severity, &BoardDiagnostic::severity);
+    return countOf(tableDiagnostics(), severity) + std::ranges::count(m_board, severity, &BoardDiagnostic::severity) +
+           std::ranges::count(m_misfits, severity, &Misfit::severity);
+}
+
+void ProblemsPanel::addButton(QTreeWidgetItem *item, const QString &label, const std::function<void()> &action)
+{
+    auto *button = new QPushButton(withoutMnemonic(label));
+    button->setAccessibleDescription(item->text(MessageColumn));
+    // The action rebuilds this list, so it waits until the click has ended.
+    connect(button, &QPushButton::clicked, this, action, Qt::QueuedConnection);
+    auto *cell = new QWidget;
+    auto *centred = new QVBoxLayout(cell);
+    centred->setContentsMargins(4, 2, 4, 2);
+    centred->addWidget(button, 0, Qt::AlignVCenter);
+    item->setSizeHint(FixColumn, cell->sizeHint());
+    setItemWidget(item, FixColumn, cell);
 }
 
 void ProblemsPanel::addBoardItem(const BoardDiagnostic &diagnostic)
 {
-    const bool asksToVerify = diagnostic.code == QByteArrayView(notVerifiedCode);
-    const QString message = asksToVerify ? diagnostic.cause : diagnostic.message();
+    const NextStep step = nextStepFor(diagnostic);
+    // The advice is for the command line where a button does the same.
+    const bool isSettled = diagnostic.remedy || step == NextStep::Verify || step == NextStep::Rescue;
+    const QString message = isSettled ? diagnostic.cause : diagnostic.message();
     auto *item = new QTreeWidgetItem(this, {Tr::tr("On the board: %1").arg(message)});
     item->setIcon(MessageColumn, severityIcon(diagnostic.severity, palette()));
-    item->setToolTip(MessageColumn, plainToolTip(message + '\n' + diagnostic.code));
-    if (!asksToVerify)
-        return;
-    auto *button = new QPushButton(Tr::tr("Verify"));
-    button->setAccessibleDescription(message);
-    connect(button, &QPushButton::clicked, this, &ProblemsPanel::verifyRequested);
-    setItemWidget(item, FixColumn, button);
+    item->setToolTip(MessageColumn, plainToolTip(diagnostic.message() + '\n' + diagnostic.code));
+    if (const std::optional<Remedy> &remedy = diagnostic.remedy)
+        addButton(item, std::visit(RemedyLabel(), *remedy), [this, chosen = *remedy] { emit remedyChosen(chosen); });
+    else if (step == NextStep::Verify)
+        addButton(item, Tr::tr("Verify"), [this] { emit verifyRequested(); });
+    else if (step == NextStep::Rescue)
+        addButton(item, Tr::tr("Rescue the Table"), [this] { emit rescueRequested(); });
+    else if (step == NextStep::Install)
+        addButton(item, Tr::tr("Install Firmware…"), [this] { emit installRequested(); });
+}
+
+void ProblemsPanel::addMisfitItem(const Misfit &misfit)
+{
+    auto *item = new QTreeWidgetItem(this, {misfit.message});
+    item->setIcon(MessageColumn, severityIcon(misfit.severity, palette()));
+    addButton(item, misfitLabel(misfit), [this, misfit] { emit misfitChosen(misfit); });
 }
 
 void ProblemsPanel::follow()
@@ -119,7 +175,10 @@ void ProblemsPanel::follow()
     clear();
     for (const BoardDiagnostic &diagnostic : std::as_const(m_board))
         addBoardItem(diagnostic);
-    const Diagnostics &diagnostics = m_document.table().diagnostics;
+    for (const Misfit &misfit : std::as_const(m_misfits))
+        addMisfitItem(misfit);
+    const int ofBoard = topLevelItemCount();
+    const Diagnostics diagnostics = tableDiagnostics();
     const bool isSmall = m_document.design().text.lines.size() < 10 * maxTableEntries(false);
     // The same words on several lines make one entry.
     QHash<QString, QStringList> lines;
@@ -138,10 +197,10 @@ void ProblemsPanel::follow()
         item->setData(MessageColumn, Qt::UserRole, index);
         item->setIcon(MessageColumn, severityIcon(diagnostic.severity(), palette()));
         item->setToolTip(MessageColumn, plainToolTip(diagnostic.message + '\n' + diagnostic.code()));
-        if (topLevelItemCount() - m_board.size() <= (isSmall ? mostFixes : 1))
+        if (topLevelItemCount() - ofBoard <= (isSmall ? mostFixes : 1))
             addFixButton(item, diagnostic);
     }
-    if ((diagnostics.isEmpty() && m_board.isEmpty()) || diagnostics.size() > mostListed) {
+    if (topLevelItemCount() == 0 || diagnostics.size() > mostListed) {
         const QString text = diagnostics.isEmpty() ? Tr::tr("No problems found.")
                                                    : Tr::tr("And %1 more.").arg(diagnostics.size() - mostListed);
         auto *item = new QTreeWidgetItem(this, {text});
@@ -153,24 +212,18 @@ void ProblemsPanel::follow()
 void ProblemsPanel::addFixButton(QTreeWidgetItem *item, const Diagnostic &diagnostic)
 {
     const std::optional<Fix> fix = fixFor(m_document.design(), m_document.table(), diagnostic, m_document.floors());
-    if (!fix)
-        return;
-    auto *button = new QPushButton(withoutMnemonic(fix->label));
-    button->setAccessibleDescription(diagnostic.message);
-    // The change rebuilds this list, so it waits until the click has ended.
-    connect(
-        button, &QPushButton::clicked, this, [this, fix] { m_document.change(fix->label, fix->result); },
-        Qt::QueuedConnection);
-    setItemWidget(item, FixColumn, button);
+    if (fix)
+        addButton(item, fix->label, [this, fix] { m_document.change(fix->label, fix->result); });
 }
 
 void ProblemsPanel::applyFix()
 {
-    QWidget *button = currentItem() == nullptr ? nullptr : itemWidget(currentItem(), FixColumn);
-    for (auto index = static_cast<int>(m_board.size()); button == nullptr && index < topLevelItemCount(); ++index)
-        button = itemWidget(topLevelItem(index), FixColumn);
-    if (button != nullptr)
-        static_cast<QPushButton *>(button)->click();
+    QWidget *cell = currentItem() == nullptr ? nullptr : itemWidget(currentItem(), FixColumn);
+    // The board's problems stay until Apply, so they come last.
+    for (int step = 0; cell == nullptr && step < topLevelItemCount(); ++step)
+        cell = itemWidget(topLevelItem((static_cast<int>(m_board.size()) + step) % topLevelItemCount()), FixColumn);
+    if (cell != nullptr)
+        cell->findChild<QPushButton *>()->click();
 }
 
 void ProblemsPanel::changeEvent(QEvent *event)

@@ -1,139 +1,111 @@
 #include "app/gui/window/main_window.h"
 
+#include "app/gui/commands/connection_commands.h"
+#include "app/gui/commands/contents_commands.h"
+#include "app/gui/commands/edit_commands.h"
+#include "app/gui/commands/firmware_commands.h"
+#include "app/gui/commands/repair_commands.h"
+#include "app/gui/commands/view_commands.h"
 #include "app/gui/common/colors.h"
+#include "app/gui/common/focus.h"
+#include "app/gui/common/hairline.h"
+#include "app/gui/common/primary_button.h"
 #include "app/gui/common/prompts.h"
-#include "app/gui/panels/csv_panel.h"
-#include "app/gui/panels/project_panel.h"
-#include "app/gui/window/board_commands.h"
-#include "app/gui/window/edit_commands.h"
-#include "app/gui/window/file_commands.h"
-#include "app/gui/window/settings_bar.h"
-#include "app/gui/window/view_commands.h"
+#include "app/gui/device/progress_row.h"
+#include "app/gui/start/start_page.h"
 #include "model/editor/disk_watcher.h"
-#include "model/support/format.h"
 #include "model/support/tr.h"
-#include "model/table/generate/recipe.h"
 
+#include <QBoxLayout>
 #include <QCloseEvent>
-#include <QDockWidget>
+#include <QDialog>
 #include <QFileInfo>
 #include <QMenuBar>
 #include <QMimeData>
 #include <QScreen>
 #include <QSettings>
-#include <QSplitter>
+#include <QStackedWidget>
 #include <QStatusBar>
-#include <QTabWidget>
 #include <QToolBar>
-#include <QVBoxLayout>
 
 namespace esparted::gui {
 namespace {
 
 constexpr int settingsVersion = 1;
-enum Tab { ProblemsTab, CsvTab, ProjectTab };
 
 } // namespace
 
-MainWindow::MainWindow(Document &document, DeviceSession &session) : m_workspace{this, document, session}
+MainWindow::MainWindow(Document &document, DeviceSession &session, PendingChanges &changes)
+    : m_link(document, session, changes),
+      m_console(session), m_workspace{this,        document,
+                                      session,     changes,
+                                      m_link,      m_console,
+                                      *new Banner, *new Workbench(document, session, changes, m_link, m_console),
+                                      m_rules},
+      m_header(new QWidget), m_toolBar(new QToolBar(Tr::tr("Toolbar"))), m_apply(new PrimaryButton),
+      m_pages(new QStackedWidget), m_start(new StartPage)
 {
     setWindowIcon(applicationIcon());
     setAcceptDrops(true);
-    m_workspace.link = new BoardLink(document, session, this);
     buildCentre();
-    buildDocks();
     buildMenus();
     connectViews();
     connectDisk();
     restoreRememberedState();
-    updateTitles();
-    m_workspace.grid->setFocus();
+    m_start->showRecent(recentPaths());
+    follow();
+    focusOn(m_pages->currentWidget());
 }
 
 MainWindow::~MainWindow()
 {
     // Losing the focus ends drags and edits, whose signals must find the window whole.
     hide();
+    // The views and the commands use members, which would otherwise go first.
+    const QObjectList parts = children();
+    for (QObject *part : parts) {
+        if (part == centralWidget() || qobject_cast<QDialog *>(part) != nullptr)
+            delete part;
+    }
 }
 
 void MainWindow::buildCentre()
 {
-    Document &document = m_workspace.document;
-    m_workspace.banner = new Banner;
-    m_workspace.map = new FlashMap(document);
-    m_workspace.grid = new PartitionView(document);
-    m_workspace.problems = new ProblemsPanel(document);
-    m_csv = new CsvPanel(document);
-    m_tabs = new QTabWidget;
-    m_tabs->setDocumentMode(true);
-    m_tabs->addTab(m_workspace.problems, {});
-    m_tabs->addTab(m_csv, "CSV");
-    m_tabs->addTab(new ProjectPanel(document), Tr::tr("Project"));
-
-    m_splitter = new QSplitter(Qt::Vertical);
-    m_splitter->setChildrenCollapsible(false);
-    m_splitter->addWidget(m_workspace.map);
-    m_splitter->addWidget(m_workspace.grid);
-    m_splitter->addWidget(m_tabs);
-    m_splitter->setStretchFactor(1, 3);
-    m_splitter->setStretchFactor(2, 1);
+    m_toolBar->setToolButtonStyle(Qt::ToolButtonTextUnderIcon);
+    m_toolBar->setIconSize({24, 24});
+    // Beside the tool bar, so that a narrow window never hides it.
+    auto *tools = new QHBoxLayout;
+    tools->setContentsMargins(4, 0, 10, 0);
+    tools->addWidget(m_toolBar, 1);
+    tools->addWidget(m_apply);
+    auto *header = new QVBoxLayout(m_header);
+    header->setContentsMargins({});
+    header->setSpacing(0);
+    header->addLayout(tools);
+    header->addWidget(new Hairline(Qt::Horizontal));
+    m_pages->addWidget(m_start);
+    m_pages->addWidget(&m_workspace.views);
+    setFocusTarget(&m_workspace.views, m_workspace.views.grid);
 
     auto *centre = new QWidget;
     auto *column = new QVBoxLayout(centre);
     column->setContentsMargins({});
     column->setSpacing(0);
-    column->addWidget(m_workspace.banner);
-    column->addWidget(m_splitter, 1);
+    column->addWidget(m_header);
+    column->addWidget(&m_workspace.banner);
+    column->addWidget(m_pages, 1);
     setCentralWidget(centre);
-}
-
-void MainWindow::buildDocks()
-{
-    m_workspace.device = new DevicePanel(m_workspace.session);
-    m_workspace.inspector = new Inspector(m_workspace.document, m_workspace.session, *m_workspace.link);
-    const auto addDock = [this](const QString &name, const QString &title, QWidget *content) {
-        auto *dock = new QDockWidget(title);
-        dock->setObjectName(name);
-        dock->setWidget(content);
-        dock->setFeatures(QDockWidget::DockWidgetClosable | QDockWidget::DockWidgetMovable);
-        addDockWidget(Qt::RightDockWidgetArea, dock);
-        return dock;
-    };
-    QDockWidget *device = addDock("device", Tr::tr("Board"), m_workspace.device);
-    addDock("inspector", Tr::tr("Inspector"), m_workspace.inspector);
-    connect(&m_workspace.session, &DeviceSession::busyChanged, device, &QWidget::show);
+    statusBar()->addPermanentWidget(new ProgressRow(m_workspace.session));
 }
 
 void MainWindow::buildMenus()
 {
-    QToolBar *toolBar = addToolBar(Tr::tr("Toolbar"));
-    toolBar->setObjectName("toolBar");
-    toolBar->setMovable(false);
-    toolBar->setToolButtonStyle(Qt::ToolButtonTextOnly);
-
-    m_files = new FileCommands(m_workspace, menuBar()->addMenu(Tr::tr("&File")), toolBar);
+    m_files = new FileCommands(m_workspace, menuBar()->addMenu(Tr::tr("&File")), m_toolBar, *m_start);
     QMenu *edit = menuBar()->addMenu(Tr::tr("&Edit"));
-    new EditCommands(m_workspace, edit, menuBar()->addMenu(Tr::tr("&Layout")), toolBar);
-    addSettingsControls(toolBar, m_workspace.document, m_workspace.banner);
-    new BoardCommands(m_workspace, *m_files, menuBar()->addMenu(Tr::tr("&Board")));
-
-    QMenu *view = menuBar()->addMenu(Tr::tr("&View"));
-    addViewCommands(m_workspace, view, toolBar, [this] { emit languageChosen(); });
-    const QList<std::pair<QString, QWidget *>> places{{Tr::tr("Flash Map"), m_workspace.map},
-                                                      {Tr::tr("Partitions"), m_workspace.grid},
-                                                      {Tr::tr("Problems"), m_workspace.problems},
-                                                      {Tr::tr("CSV Text"), m_csv},
-                                                      {Tr::tr("Partitions on the Board"), m_workspace.device},
-                                                      {Tr::tr("Contents"), m_workspace.inspector},
-                                                      {Tr::tr("Project"), m_tabs->widget(ProjectTab)}};
-    for (int index = 0; index < places.size(); ++index) {
-        view->addAction(places[index].first, Qt::CTRL | static_cast<Qt::Key>(Qt::Key_1 + index), this,
-                        [this, place = places[index].second] { goTo(place); });
-    }
-    m_goToProject = view->actions().last();
-    view->addSeparator();
-    for (const QDockWidget *dock : findChildren<QDockWidget *>())
-        view->addAction(dock->toggleViewAction());
+    new EditCommands(m_workspace, edit, menuBar()->addMenu(Tr::tr("&Layout")), m_toolBar);
+    QMenu *partition = menuBar()->addMenu(Tr::tr("&Partition"));
+    buildBoardMenu(menuBar()->addMenu(Tr::tr("&Board")), partition);
+    addViewCommands(m_workspace, menuBar()->addMenu(Tr::tr("&View")), [this] { emit languageChosen(); });
     addHelpCommands(this, menuBar()->addMenu(Tr::tr("&Help")));
     for (QAction *action : findChildren<QAction *>()) {
         if (action->text().contains("(&") && action->iconText().contains('('))
@@ -141,89 +113,94 @@ void MainWindow::buildMenus()
     }
 }
 
-void MainWindow::goTo(QWidget *place)
+void MainWindow::buildBoardMenu(QMenu *menu, QMenu *partitionMenu)
 {
-    if (m_tabs->indexOf(place) >= 0)
-        m_tabs->setCurrentWidget(place);
-    if (auto *dock = qobject_cast<QDockWidget *>(place->parentWidget()))
-        dock->show();
-    place->setFocus(Qt::ShortcutFocusReason);
+    new ContentsCommands(m_workspace, partitionMenu);
+    auto *table = new BoardTable(m_workspace, *m_files);
+    auto *connection = new ConnectionCommands(m_workspace, *table, menu);
+    menu->addSeparator();
+    auto *apply = new ApplyCommands(m_workspace, *table, menu);
+    menu->addSeparator();
+    auto *firmware = new FirmwareCommands(m_workspace, *apply, menu);
+    new RepairCommands(m_workspace, *m_files, *table, menu);
+    m_toolBar->addSeparator();
+    m_toolBar->addAction(firmware->installAction());
+
+    connect(m_start, &StartPage::portChosen, connection, &ConnectionCommands::connectTo);
+    connect(m_files, &FileCommands::imageChosen, connection, &ConnectionCommands::connectTo);
+    connect(m_files, &FileCommands::firmwareChosen, firmware, &FirmwareCommands::install);
+    connect(m_apply, &QPushButton::clicked, apply->applyAction(), &QAction::trigger);
+    connect(apply->applyAction(), &QAction::enabledChanged, m_apply, &QWidget::setEnabled);
+    m_apply->setEnabled(apply->applyAction()->isEnabled());
 }
 
 void MainWindow::connectViews()
 {
-    const Workspace &parts = m_workspace;
-    const auto warn = [this](const QString &message) { m_workspace.banner->say(Severity::Warning, message); };
-    connect(&parts.document, &Document::changed, this, &MainWindow::updateTitles);
-    connect(&parts.document, &Document::fileChanged, this, &MainWindow::updateTitles);
-    connect(parts.grid->tableModel(), &PartitionTableModel::refused, this, warn);
-    connect(m_csv, &CsvPanel::refused, this, warn);
-    connect(parts.inspector, &Inspector::noticed, this,
-            [&parts](const QString &message) { parts.banner->say(Severity::Note, message); });
-    connect(parts.map, &FlashMap::hint, statusBar(), [this](const QString &text) { statusBar()->showMessage(text); });
-    connect(parts.map, &FlashMap::previewed, parts.grid->tableModel(), &PartitionTableModel::preview);
-    connect(parts.problems, &ProblemsPanel::chosen, this, [this](const Diagnostic &diagnostic) {
-        if (diagnostic.rowId != 0) {
-            m_workspace.grid->goTo(diagnostic.rowId, diagnostic.field);
-            m_workspace.grid->setFocus();
-        } else if (diagnostic.line > 0) {
-            m_tabs->setCurrentIndex(CsvTab);
-            m_csv->goToLine(diagnostic.line);
-        }
-    });
+    Banner *banner = &m_workspace.banner;
+    const Workbench &views = m_workspace.views;
+    const auto note = [banner](const QString &message) { banner->say(Severity::Note, message); };
+    connect(&views, &Workbench::noticed, banner,
+            [banner](Severity severity, const QString &text) { banner->say(severity, text); });
+    connect(&m_workspace.session, &DeviceSession::noticed, banner, note);
+    // Queued, so that it comes after the greeting.
+    connect(&m_workspace.changes, &PendingChanges::noticed, banner, note, Qt::QueuedConnection);
+    connect(views.map, &FlashMap::hint, statusBar(), [this](const QString &text) { statusBar()->showMessage(text); });
+    connect(&m_ports, &PortWatcher::changed, m_start, &StartPage::showPorts);
+    connect(&m_ports, &PortWatcher::changed, views.board, &BoardCard::showPorts);
 
-    const auto listBoardProblems = [this] {
-        m_workspace.problems->setBoardDiagnostics(m_workspace.session.diagnostics());
-        updateTitles();
-    };
-    parts.problems->setBoardDiagnostics(parts.session.diagnostics());
-    connect(&parts.session, &DeviceSession::stateChanged, this, listBoardProblems);
-    connect(parts.problems, &ProblemsPanel::verifyRequested, &parts.session, &DeviceSession::verify);
-
-    parts.map->setBoard(parts.link->picture());
-    connect(parts.link, &BoardLink::changed, this, [&parts] {
-        parts.map->setBoard(parts.link->picture());
-        if (parts.device->selectedPartitionId() == 0)
-            parts.device->selectPartition(parts.link->originOf(parts.document.currentId()).value_or(Partition()).id);
-    });
-    connect(&parts.document, &Document::currentChanged, this,
-            [&parts](int id) { parts.device->selectPartition(parts.link->originOf(id).value_or(Partition()).id); });
-    connect(parts.device, &DevicePanel::partitionSelected, this, [&parts](int id) {
-        const int row = parts.link->rowOf(id);
-        if (row != 0)
-            parts.document.setCurrentId(row);
-        parts.inspector->showOnBoard(row != 0 ? 0 : id);
-    });
+    connect(&m_workspace.document, &Document::changed, m_header, [this] { follow(); });
+    connect(&m_workspace.document, &Document::fileChanged, m_header, [this] { follow(); });
+    connect(&m_workspace.session, &DeviceSession::busyChanged, m_header, [this] { follow(); });
+    connect(&m_console, &ConsoleSession::changed, m_header, [this] { follow(); });
+    connect(views.pending, &ChangesPanel::changed, m_header, [this] { follow(); });
+    connect(views.contents, &ContentsPanel::shown, &m_rules, &ActionRules::refresh);
 }
 
 void MainWindow::connectDisk()
 {
     auto *watcher = new DiskWatcher(m_workspace.document, this);
     connect(watcher, &DiskWatcher::noticed, this,
-            [this](const QString &message) { m_workspace.banner->say(Severity::Note, message); });
+            [this](const QString &message) { m_workspace.banner.say(Severity::Note, message); });
     connect(watcher, &DiskWatcher::conflicted, this, [this] {
-        m_workspace.banner->say(
+        m_workspace.banner.say(
             Severity::Warning, Tr::tr("The file changed on disk, and you have edits here. Reloading can be undone."),
             {{Tr::tr("Reload"), [this] { attempt(this, [this] { m_workspace.document.reload(); }); }}});
     });
 }
 
-void MainWindow::updateTitles()
+void MainWindow::follow()
 {
     const Document &document = m_workspace.document;
-    const QString name = document.path().isEmpty() ? Tr::tr("Untitled") : QFileInfo(document.path()).fileName();
-    setWindowTitle(plainTitle(name) + "[*] – ESParted");
-    setWindowModified(document.isModified());
+    const DeviceSession &session = m_workspace.session;
+    // Text that was deleted to the last letter can still be typed or undone.
+    const bool isOpen =
+        session.state() || !document.isBlank() || m_workspace.document.undoStack()->count() > 0 || m_console.isOn();
+    QWidget *page = isOpen ? static_cast<QWidget *>(&m_workspace.views) : m_start;
+    if (m_pages->currentWidget() != page) {
+        m_start->showRecent(recentPaths());
+        m_pages->setCurrentWidget(page);
+        focusOn(page);
+    }
+    m_header->setVisible(isOpen);
+    m_ports.setWatching(!session.state() && !session.isBusy());
+    m_console.setAssumedChip(document.design().settings.chip);
 
-    const qsizetype errors = m_workspace.problems->count(Severity::Error);
-    const qsizetype warnings = m_workspace.problems->count(Severity::Warning);
-    m_tabs->setTabText(ProblemsTab, Tr::tr("Problems") +
-                                        (errors + warnings > 0 ? QString(" (%1)").arg(errors + warnings) : QString()));
-    m_tabs->setTabIcon(ProblemsTab, errors + warnings > 0
-                                        ? severityIcon(errors > 0 ? Severity::Error : Severity::Warning, palette())
-                                        : QIcon());
-    m_tabs->setTabVisible(ProjectTab, document.project().has_value());
-    m_goToProject->setEnabled(document.project().has_value());
+    QString name = document.path().isEmpty() ? Tr::tr("Untitled") : QFileInfo(document.path()).fileName();
+    if (session.state() && (document.isFromBoard() || document.isBlank())) {
+        const FlashInfo &flash = session.state()->info.flash;
+        name = flash.isImageFile ? QFileInfo(flash.location).fileName() : flash.location;
+    }
+    setWindowTitle(isOpen ? plainTitle(name) + "[*] – ESParted" : "ESParted[*]");
+    setWindowModified(document.isModified() || m_workspace.changes.hasWishes());
+
+    const qsizetype count = m_workspace.views.pending->count();
+    m_apply->setText(count == 0   ? Tr::tr("Apply")
+                     : count == 1 ? Tr::tr("Apply 1 Change")
+                                  : Tr::tr("Apply %1 Changes").arg(count));
+    m_apply->setToolTip(
+        session.state() ? Tr::tr("Shows what the pending changes would do to the board, before anything is written.")
+                        : Tr::tr("Connect a board first, or open a flash image."));
+    m_rules.refresh();
 }
 
 void MainWindow::open(const QString &path)
@@ -233,19 +210,9 @@ void MainWindow::open(const QString &path)
 
 void MainWindow::restoreRememberedState()
 {
-    const QSettings settings;
     const int line = fontMetrics().height();
     resize(QSize(90 * line, 54 * line).boundedTo(screen()->availableSize() - QSize(line, 3 * line)));
-    m_splitter->setSizes({9 * line, 19 * line, 10 * line});
-    // Below its minimum, the dock would widen at the first click and move the map under the pointer.
-    const int dockWidth = qMax(m_workspace.device->minimumSizeHint().width(),
-                               qMin(fontMetrics().averageCharWidth() * 50, width() * 2 / 7));
-    const QList<QDockWidget *> docks = findChildren<QDockWidget *>();
-    resizeDocks(docks, {dockWidth, dockWidth}, Qt::Horizontal);
-    resizeDocks(docks, {290, 340}, Qt::Vertical);
-    restoreGeometry(settings.value("window/geometry").toByteArray());
-    restoreState(settings.value("window/state").toByteArray(), settingsVersion);
-    m_splitter->restoreState(settings.value("window/splitter").toByteArray());
+    restoreGeometry(QSettings().value("window/geometry").toByteArray());
 }
 
 void MainWindow::rememberState() const
@@ -253,16 +220,7 @@ void MainWindow::rememberState() const
     QSettings settings;
     settings.setValue("version", settingsVersion);
     settings.setValue("window/geometry", saveGeometry());
-    settings.setValue("window/state", saveState(settingsVersion));
-    settings.setValue("window/splitter", m_splitter->saveState());
     settings.setValue("linkedSlots", m_workspace.document.linkedSlots());
-}
-
-void MainWindow::changeEvent(QEvent *event)
-{
-    QMainWindow::changeEvent(event);
-    if (event->type() == QEvent::PaletteChange && m_goToProject != nullptr)
-        updateTitles();
 }
 
 void MainWindow::closeEvent(QCloseEvent *event)
@@ -293,11 +251,6 @@ void MainWindow::dropEvent(QDropEvent *event)
     };
     QMetaObject::invokeMethod(this, openAll, Qt::QueuedConnection);
     event->acceptProposedAction();
-}
-
-Design startingDesign()
-{
-    return designFromRecipe({.fileSystem = subtype::littlefs, .fileSystemSize = 960 * KB}, {.flashSize = 4 * MB});
 }
 
 } // namespace esparted::gui

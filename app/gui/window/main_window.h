@@ -1,26 +1,29 @@
 #pragma once
 
-#include "app/gui/window/workspace.h"
+#include "app/gui/commands/workspace.h"
+#include "app/gui/device/port_watcher.h"
 
 #include <QMainWindow>
 
-class QSplitter;
-class QTabWidget;
+class QPushButton;
+class QStackedWidget;
+class QToolBar;
 
 namespace esparted::gui {
 
-class CsvPanel;
 class FileCommands;
+class StartPage;
 
-/// Lays out the views of a document and a device session, which both outlive it.
+/// The start page or the workbench, under the menus and the tool bar. What it is given outlives it.
 class MainWindow : public QMainWindow {
     Q_OBJECT
 
 public:
-    MainWindow(Document &document, DeviceSession &session);
+    MainWindow(Document &document, DeviceSession &session, PendingChanges &changes);
     ~MainWindow() override;
 
     const Workspace &workspace() const { return m_workspace; }
+    PortWatcher &ports() { return m_ports; }
     void open(const QString &path);
     void rememberState() const;
 
@@ -28,30 +31,30 @@ signals:
     void languageChosen();
 
 protected:
-    void changeEvent(QEvent *event) override;
     void closeEvent(QCloseEvent *event) override;
     void dragEnterEvent(QDragEnterEvent *event) override;
     void dropEvent(QDropEvent *event) override;
 
 private:
     void buildCentre();
-    void buildDocks();
     void buildMenus();
-    void goTo(QWidget *place);
+    void buildBoardMenu(QMenu *menu, QMenu *partitionMenu);
     void connectViews();
     void connectDisk();
     void restoreRememberedState();
-    void updateTitles();
+    void follow();
 
+    BoardLink m_link;
+    ConsoleSession m_console;
+    ActionRules m_rules;
+    PortWatcher m_ports;
     Workspace m_workspace;
-    QSplitter *m_splitter = nullptr;
-    QTabWidget *m_tabs = nullptr;
-    CsvPanel *m_csv = nullptr;
-    QAction *m_goToProject = nullptr;
+    QWidget *m_header;
+    QToolBar *m_toolBar;
+    QPushButton *m_apply;
+    QStackedWidget *m_pages;
+    StartPage *m_start;
     FileCommands *m_files = nullptr;
 };
-
-/// What the window starts on: two OTA slots and a file system in 4 MB.
-Design startingDesign();
 
 } // namespace esparted::gui

@@ -3,10 +3,13 @@
 #include "app/gui/window/main_window.h"
 #include "model/support/files.h"
 #include "model/table/csv/csv_text.h"
+#include "tests/support/suite.h"
 
 #include <QAbstractButton>
 #include <QAction>
 #include <QApplication>
+#include <QLabel>
+#include <QSettings>
 #include <QTemporaryDir>
 #include <QTest>
 #include <QTimer>
@@ -64,15 +67,64 @@ inline void answerNextDialog(const QString &text)
     });
 }
 
-/// The whole window on a table, with a scratch folder.
+/// The text of every label on show.
+inline QString textsIn(const QWidget &parent)
+{
+    QStringList texts;
+    for (const QLabel *label : parent.findChildren<QLabel *>()) {
+        if (label->isVisible())
+            texts << label->text();
+    }
+    return texts.join('\n');
+}
+
+inline QString columnOf(const QAbstractItemView &view, int column)
+{
+    QStringList texts;
+    for (int row = 0; row < view.model()->rowCount(); ++row)
+        texts << view.model()->index(row, column).data().toString();
+    return texts.join('\n');
+}
+
+/// By the name that a screen reader says.
+template <typename Widget>
+Widget *widgetNamed(const QWidget &parent, const QString &name)
+{
+    for (Widget *widget : parent.findChildren<Widget *>()) {
+        if (widget->accessibleName() == name)
+            return widget;
+    }
+    throw Failure(Failure::Invalid, "There is no " + name);
+}
+
+constexpr int patienceMs = 120000;
+
+/// The whole window on a table, or without one on its start page, with a scratch folder.
 struct Editor {
-    explicit Editor(const QByteArray &csv = otaCsv) : window(document, session), parts(window.workspace())
+    explicit Editor(const QByteArray &csv = otaCsv)
+        : changes(document, session), window(document, session, changes), parts(window.workspace())
     {
-        document.start(designFrom(csv));
+        // The ports of the machine that runs the tests are none of their business.
+        window.ports().setSource([] { return QList<PortInfo>(); });
+        if (!csv.isEmpty())
+            document.start(designFrom(csv));
         window.resize(1280, 720);
         window.show();
         QVERIFY(QTest::qWaitForWindowActive(&window));
     }
+
+    /// Waits for all work on the board, and for the views to follow it.
+    void settle() const
+    {
+        do {
+            QTRY_VERIFY_WITH_TIMEOUT(session.isIdle(), patienceMs);
+            QTest::qWait(1);
+            QCoreApplication::processEvents();
+        } while (!session.isIdle());
+    }
+
+    QString holdings() const { return columnOf(*parts.views.grid, gui::HoldingsModel::Holds); }
+    QString problems() const { return columnOf(*parts.views.problems, 0); }
 
     void trigger(const QString &text) const
     {
@@ -96,6 +148,7 @@ struct Editor {
     QTemporaryDir folder;
     Document document;
     gui::DeviceSession session;
+    gui::PendingChanges changes;
     gui::MainWindow window;
     const gui::Workspace &parts;
 };

@@ -38,7 +38,7 @@ private slots:
     void init()
     {
         m_editor = std::make_unique<Editor>();
-        m_map = m_editor->parts.map;
+        m_map = m_editor->parts.views.map;
     }
 
     void cleanup() { m_editor.reset(); }
@@ -82,7 +82,7 @@ private slots:
 
     void theGridFollowsADragWithoutChangingTheDocument()
     {
-        const QModelIndex size = m_editor->parts.grid->tableModel()->cellOf(row("app0").id, Field::Size);
+        const QModelIndex size = m_editor->parts.views.grid->tableModel()->cellOf(row("app0").id, Field::Size);
         hold(at(0x110000, -insideEdge), at(0x150000, -insideEdge));
         QCOMPARE(size.data().toString(), "1280 KB");
         QCOMPARE(m_editor->text(), otaCsv);
@@ -162,7 +162,7 @@ private slots:
     {
         for (int press = 0; press < 4; ++press)
             QTest::keyClick(m_map, Qt::Key_Down);
-        QCOMPARE(m_editor->parts.grid->selectedIds(), QList<int>{row("app1").id});
+        QCOMPARE(m_editor->parts.views.grid->selectedIds(), QList<int>{row("app1").id});
         QTest::keyClick(m_map, Qt::Key_Right);
         QCOMPARE(row("storage").offset, 0x220000);
         QTest::keyClick(m_map, Qt::Key_Left, Qt::AltModifier);

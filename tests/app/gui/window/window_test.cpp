@@ -1,15 +1,18 @@
+#include "app/gui/commands/file_commands.h"
+#include "app/gui/common/icons.h"
 #include "app/gui/common/prompts.h"
 #include "app/gui/device/port_box.h"
 #include "app/gui/panels/csv_panel.h"
-#include "app/gui/window/new_dialog.h"
-#include "app/gui/window/settings_dialog.h"
+#include "app/gui/sidebar/settings_dialog.h"
+#include "app/gui/start/new_dialog.h"
 #include "model/image/file_kind.h"
 #include "model/support/bytes.h"
 #include "model/support/language.h"
 #include "model/table/binary_table.h"
 #include "model/table/rules/check.h"
-#include "tests/app/gui/gui_support.h"
+#include "tests/app/gui/user.h"
 #include "tests/support/fixtures.h"
+#include "tests/support/sample_board.h"
 #include "tests/support/suite.h"
 
 #include <QAccessible>
@@ -36,16 +39,48 @@ private slots:
         QCOMPARE(table.rows.last().partition.end(), 4 * MB);
     }
 
+    void theStartPageListsWhatWasOpenedAndComesBack()
+    {
+        Editor editor{QByteArray()};
+        QVERIFY(buttonIn(editor.window, "New Layout…") != nullptr && !editor.parts.views.isVisible());
+        editor.window.open(editor.put("a&b.csv", otaCsv));
+        QVERIFY(editor.parts.views.isVisible());
+        editor.trigger("Close");
+        QTest::mouseClick(buttonIn(editor.window, "ab.csv"), Qt::LeftButton);
+        QCOMPARE(editor.text(), otaCsv);
+    }
+
+    void iconsAreDrawnAtAnyScaleInThePalettesColour()
+    {
+        const auto restore = qScopeGuard([before = QApplication::palette()] { QApplication::setPalette(before); });
+        const QIcon icon = gui::iconOf(gui::Glyph::Stop);
+        QCOMPARE(icon.pixmap({24, 24}, 2).size(), QSize(48, 48));
+        QCOMPARE(icon.pixmap(24).toImage().pixelColor(1, 1).alpha(), 0);
+        QVERIFY(icon.pixmap(24).toImage().pixelColor(12, 12).lightness() < 128);
+        QApplication::setPalette(QPalette(QColor(0x202020)));
+        QVERIFY(icon.pixmap(24).toImage().pixelColor(12, 12).lightness() > 128);
+    }
+
+    void reflowSaysWhomItShrinks()
+    {
+        const Editor editor(
+            "nvs,data,nvs,0x9000,128K\nfactory,app,factory,0x10000,1M\nfiles,data,spiffs,0x110000,3008K\n");
+        editor.trigger("Reflow");
+        QCOMPARE(codesOf(editor.document), QStringList());
+        QVERIFY2(editor.parts.banner.message().contains("'files' from 3008 KB to 2880 KB"),
+                 qPrintable(editor.parts.banner.message()));
+    }
+
     void aCellIsEditedFromTheKeyboard()
     {
         const Editor editor;
-        editor.parts.grid->goTo(named(editor.document, "storage").id, Field::Size);
-        QTest::keyClick(editor.parts.grid, Qt::Key_Return);
+        editor.parts.views.grid->goTo(named(editor.document, "storage").id, Field::Size);
+        QTest::keyClick(editor.parts.views.grid, Qt::Key_Return);
         QTest::keyClicks(QApplication::focusWidget(), "64K");
         QTest::keyClick(QApplication::focusWidget(), Qt::Key_Return);
         QTRY_COMPARE(named(editor.document, "storage").size, 64 * KB);
         QVERIFY(editor.window.isWindowModified());
-        QTest::keyClick(editor.parts.grid, Qt::Key_Delete);
+        QTest::keyClick(editor.parts.views.grid, Qt::Key_Delete);
         QCOMPARE(editor.document.table().rows.size(), 4);
     }
 
@@ -54,7 +89,8 @@ private slots:
         const Editor editor(
             "Name;Type;SubType;Offset;Size\nnvs;data;nvs;0x9000;4KB\na;app;ota_1;0x12000;1.5M\nb;app;ota_2;;1M\n");
         QVERIFY(codesOf(editor.document).size() > 5);
-        QTest::mouseClick(buttonIn(*editor.parts.problems, "Fix all spellings"), Qt::LeftButton);
+        editor.trigger("Problems");
+        QTest::mouseClick(buttonIn(*editor.parts.views.problems, "Fix all spellings"), Qt::LeftButton);
         QTRY_VERIFY(!codesOf(editor.document).contains("idf-spelling"));
         for (int round = 0; round < 10 && !codesOf(editor.document).isEmpty(); ++round) {
             editor.trigger("Apply the Next Fix");
@@ -66,7 +102,7 @@ private slots:
     void aTypoComesFirstAndHasAFix()
     {
         const Editor editor("nvs,data,nvs,,4K\nfactory,app,factory,,1M\nfiles,data,spifs,,1M\n");
-        QVERIFY(editor.parts.problems->topLevelItem(0)->text(0).contains("spifs"));
+        QVERIFY(editor.parts.views.problems->topLevelItem(0)->text(0).contains("spifs"));
         editor.trigger("Apply the Next Fix");
         QTRY_COMPARE(named(editor.document, "files").subtype, subtype::spiffs);
     }
@@ -79,16 +115,17 @@ private slots:
         csv->insertPlainText(QString(maxTableLines, '\n'));
         QCOMPARE(editor.text(), otaCsv);
         QTRY_VERIFY(csv->blockCount() < 10);
-        QVERIFY(editor.parts.banner->message().contains("limit"));
+        QVERIFY(editor.parts.banner.message().contains("limit"));
     }
 
     void aProblemLeadsToItsCell()
     {
         const Editor editor("nvs,data,nvs,0x9000,24K\nfactory,app,factory,0x12000,1M\n");
-        gui::ProblemsPanel *list = editor.parts.problems;
+        editor.trigger("Problems");
+        gui::ProblemsPanel *list = editor.parts.views.problems;
         QTest::mouseClick(list->viewport(), Qt::LeftButton, {}, list->visualItemRect(list->topLevelItem(0)).center());
-        QCOMPARE(editor.parts.grid->currentIndex().row(), 1);
-        QCOMPARE(editor.parts.grid->currentIndex().column(), PartitionTableModel::Offset);
+        QCOMPARE(editor.parts.views.grid->currentIndex().row(), 1);
+        QCOMPARE(editor.parts.views.grid->currentIndex().column(), PartitionTableModel::Offset);
     }
 
     void theCsvViewAndTheGridStayInStep()
@@ -121,7 +158,7 @@ private slots:
     void columnsGiveUpSpareWidthInANarrowWindow()
     {
         Editor editor;
-        const QTableView *grid = editor.parts.grid;
+        const QTableView *grid = editor.parts.views.grid;
         const int roomy = grid->columnViewportPosition(PartitionTableModel::Used);
         editor.window.resize(editor.window.width() - grid->viewport()->width() + roomy, editor.window.height());
         QTRY_VERIFY(grid->columnViewportPosition(PartitionTableModel::Used) < roomy);
@@ -134,18 +171,19 @@ private slots:
         editor.trigger("Fill the Free Space");
         editor.document.setCurrentId(named(editor.document, "app1").id);
         editor.trigger("Duplicate");
-        QVERIFY(editor.parts.banner->message().contains("'storage' from 1984 KB to 960 KB"));
+        QVERIFY(editor.parts.banner.message().contains("'storage' from 1984 KB to 960 KB"));
         editor.trigger("Duplicate");
         QCOMPARE(codesOf(editor.document), QStringList());
         editor.document.undoStack()->undo();
-        QCOMPARE(editor.parts.banner->message(), "");
+        QCOMPARE(editor.parts.banner.message(), "");
     }
 
     void errorsComeBeforeWarningsAndLongOnesWrap()
     {
         Editor editor("nvs,data,nvs,,24KB\na,app,factory,0x12000,1M\nfiles,data,spifs,,1M\n");
-        editor.window.resize(700, 720);
-        const gui::ProblemsPanel *list = editor.parts.problems;
+        editor.window.resize(900, 720);
+        editor.trigger("Problems");
+        const gui::ProblemsPanel *list = editor.parts.views.problems;
         QVERIFY(list->topLevelItem(0)->text(0).contains("spifs"));
         QVERIFY(list->topLevelItem(1)->text(0).contains("0x12000"));
         QTRY_VERIFY(list->visualItemRect(list->topLevelItem(0)).height() >= 2 * list->fontMetrics().height());
@@ -155,7 +193,7 @@ private slots:
     {
         const Editor editor("a,app,factory,0x12000,1M\n");
         editor.trigger("Export Binary Table…");
-        QVERIFY(editor.parts.banner->message().contains("has errors"));
+        QVERIFY(editor.parts.banner.message().contains("has errors"));
     }
 
     void noMenuHasAMnemonicTwice()
@@ -187,12 +225,12 @@ private slots:
     {
         Editor editor;
         editor.window.open(editor.put("app.bin", fixture("images/app_esp32c3.bin.gz")));
-        const auto report = [&] { return editor.parts.inspector->findChild<QPlainTextEdit *>()->toPlainText(); };
+        const auto report = [&] { return widgetNamed<QPlainTextEdit>(editor.window, "Image details")->toPlainText(); };
         const QString before = report();
-        editor.parts.inspector->showFile(editor.put("app.bin", fixture("images/bootloader_esp32c3.bin.gz")));
+        editor.parts.views.contents->showFile(editor.put("app.bin", fixture("images/bootloader_esp32c3.bin.gz")));
         QVERIFY(report() != before);
         editor.document.open(editor.put("other.csv", otaCsv));
-        QTRY_VERIFY(!editor.parts.inspector->findChild<QPlainTextEdit *>()->isVisible());
+        QTRY_VERIFY(editor.parts.views.contents->subject().isEmpty());
     }
 
     void layoutCommandsAreOneStepOrSayWhyNot()
@@ -206,7 +244,7 @@ private slots:
         QCOMPARE(editor.document.undoStack()->count(), 2);
         editor.document.start(designFrom("factory,app,factory,,1M\n"));
         editor.trigger("Make OTA Slots Equal");
-        QVERIFY(editor.parts.banner->message().contains("fewer than two"));
+        QVERIFY(editor.parts.banner.message().contains("fewer than two"));
     }
 
     void unsavedWorkIsAskedAbout()
@@ -231,7 +269,8 @@ private slots:
         QDropEvent drop({10, 10}, Qt::CopyAction, &files, Qt::LeftButton, {});
         QCoreApplication::sendEvent(&editor.window, &enter);
         QCoreApplication::sendEvent(&editor.window, &drop);
-        QTRY_COMPARE(editor.parts.grid->tableModel()->index(2, PartitionTableModel::Used).data().toString(), "7 %");
+        QTRY_COMPARE(editor.parts.views.grid->tableModel()->index(2, PartitionTableModel::Used).data().toString(),
+                     "7 %");
         QCOMPARE(editor.document.design().settings.chip, chipNamed("esp32c3"));
     }
 
@@ -288,22 +327,41 @@ private slots:
         QCOMPARE(box.currentText(), "");
         box.setEditText("socket://127.0.0.1:1");
         box.showPorts({board, builtIn});
-        QCOMPARE(box.target().port, "socket://127.0.0.1:1");
+        QCOMPARE(box.place(), "socket://127.0.0.1:1");
     }
 
-    void everyControlHasAnAccessibleName()
+    void everyControlHasANameAndIsReachedByTab()
     {
-        const Editor editor;
+        Editor editor{QByteArray()};
+        const User user(editor, true);
         int controls = 0;
-        for (QWidget *widget : editor.window.findChildren<QWidget *>()) {
-            if (!widget->isVisible() || (widget->focusPolicy() & Qt::TabFocus) == 0 || widget->focusProxy() != nullptr)
-                continue;
-            ++controls;
-            const QString name =
-                widget->accessibleName() + QAccessible::queryAccessibleInterface(widget)->text(QAccessible::Name);
-            QVERIFY2(!name.isEmpty(), widget->metaObject()->className());
+        const auto visit = [&] {
+            for (QWidget *widget : editor.window.findChildren<QWidget *>()) {
+                if (!widget->isVisible() || !widget->isEnabled() || (widget->focusPolicy() & Qt::TabFocus) == 0 ||
+                    widget->focusProxy() != nullptr)
+                    continue;
+                ++controls;
+                const QString name =
+                    widget->accessibleName() + QAccessible::queryAccessibleInterface(widget)->text(QAccessible::Name);
+                QVERIFY2(!name.isEmpty(), widget->metaObject()->className());
+                QVERIFY2(!failureOf([&] { user.reach(widget); }), qPrintable(name));
+            }
+        };
+        visit();
+        editor.window.open(editor.put("flash.bin", usualFlash("spiffs_fresh")));
+        editor.settle();
+        for (const char *row : {"nvs", "app0", "storage"}) {
+            editor.document.setCurrentId(named(editor.document, row).id);
+            editor.settle();
+            visit();
         }
-        QVERIFY(controls > 5);
+        editor.trigger("Erase");
+        for (const char *tab : {"Problems", "Changes", "CSV Text", "Console"}) {
+            editor.trigger(tab);
+            editor.settle();
+            visit();
+        }
+        QVERIFY(controls > 50);
     }
 
     void settingsOfVersionOneAreUsed()
@@ -312,9 +370,10 @@ private slots:
         for (const QString &key : stored.allKeys())
             QSettings().setValue(key, stored.value(key));
         const Editor editor;
-        QVERIFY(editor.parts.map->isTrueScale());
-        QCOMPARE(editor.window.findChild<gui::PortBox *>()->target().baud, 230400);
-        QCOMPARE(editor.window.findChild<gui::PortBox *>()->target().useStub, false);
+        QVERIFY(editor.parts.views.map->isTrueScale());
+        QCOMPARE(gui::recentPaths(), (QStringList{"first.csv", "second.csv"}));
+        QCOMPARE(gui::targetAt("COM3").baud, 230400);
+        QCOMPARE(gui::targetAt("COM3").useStub, false);
     }
 };
 

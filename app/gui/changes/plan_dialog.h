@@ -1,0 +1,66 @@
+#pragma once
+
+#include "app/gui/device/device_session.h"
+#include "device/plan/change_queue.h"
+
+#include <QDialog>
+
+class QCheckBox;
+class QLabel;
+class QPushButton;
+class QStackedWidget;
+
+namespace esparted::gui {
+
+class HintPage;
+class MoveEditor;
+class PlanList;
+
+/// Plans the pending changes, shows the plan for review, and carries it out. Each loss needs its own tick, and each
+/// guard its own answer. It is accepted once the board has it all.
+class PlanDialog : public QDialog {
+    Q_OBJECT
+
+public:
+    PlanDialog(DeviceSession &session, ChangeQueue queue, QWidget *parent = nullptr);
+
+    bool wasWritten() const { return m_wasWritten; }
+    QString warning() const { return m_warning; }
+    bool wantsBootCheck() const;
+    void reject() override;
+
+signals:
+    void writingBegan();
+
+private:
+    enum class Stage { Planning, Refused, Review, Writing, Failed };
+
+    void layOut();
+    void enter(Stage stage, const QString &heading, const QString &summary = {});
+    void plan();
+    void review(const Plan &plan);
+    void showRefusal(const Failure &failure, const QList<WayPast> &ways);
+    void updateButton();
+    void apply();
+
+    DeviceSession &m_session;
+    ChangeQueue m_queue;
+    ReviewChoices m_choices;
+    QStringList m_overruled;
+    Plan m_plan;
+    Stage m_stage = Stage::Planning;
+    bool m_wasWritten = false;
+    QString m_warning;
+    QLabel *m_heading;
+    QStackedWidget *m_pages;
+    PlanList *m_list;
+    HintPage *m_message;
+    MoveEditor *m_moves;
+    QLabel *m_summary;
+    QCheckBox *m_checksBoot;
+    QPushButton *m_showsMoves;
+    QPushButton *m_cancel;
+    QPushButton *m_apply;
+};
+
+} // namespace esparted::gui
