@@ -424,14 +424,6 @@
         <translation>%1 ist keine Datei, die QEMU lesen und schreiben kann.</translation>
     </message>
     <message>
-        <source>QEMU needs a flash image of 2, 4, 8 or 16 MB, and %1 has %2.</source>
-        <translation>QEMU braucht ein Flash-Image mit 2, 4, 8 oder 16 MB, und %1 hat %2.</translation>
-    </message>
-    <message>
-        <source>Fill it up to the flash size with 0xff bytes.</source>
-        <translation>Füllen Sie es mit 0xff-Bytes bis zur Flash-Größe auf.</translation>
-    </message>
-    <message>
         <source>QEMU stopped: %1</source>
         <translation>QEMU wurde beendet: %1</translation>
     </message>
@@ -1772,10 +1764,6 @@
         <translation>Unbekannter Chip</translation>
     </message>
     <message>
-        <source>image file</source>
-        <translation>Image-Datei</translation>
-    </message>
-    <message>
         <source>Flash encryption is on.</source>
         <translation>Die Flash-Verschlüsselung ist aktiv.</translation>
     </message>
@@ -1786,10 +1774,6 @@
     <message>
         <source>The flash is blank: it has no partition table.</source>
         <translation>Der Flash ist leer: Er hat keine Partitionstabelle.</translation>
-    </message>
-    <message>
-        <source>The table is at %1.</source>
-        <translation>Die Tabelle liegt bei %1.</translation>
     </message>
     <message>
         <source>app</source>
@@ -1804,24 +1788,12 @@
         <translation>%1, unlesbar</translation>
     </message>
     <message>
-        <source>Partitions on the board</source>
-        <translation>Partitionen auf dem Board</translation>
-    </message>
-    <message>
-        <source>More</source>
-        <translation>Mehr</translation>
-    </message>
-    <message>
         <source>Disconnect</source>
         <translation>Trennen</translation>
     </message>
     <message>
         <source>Connect</source>
         <translation>Verbinden</translation>
-    </message>
-    <message>
-        <source>Connect a board, or open a flash image, to see what is on it and to repartition it without losing data.</source>
-        <translation>Verbinden Sie ein Board oder öffnen Sie ein Flash-Image, um den Inhalt zu sehen und ohne Datenverlust neu zu partitionieren.</translation>
     </message>
     <message>
         <source>boot</source>
@@ -1892,20 +1864,8 @@
         <translation>Dabei würden Daten verloren gehen. Haken Sie jeden Verlust an, den Sie hinnehmen, oder brechen Sie ab und ändern Sie das Layout.</translation>
     </message>
     <message>
-        <source>This reads %1 and writes %2, in about %3. Every sector that changes is backed up first, so it can be rolled back.</source>
-        <translation>Dabei werden %1 gelesen und %2 geschrieben, in etwa %3. Jeder geänderte Sektor wird zuerst gesichert, sodass sich alles zurücksetzen lässt.</translation>
-    </message>
-    <message>
-        <source>Repartitioning. Keep the board plugged in.</source>
-        <translation>Das Board wird neu partitioniert. Lassen Sie das Board angeschlossen.</translation>
-    </message>
-    <message>
         <source>If this is interrupted, it can be finished or undone at the next connection.</source>
         <translation>Bei einer Unterbrechung lässt sich dies beim nächsten Verbinden abschließen oder rückgängig machen.</translation>
-    </message>
-    <message>
-        <source>The board has the new layout, and every sector written was verified by its digest.</source>
-        <translation>Das Board hat das neue Layout, und jeder geschriebene Sektor wurde per Prüfsumme bestätigt.</translation>
     </message>
     <message>
         <source>The change was not completed.</source>
@@ -1944,20 +1904,12 @@
         <translation>Konsole</translation>
     </message>
     <message>
-        <source>%1 in QEMU</source>
-        <translation>%1 in QEMU</translation>
-    </message>
-    <message>
         <source>Console input</source>
         <translation>Konsoleneingabe</translation>
     </message>
     <message>
         <source>Type a line for the firmware, and press Enter</source>
         <translation>Eine Zeile für die Firmware eingeben und Eingabetaste drücken</translation>
-    </message>
-    <message>
-        <source>A table, a project&apos;s folder, an app or a flash image.</source>
-        <translation>Eine Tabelle, ein Projektordner, eine App oder ein Flash-Image.</translation>
     </message>
     <message>
         <source>Connect to this serial port, socket:// or rfc2217:// address.</source>
@@ -2056,10 +2008,6 @@
         <translation>automatisch</translation>
     </message>
     <message>
-        <source>Preview</source>
-        <translation>Vorschau</translation>
-    </message>
-    <message>
         <source>Contents</source>
         <translation>Inhalt</translation>
     </message>
@@ -2148,28 +2096,12 @@
         <translation>&amp;Anwenden…</translation>
     </message>
     <message>
-        <source>Apply…</source>
-        <translation>Anwenden…</translation>
-    </message>
-    <message>
-        <source>Shows what the edited layout would do to the board, before anything is written.</source>
-        <translation>Zeigt, was das bearbeitete Layout mit dem Board täte, bevor etwas geschrieben wird.</translation>
-    </message>
-    <message>
         <source>Write the &amp;Table Only…</source>
         <translation>Nur die &amp;Tabelle schreiben…</translation>
     </message>
     <message>
-        <source>Selected &amp;Partition</source>
-        <translation>Gewählte &amp;Partition</translation>
-    </message>
-    <message>
         <source>A&amp;utomatic Backups…</source>
         <translation>A&amp;utomatische Sicherungen…</translation>
-    </message>
-    <message>
-        <source>The layout is for another flash size than the board&apos;s %1.</source>
-        <translation>Das Layout ist für eine andere Flash-Größe als die %1 des Boards.</translation>
     </message>
     <message>
         <source>A change to this board was interrupted. It will not boot or take other writes until you finish it or go back.</source>
@@ -2232,32 +2164,12 @@
         <translation>In &amp;QEMU starten</translation>
     </message>
     <message>
-        <source>&amp;Connect to an Image…</source>
-        <translation>Mit Image &amp;verbinden…</translation>
-    </message>
-    <message>
-        <source>&amp;Boot an Image…</source>
-        <translation>Image &amp;booten…</translation>
-    </message>
-    <message>
         <source>Connection &amp;Speed</source>
         <translation>Verbindungs&amp;geschwindigkeit</translation>
     </message>
     <message>
-        <source>QEMU is already running.</source>
-        <translation>QEMU läuft bereits.</translation>
-    </message>
-    <message>
-        <source>Disconnect from it first.</source>
-        <translation>Trennen Sie zuerst die Verbindung.</translation>
-    </message>
-    <message>
         <source>The image has no bootloader that tells its chip.</source>
         <translation>Das Image hat keinen Bootloader, der den Chip verrät.</translation>
-    </message>
-    <message>
-        <source>Choose the chip in the toolbar.</source>
-        <translation>Wählen Sie den Chip in der Werkzeugleiste.</translation>
     </message>
     <message>
         <source>&amp;Boot This App</source>
@@ -2284,20 +2196,8 @@
         <translation>Öffnen</translation>
     </message>
     <message>
-        <source>Replace what &apos;%1&apos; holds?</source>
-        <translation>Den Inhalt von „%1“ ersetzen?</translation>
-    </message>
-    <message>
-        <source>&amp;Erase…</source>
-        <translation>Inhalt &amp;löschen…</translation>
-    </message>
-    <message>
         <source>&amp;Back Up the Flash…</source>
         <translation>Flash &amp;sichern…</translation>
-    </message>
-    <message>
-        <source>Replace everything on the board with %1?</source>
-        <translation>Alles auf dem Board durch %1 ersetzen?</translation>
     </message>
     <message>
         <source>&amp;Undo</source>
@@ -2412,16 +2312,8 @@
         <translation>Ö&amp;ffnen…</translation>
     </message>
     <message>
-        <source>Tables and images (*.csv *.bin)</source>
-        <translation>Tabellen und Images (*.csv *.bin)</translation>
-    </message>
-    <message>
         <source>Open &amp;Project…</source>
         <translation>&amp;Projekt öffnen…</translation>
-    </message>
-    <message>
-        <source>Open an ESP-IDF, PlatformIO or Arduino Project</source>
-        <translation>ESP-IDF-, PlatformIO- oder Arduino-Projekt öffnen</translation>
     </message>
     <message>
         <source>Open &amp;Recent</source>
@@ -2452,10 +2344,6 @@
         <translation>&amp;Beenden</translation>
     </message>
     <message>
-        <source>This table needs %1 of flash or more. If your board has less, choose its size in the toolbar.</source>
-        <translation>Diese Tabelle braucht mindestens %1 Flash. Hat Ihr Board weniger, wählen Sie die Größe in der Werkzeugleiste.</translation>
-    </message>
-    <message>
         <source>Check %1</source>
         <translation>%1 prüfen</translation>
     </message>
@@ -2482,10 +2370,6 @@
     <message>
         <source>None</source>
         <translation>Keine</translation>
-    </message>
-    <message>
-        <source>Inspector</source>
-        <translation>Inspektor</translation>
     </message>
     <message>
         <source>Toolbar</source>
@@ -2662,10 +2546,6 @@
     <message>
         <source>&amp;About ESParted</source>
         <translation>Ü&amp;ber ESParted</translation>
-    </message>
-    <message>
-        <source>A partition editor for ESP32-family chips. Free software under the GNU GPL, version 3 or later. It uses Qt, QCustomPlot and Espressif&apos;s flasher stub. Its translations are model-translated.</source>
-        <translation>Ein Partitionseditor für Chips der ESP32-Familie. Freie Software unter der GNU GPL, Version 3 oder neuer. Er verwendet Qt, QCustomPlot und Espressifs Flasher-Stub. Die Übersetzungen stammen von einem Sprachmodell.</translation>
     </message>
     <message>
         <source>Reading the partition table</source>
@@ -3196,14 +3076,6 @@
         <translation>Ungespeicherte Änderungen vom letzten Mal wurden wiederhergestellt.</translation>
     </message>
     <message>
-        <source>The board has %1 of flash, but its bootloader is built for %2, so the layout ends there.</source>
-        <translation>Das Board hat %1 Flash, aber sein Bootloader ist für %2 gebaut, daher endet das Layout dort.</translation>
-    </message>
-    <message>
-        <source>To do it anyway, use esparted-cli with --force.</source>
-        <translation>Um es trotzdem zu tun, verwenden Sie esparted-cli mit --force.</translation>
-    </message>
-    <message>
         <source>An image&apos;s flash size is that of its file or of its bootloader&apos;s header, whichever is larger.</source>
         <translation>Die Flash-Größe eines Images ist die seiner Datei oder die im Header seines Bootloaders, je nachdem, welche größer ist.</translation>
     </message>
@@ -3280,16 +3152,8 @@
         <translation>„%1“ bootet als Nächstes.</translation>
     </message>
     <message>
-        <source>&amp;Write the Table</source>
-        <translation>Tabelle &amp;schreiben</translation>
-    </message>
-    <message>
         <source>&amp;Apply</source>
         <translation>A&amp;nwenden</translation>
-    </message>
-    <message>
-        <source>Write the Table Only</source>
-        <translation>Nur die Tabelle schreiben</translation>
     </message>
     <message>
         <source>Stop</source>
@@ -3306,10 +3170,6 @@
     <message>
         <source>&amp;Replace</source>
         <translation>&amp;Ersetzen</translation>
-    </message>
-    <message>
-        <source>Erase what &apos;%1&apos; holds?</source>
-        <translation>Den Inhalt von „%1“ löschen?</translation>
     </message>
     <message>
         <source>&amp;Erase</source>
@@ -3350,10 +3210,6 @@
     <message>
         <source>CSV Text</source>
         <translation>CSV-Text</translation>
-    </message>
-    <message>
-        <source>Partitions on the Board</source>
-        <translation>Partitionen auf dem Board</translation>
     </message>
     <message>
         <source>Over-the-air (OTA) &amp;updates</source>
@@ -3562,22 +3418,6 @@
     <message>
         <source>Extract All…</source>
         <translation>Alles extrahieren…</translation>
-    </message>
-    <message>
-        <source>Selected…</source>
-        <translation>Auswahl…</translation>
-    </message>
-    <message>
-        <source>Copies only the selected entries to a folder.</source>
-        <translation>Kopiert nur die gewählten Einträge in einen Ordner.</translation>
-    </message>
-    <message>
-        <source>Load Its Table</source>
-        <translation>Tabelle vom Board laden</translation>
-    </message>
-    <message>
-        <source>Erased and verified.</source>
-        <translation>Gelöscht und geprüft.</translation>
     </message>
     <message>
         <source>The licence of Espressif&apos;s flasher stub:</source>
@@ -4080,10 +3920,6 @@
         <translation>Den MD5-Eintrag der Tabelle weglassen.</translation>
     </message>
     <message>
-        <source>U&amp;ndo the Last Change…</source>
-        <translation>Letzte Änderung &amp;rückgängig machen…</translation>
-    </message>
-    <message>
         <source>&amp;Roll Back the Last Layout…</source>
         <translation>Letztes Layout &amp;zurücksetzen…</translation>
     </message>
@@ -4102,10 +3938,6 @@
     <message>
         <source>Taken back and verified.</source>
         <translation>Zurückgenommen und geprüft.</translation>
-    </message>
-    <message>
-        <source>What is there now is backed up first, so this can be undone.</source>
-        <translation>Der jetzige Inhalt wird zuvor gesichert, sodass sich dies rückgängig machen lässt.</translation>
     </message>
     <message>
         <source>Finish it with &apos;resume&apos;, or take it back with &apos;undo&apos;.</source>
@@ -4236,10 +4068,6 @@
         <translation>Flash-Größe auf %1 setzen</translation>
     </message>
     <message>
-        <source>To set the size in its header too, use esparted-cli with --set-flash-size %1.</source>
-        <translation>Um auch die Größe in seinem Header zu setzen, verwenden Sie esparted-cli mit --set-flash-size %1.</translation>
-    </message>
-    <message>
         <source>&apos;%1&apos; is empty, and makes way for &apos;%2&apos;.</source>
         <translation>„%1“ ist leer und macht Platz für „%2“.</translation>
     </message>
@@ -4330,10 +4158,6 @@
     <message>
         <source>MicroPython mounts the row named &apos;vfs&apos;, or else the flash after the table. It will not find its files at %1.</source>
         <translation>MicroPython bindet die Zeile namens „vfs“ ein, sonst den Flash hinter der Tabelle. Seine Dateien bei %1 wird es nicht finden.</translation>
-    </message>
-    <message>
-        <source>The %1 at %2, outside the table, is lost: a partition overlaps it. To keep it, give it a row that starts there, or name one with --move %2=NAME.</source>
-        <translation>Das %1 bei %2, außerhalb der Tabelle, geht verloren: Eine Partition überlappt es. Um es zu behalten, geben Sie ihm eine Zeile, die dort beginnt, oder nennen Sie eine mit --move %2=NAME.</translation>
     </message>
     <message>
         <source>The contents of &apos;%1&apos; go to the %2 after the table, at %3.</source>
@@ -6082,6 +5906,986 @@
     <message>
         <source>&apos;%1&apos;</source>
         <translation>„%1“</translation>
+    </message>
+    <message>
+        <source>Drop This Change</source>
+        <translation>Diese Änderung verwerfen</translation>
+    </message>
+    <message>
+        <source>Changes</source>
+        <translation>Änderungen</translation>
+    </message>
+    <message>
+        <source>Changes of the layout are taken back with Undo.</source>
+        <translation>Änderungen am Layout nehmen Sie mit „Rückgängig“ zurück.</translation>
+    </message>
+    <message>
+        <source>Nothing touches the board until you apply these.</source>
+        <translation>Das Board bleibt unberührt, bis Sie dies anwenden.</translation>
+    </message>
+    <message>
+        <source>Not applied: %1</source>
+        <translation>Wird nicht angewendet: %1</translation>
+    </message>
+    <message>
+        <source>Nothing is pending. Resize a partition, edit a file or install firmware, and it waits here for Apply.</source>
+        <translation>Nichts steht an. Ändern Sie eine Partition oder eine Datei, oder installieren Sie Firmware; es wartet dann hier auf „Anwenden“.</translation>
+    </message>
+    <message>
+        <source>The pending changes wait for their board to be connected again.</source>
+        <translation>Die anstehenden Änderungen warten darauf, dass ihr Board wieder verbunden wird.</translation>
+    </message>
+    <message>
+        <source>Connect a board, or open a flash image, to see what this layout would change on it.</source>
+        <translation>Verbinden Sie ein Board oder öffnen Sie ein Flash-Image, um zu sehen, was dieses Layout daran ändern würde.</translation>
+    </message>
+    <message>
+        <source>History of the Board</source>
+        <translation>Verlauf des Boards</translation>
+    </message>
+    <message>
+        <source>Each change that you apply is listed here, and can be taken back.</source>
+        <translation>Jede angewendete Änderung steht hier und lässt sich zurücknehmen.</translation>
+    </message>
+    <message>
+        <source>What goes where</source>
+        <translation>Was wohin kommt</translation>
+    </message>
+    <message>
+        <source>What the board holds in each of these goes to:</source>
+        <translation>Was das Board hier enthält, kommt nach:</translation>
+    </message>
+    <message>
+        <source>after the table</source>
+        <translation>hinter die Tabelle</translation>
+    </message>
+    <message>
+        <source>Go On Anyway</source>
+        <translation>Trotzdem fortfahren</translation>
+    </message>
+    <message>
+        <source>If you go on anyway, the board may stop booting or lose data, perhaps for good.</source>
+        <translation>Wenn Sie trotzdem fortfahren, startet das Board womöglich nicht mehr oder verliert Daten, vielleicht endgültig.</translation>
+    </message>
+    <message>
+        <source>Change It Anyway</source>
+        <translation>Trotzdem ändern</translation>
+    </message>
+    <message>
+        <source>Its firmware relies on it never changing.</source>
+        <translation>Die Firmware verlässt sich darauf, dass sie sich nie ändert.</translation>
+    </message>
+    <message>
+        <source>Set the Flash Size to %1</source>
+        <translation>Flash-Größe auf %1 setzen</translation>
+    </message>
+    <message>
+        <source>The size in the bootloader&apos;s header can be set to the board&apos;s.</source>
+        <translation>Die Größe im Header des Bootloaders lässt sich auf die des Boards setzen.</translation>
+    </message>
+    <message>
+        <source>Make Room</source>
+        <translation>Platz schaffen</translation>
+    </message>
+    <message>
+        <source>The app slots can grow, at the cost of free space and then of the file system&apos;s spare room.</source>
+        <translation>Die App-Slots können wachsen, zuerst auf Kosten des freien Platzes, dann der Reserve des Dateisystems.</translation>
+    </message>
+    <message>
+        <source>Merge Them</source>
+        <translation>Zusammenführen</translation>
+    </message>
+    <message>
+        <source>In a merge, the firmware&apos;s file or key wins over the board&apos;s.</source>
+        <translation>Beim Zusammenführen gewinnt die Datei oder der Schlüssel der Firmware.</translation>
+    </message>
+    <message>
+        <source>Keep the Board&apos;s</source>
+        <translation>Die des Boards behalten</translation>
+    </message>
+    <message>
+        <source>Take the Firmware&apos;s</source>
+        <translation>Die der Firmware nehmen</translation>
+    </message>
+    <message>
+        <source>Then &amp;restart the board, and check that it boots</source>
+        <translation>Danach das Board neu &amp;starten und prüfen, ob es bootet</translation>
+    </message>
+    <message>
+        <source>What &amp;Goes Where</source>
+        <translation>&amp;Was wohin kommt</translation>
+    </message>
+    <message>
+        <source>Says which partition of the new table gets the contents of each old one.</source>
+        <translation>Legt fest, welche Partition der neuen Tabelle den Inhalt jeder alten erhält.</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Schließen</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
+    </message>
+    <message>
+        <source>Nothing is written until you have seen the plan.</source>
+        <translation>Geschrieben wird erst, wenn Sie den Plan gesehen haben.</translation>
+    </message>
+    <message>
+        <source>This needs your decision. Nothing was written.</source>
+        <translation>Hier müssen Sie entscheiden. Es wurde nichts geschrieben.</translation>
+    </message>
+    <message>
+        <source>A guard is overruled. The board may not boot afterwards.</source>
+        <translation>Ein Schutz wird übergangen. Das Board startet danach womöglich nicht.</translation>
+    </message>
+    <message>
+        <source>Only what is listed here will change.</source>
+        <translation>Es ändert sich nur, was hier steht.</translation>
+    </message>
+    <message>
+        <source>It cannot be backed up or undone.</source>
+        <translation>Es lässt sich weder sichern noch rückgängig machen.</translation>
+    </message>
+    <message>
+        <source>Every sector that changes is backed up first, so it can be undone.</source>
+        <translation>Jeder geänderte Sektor wird zuvor gesichert, sodass es sich rückgängig machen lässt.</translation>
+    </message>
+    <message>
+        <source>This reads %1 and writes %2, in about %3.</source>
+        <translation>Dies liest %1 und schreibt %2, in etwa %3.</translation>
+    </message>
+    <message>
+        <source>Writing. Keep the board plugged in.</source>
+        <translation>Es wird geschrieben. Lassen Sie das Board angeschlossen.</translation>
+    </message>
+    <message>
+        <source>Overruled: %1</source>
+        <translation>Übergangen: %1</translation>
+    </message>
+    <message>
+        <source>&amp;History and Undo…</source>
+        <translation>Verlauf und &amp;Rückgängig…</translation>
+    </message>
+    <message>
+        <source>Undo…</source>
+        <translation>Rückgängig…</translation>
+    </message>
+    <message>
+        <source>Load the Board&apos;s Table</source>
+        <translation>Tabelle des Boards laden</translation>
+    </message>
+    <message>
+        <source>Restarting the board, and listening to it…</source>
+        <translation>Das Board wird neu gestartet und beobachtet…</translation>
+    </message>
+    <message>
+        <source>Show the Console</source>
+        <translation>Konsole zeigen</translation>
+    </message>
+    <message>
+        <source>This is the table on the board.</source>
+        <translation>Dies ist die Tabelle auf dem Board.</translation>
+    </message>
+    <message>
+        <source>The board has %1 of flash, but its bootloader is built for %2. To use the rest, choose the larger size at the left.</source>
+        <translation>Das Board hat %1 Flash, sein Bootloader ist aber für %2 gebaut. Um den Rest zu nutzen, wählen Sie links die größere Größe.</translation>
+    </message>
+    <message>
+        <source>The board has another table. Apply would give it the one that is open.</source>
+        <translation>Das Board hat eine andere Tabelle. „Anwenden“ gäbe ihm die geöffnete.</translation>
+    </message>
+    <message>
+        <source>Use %1 Instead</source>
+        <translation>Stattdessen %1 verwenden</translation>
+    </message>
+    <message>
+        <source>Use the Previous Layout</source>
+        <translation>Vorheriges Layout verwenden</translation>
+    </message>
+    <message>
+        <source>&amp;Boot a Copy of an Image</source>
+        <translation>Kopie eines Images &amp;booten</translation>
+    </message>
+    <message>
+        <source>&amp;Connect to an Image</source>
+        <translation>Mit Image &amp;verbinden</translation>
+    </message>
+    <message>
+        <source>Read A&amp;gain</source>
+        <translation>&amp;Erneut lesen</translation>
+    </message>
+    <message>
+        <source>The file is not a whole flash, so QEMU works on a copy. To keep what you change, back up the flash.</source>
+        <translation>Die Datei ist kein ganzer Flash, daher arbeitet QEMU auf einer Kopie. Um Änderungen zu behalten, sichern Sie den Flash.</translation>
+    </message>
+    <message>
+        <source>Convert to LittleFS</source>
+        <translation>In LittleFS umwandeln</translation>
+    </message>
+    <message>
+        <source>Partition</source>
+        <translation>Partition</translation>
+    </message>
+    <message>
+        <source>FAT without wear levelling</source>
+        <translation>FAT ohne Wear-Levelling</translation>
+    </message>
+    <message>
+        <source>&amp;Convert, with Its Files, to</source>
+        <translation>Mit Dateien &amp;umwandeln in</translation>
+    </message>
+    <message>
+        <source>&amp;Format as an Empty</source>
+        <translation>Leer &amp;formatieren als</translation>
+    </message>
+    <message>
+        <source>Boot it next.</source>
+        <translation>Als Nächstes booten.</translation>
+    </message>
+    <message>
+        <source>Erase all that it holds.</source>
+        <translation>Den ganzen Inhalt löschen.</translation>
+    </message>
+    <message>
+        <source>Convert it to %1, with its files.</source>
+        <translation>Mit den Dateien in %1 umwandeln.</translation>
+    </message>
+    <message>
+        <source>Format it as an empty %1.</source>
+        <translation>Als leeres %1 formatieren.</translation>
+    </message>
+    <message>
+        <source>Replace all that it holds with %1.</source>
+        <translation>Den ganzen Inhalt durch %1 ersetzen.</translation>
+    </message>
+    <message>
+        <source>Resi&amp;ze…</source>
+        <translation>Gr&amp;öße ändern…</translation>
+    </message>
+    <message>
+        <source>Gives the selected partition a size that you type.</source>
+        <translation>Gibt der gewählten Partition eine Größe, die Sie eingeben.</translation>
+    </message>
+    <message>
+        <source>&amp;Make Room for an App…</source>
+        <translation>&amp;Platz für eine App schaffen…</translation>
+    </message>
+    <message>
+        <source>For a sketch or an app that is too big: grows the app slots until it fits.</source>
+        <translation>Für einen zu großen Sketch oder eine zu große App: vergrößert die App-Slots, bis es passt.</translation>
+    </message>
+    <message>
+        <source>Tables and images (*.csv *.bin *.img *.yaml)</source>
+        <translation>Tabellen und Images (*.csv *.bin *.img *.yaml)</translation>
+    </message>
+    <message>
+        <source>Open a Project</source>
+        <translation>Projekt öffnen</translation>
+    </message>
+    <message>
+        <source>Open a File…</source>
+        <translation>Datei öffnen…</translation>
+    </message>
+    <message>
+        <source>A table, an app, or an image of a flash or a partition</source>
+        <translation>Eine Tabelle, eine App oder das Image eines Flashs oder einer Partition</translation>
+    </message>
+    <message>
+        <source>Open a Project…</source>
+        <translation>Projekt öffnen…</translation>
+    </message>
+    <message>
+        <source>ESP-IDF, Arduino, PlatformIO, Rust or ESPHome</source>
+        <translation>ESP-IDF, Arduino, PlatformIO, Rust oder ESPHome</translation>
+    </message>
+    <message>
+        <source>New Layout…</source>
+        <translation>Neues Layout…</translation>
+    </message>
+    <message>
+        <source>From a preset, or from what your firmware needs</source>
+        <translation>Aus einer Vorlage oder nach dem Bedarf Ihrer Firmware</translation>
+    </message>
+    <message>
+        <source>Saves the layout as a CSV. The board changes only with Apply.</source>
+        <translation>Speichert das Layout als CSV. Das Board ändert sich nur mit „Anwenden“.</translation>
+    </message>
+    <message>
+        <source>&amp;Close</source>
+        <translation>S&amp;chließen</translation>
+    </message>
+    <message>
+        <source>%1 is an image of a flash.</source>
+        <translation>%1 ist das Image eines Flashs.</translation>
+    </message>
+    <message>
+        <source>Install It on the Board…</source>
+        <translation>Auf dem Board installieren…</translation>
+    </message>
+    <message>
+        <source>Disconnect, and Open It</source>
+        <translation>Trennen und öffnen</translation>
+    </message>
+    <message>
+        <source>This table needs %1 of flash or more. If your board has less, choose its size at the left.</source>
+        <translation>Diese Tabelle braucht mindestens %1 Flash. Hat Ihr Board weniger, wählen Sie links seine Größe.</translation>
+    </message>
+    <message>
+        <source>The layout is now checked against this app.</source>
+        <translation>Das Layout wird jetzt gegen diese App geprüft.</translation>
+    </message>
+    <message>
+        <source>Install &amp;Firmware…</source>
+        <translation>&amp;Firmware installieren…</translation>
+    </message>
+    <message>
+        <source>Install Firmware</source>
+        <translation>Firmware installieren</translation>
+    </message>
+    <message>
+        <source>Firmware and manifests (*.bin *.json)</source>
+        <translation>Firmware und Manifeste (*.bin *.json)</translation>
+    </message>
+    <message>
+        <source>Puts new firmware on the board, and keeps its settings and files.</source>
+        <translation>Bringt neue Firmware auf das Board und behält seine Einstellungen und Dateien.</translation>
+    </message>
+    <message>
+        <source>Install a Buil&amp;d Folder…</source>
+        <translation>&amp;Build-Ordner installieren…</translation>
+    </message>
+    <message>
+        <source>Install a Build or a Project</source>
+        <translation>Build oder Projekt installieren</translation>
+    </message>
+    <message>
+        <source>Install %1, and keep the settings and files.</source>
+        <translation>%1 installieren und die Einstellungen und Dateien behalten.</translation>
+    </message>
+    <message>
+        <source>Replace everything on the board with %1.</source>
+        <translation>Alles auf dem Board durch %1 ersetzen.</translation>
+    </message>
+    <message>
+        <source>Rescue a L&amp;ost Table</source>
+        <translation>Verl&amp;orene Tabelle retten</translation>
+    </message>
+    <message>
+        <source>Set the flash size in the bootloader&apos;s header to %1.</source>
+        <translation>Die Flash-Größe im Header des Bootloaders auf %1 setzen.</translation>
+    </message>
+    <message>
+        <source>Fit It to %1</source>
+        <translation>An %1 anpassen</translation>
+    </message>
+    <message>
+        <source>Check it, and apply it. The plan trusts the present table and will report losses, but only the table is written.</source>
+        <translation>Prüfen Sie sie und wenden Sie sie an. Der Plan vertraut der jetzigen Tabelle und meldet Verluste, geschrieben wird aber nur die Tabelle.</translation>
+    </message>
+    <message>
+        <source>Check it, and apply it. Only the table is written.</source>
+        <translation>Prüfen Sie sie und wenden Sie sie an. Geschrieben wird nur die Tabelle.</translation>
+    </message>
+    <message>
+        <source>Side Bar</source>
+        <translation>Seitenleiste</translation>
+    </message>
+    <message>
+        <source>A partition editor for ESP32-family chips. Free software under the GNU GPL, version 3 or later. It uses Qt, QCustomPlot, Material Icons and Espressif&apos;s flasher stub. Its translations are model-translated.</source>
+        <translation>Ein Partitionseditor für Chips der ESP32-Familie. Freie Software unter der GNU GPL, Version 3 oder später. Er verwendet Qt, QCustomPlot, Material Icons und den Flasher-Stub von Espressif. Die Übersetzungen stammen von einem Sprachmodell.</translation>
+    </message>
+    <message>
+        <source>There are changes that have not been applied.</source>
+        <translation>Es gibt Änderungen, die nicht angewendet wurden.</translation>
+    </message>
+    <message>
+        <source>They are listed under Changes.</source>
+        <translation>Sie stehen unter „Änderungen“.</translation>
+    </message>
+    <message>
+        <source>&amp;Drop Them</source>
+        <translation>&amp;Verwerfen</translation>
+    </message>
+    <message>
+        <source>Restart</source>
+        <translation>Neu starten</translation>
+    </message>
+    <message>
+        <source>The firmware&apos;s baud rate</source>
+        <translation>Baudrate der Firmware</translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation>Leeren</translation>
+    </message>
+    <message>
+        <source>Boot a Copy in QEMU</source>
+        <translation>Kopie in QEMU booten</translation>
+    </message>
+    <message>
+        <source>Run and Listen</source>
+        <translation>Starten und mitlesen</translation>
+    </message>
+    <message>
+        <source>The firmware has said nothing so far.</source>
+        <translation>Die Firmware hat bisher nichts ausgegeben.</translation>
+    </message>
+    <message>
+        <source>Connect a board, or open a flash image, to see what its firmware prints.</source>
+        <translation>Verbinden Sie ein Board oder öffnen Sie ein Flash-Image, um die Ausgabe der Firmware zu sehen.</translation>
+    </message>
+    <message>
+        <source>Boot a copy of the image in QEMU to see what its firmware prints.</source>
+        <translation>Booten Sie eine Kopie des Images in QEMU, um die Ausgabe der Firmware zu sehen.</translation>
+    </message>
+    <message>
+        <source>The firmware is stopped while the board is read. Run it to see what it prints.</source>
+        <translation>Die Firmware steht still, solange das Board gelesen wird. Starten Sie sie, um ihre Ausgabe zu sehen.</translation>
+    </message>
+    <message>
+        <source>The firmware is stopped for work on the board.</source>
+        <translation>Die Firmware ist für die Arbeit am Board angehalten.</translation>
+    </message>
+    <message>
+        <source>QEMU boots a copy of %1. The file itself does not change.</source>
+        <translation>QEMU bootet eine Kopie von %1. Die Datei selbst ändert sich nicht.</translation>
+    </message>
+    <message>
+        <source>The port is gone. Waiting for it to come back.</source>
+        <translation>Der Port ist weg. Es wird auf seine Rückkehr gewartet.</translation>
+    </message>
+    <message>
+        <source>The port is back.</source>
+        <translation>Der Port ist wieder da.</translation>
+    </message>
+    <message>
+        <source>Choose the chip under Layout, at the left.</source>
+        <translation>Wählen Sie den Chip links unter „Layout“.</translation>
+    </message>
+    <message>
+        <source>%1, for the %2.</source>
+        <translation>%1, für den %2.</translation>
+    </message>
+    <message>
+        <source>Built with ESP-IDF %1.</source>
+        <translation>Gebaut mit ESP-IDF %1.</translation>
+    </message>
+    <message>
+        <source>Built with ESP-IDF %1, on %2.</source>
+        <translation>Gebaut mit ESP-IDF %1, am %2.</translation>
+    </message>
+    <message>
+        <source>It is signed.</source>
+        <translation>Das Image ist signiert.</translation>
+    </message>
+    <message>
+        <source>Its checksums are right.</source>
+        <translation>Die Prüfsummen stimmen.</translation>
+    </message>
+    <message>
+        <source>Full Report</source>
+        <translation>Ganzer Bericht</translation>
+    </message>
+    <message>
+        <source>Delete %1.</source>
+        <translation>%1 löschen.</translation>
+    </message>
+    <message>
+        <source>Apply the layout to see what it holds.</source>
+        <translation>Wenden Sie das Layout an, um den Inhalt zu sehen.</translation>
+    </message>
+    <message>
+        <source>Connect a board, or open a flash image, to see what it holds.</source>
+        <translation>Verbinden Sie ein Board oder öffnen Sie ein Flash-Image, um den Inhalt zu sehen.</translation>
+    </message>
+    <message>
+        <source>A pending change replaces this.</source>
+        <translation>Eine anstehende Änderung ersetzt dies.</translation>
+    </message>
+    <message>
+        <source>The firmware has run since this was read.</source>
+        <translation>Die Firmware ist gelaufen, seit dies gelesen wurde.</translation>
+    </message>
+    <message>
+        <source>It has not been read yet, which takes about %1.</source>
+        <translation>Sie wurde noch nicht gelesen; das dauert etwa %1.</translation>
+    </message>
+    <message>
+        <source>It holds data, but no NVS, LittleFS, SPIFFS or FAT.</source>
+        <translation>Sie enthält Daten, aber kein NVS, LittleFS, SPIFFS oder FAT.</translation>
+    </message>
+    <message>
+        <source>Make a File System</source>
+        <translation>Dateisystem anlegen</translation>
+    </message>
+    <message>
+        <source>The board is gone, so the last edit was not taken.</source>
+        <translation>Das Board ist weg, daher wurde die letzte Eingabe nicht übernommen.</translation>
+    </message>
+    <message>
+        <source>Search the files</source>
+        <translation>Dateien suchen</translation>
+    </message>
+    <message>
+        <source>Edit %1.</source>
+        <translation>%1 bearbeiten.</translation>
+    </message>
+    <message>
+        <source>Add Files…</source>
+        <translation>Dateien hinzufügen…</translation>
+    </message>
+    <message>
+        <source>Add Files</source>
+        <translation>Dateien hinzufügen</translation>
+    </message>
+    <message>
+        <source>New</source>
+        <translation>Neu</translation>
+    </message>
+    <message>
+        <source>Empty &amp;File…</source>
+        <translation>Leere &amp;Datei…</translation>
+    </message>
+    <message>
+        <source>Empty F&amp;older…</source>
+        <translation>Leerer &amp;Ordner…</translation>
+    </message>
+    <message>
+        <source>&amp;Copy of a Folder…</source>
+        <translation>&amp;Kopie eines Ordners…</translation>
+    </message>
+    <message>
+        <source>Add a Folder</source>
+        <translation>Ordner hinzufügen</translation>
+    </message>
+    <message>
+        <source>Extract</source>
+        <translation>Extrahieren</translation>
+    </message>
+    <message>
+        <source>&amp;Selected…</source>
+        <translation>&amp;Auswahl…</translation>
+    </message>
+    <message>
+        <source>&amp;All…</source>
+        <translation>A&amp;lles…</translation>
+    </message>
+    <message>
+        <source>Hex</source>
+        <translation>Hex</translation>
+    </message>
+    <message>
+        <source>It is damaged, and cannot be read. It can be deleted or replaced.</source>
+        <translation>Sie ist beschädigt und nicht lesbar. Sie lässt sich löschen oder ersetzen.</translation>
+    </message>
+    <message>
+        <source>Select a file to see or edit it. Drag files in to add them, and out to copy them.</source>
+        <translation>Wählen Sie eine Datei, um sie anzusehen oder zu bearbeiten. Ziehen Sie Dateien hinein, um sie hinzuzufügen, und heraus, um sie zu kopieren.</translation>
+    </message>
+    <message>
+        <source>Add or replace %1.</source>
+        <translation>%1 hinzufügen oder ersetzen.</translation>
+    </message>
+    <message>
+        <source>Add %1.</source>
+        <translation>%1 hinzufügen.</translation>
+    </message>
+    <message>
+        <source>New Folder</source>
+        <translation>Neuer Ordner</translation>
+    </message>
+    <message>
+        <source>New File</source>
+        <translation>Neue Datei</translation>
+    </message>
+    <message>
+        <source>Files</source>
+        <translation>Dateien</translation>
+    </message>
+    <message>
+        <source>Nothing matches the search.</source>
+        <translation>Nichts passt zur Suche.</translation>
+    </message>
+    <message>
+        <source>No files yet. Drop files or folders here.</source>
+        <translation>Noch keine Dateien. Ziehen Sie Dateien oder Ordner hierher.</translation>
+    </message>
+    <message>
+        <source>Text of the file</source>
+        <translation>Text der Datei</translation>
+    </message>
+    <message>
+        <source>Bytes of the file</source>
+        <translation>Bytes der Datei</translation>
+    </message>
+    <message>
+        <source>The file is empty. Type to fill it.</source>
+        <translation>Die Datei ist leer. Tippen Sie, um sie zu füllen.</translation>
+    </message>
+    <message>
+        <source>Picture</source>
+        <translation>Bild</translation>
+    </message>
+    <message>
+        <source>Extract the file to see the other %1.</source>
+        <translation>Extrahieren Sie die Datei, um die übrigen %1 zu sehen.</translation>
+    </message>
+    <message>
+        <source>Keys</source>
+        <translation>Schlüssel</translation>
+    </message>
+    <message>
+        <source>No keys yet. Add one, or let the firmware store its settings.</source>
+        <translation>Noch keine Schlüssel. Fügen Sie einen hinzu, oder lassen Sie die Firmware ihre Einstellungen speichern.</translation>
+    </message>
+    <message>
+        <source>Search the keys</source>
+        <translation>Schlüssel suchen</translation>
+    </message>
+    <message>
+        <source>Add Key…</source>
+        <translation>Schlüssel hinzufügen…</translation>
+    </message>
+    <message>
+        <source>Set %1.</source>
+        <translation>%1 setzen.</translation>
+    </message>
+    <message>
+        <source>The type must be the one that the firmware reads. A blob is typed in hex.</source>
+        <translation>Der Typ muss der sein, den die Firmware liest. Ein Blob wird hexadezimal eingegeben.</translation>
+    </message>
+    <message>
+        <source>Add a Key</source>
+        <translation>Schlüssel hinzufügen</translation>
+    </message>
+    <message>
+        <source>Namespace</source>
+        <translation>Namensraum</translation>
+    </message>
+    <message>
+        <source>Key</source>
+        <translation>Schlüssel</translation>
+    </message>
+    <message>
+        <source>Double-click, or press Enter, to change it.</source>
+        <translation>Zum Ändern doppelklicken oder die Eingabetaste drücken.</translation>
+    </message>
+    <message>
+        <source>It does not fit a line. Extract it, or replace it with Add Key.</source>
+        <translation>Der Wert passt nicht in eine Zeile. Extrahieren Sie ihn, oder ersetzen Sie ihn mit „Schlüssel hinzufügen“.</translation>
+    </message>
+    <message>
+        <source>new, empty</source>
+        <translation>neu, leer</translation>
+    </message>
+    <message>
+        <source>%1 (changed)</source>
+        <translation>%1 (geändert)</translation>
+    </message>
+    <message>
+        <source>unnamed app of %1</source>
+        <translation>namenlose App mit %1</translation>
+    </message>
+    <message>
+        <source>1 key</source>
+        <translation>1 Schlüssel</translation>
+    </message>
+    <message>
+        <source>%1 keys</source>
+        <translation>%1 Schlüssel</translation>
+    </message>
+    <message>
+        <source>%1, 1 file</source>
+        <translation>%1, 1 Datei</translation>
+    </message>
+    <message>
+        <source>%1, %2 files</source>
+        <translation>%1, %2 Dateien</translation>
+    </message>
+    <message>
+        <source>%1, %2</source>
+        <translation>%1, %2</translation>
+    </message>
+    <message>
+        <source>%1, cannot start</source>
+        <translation>%1, startet nicht</translation>
+    </message>
+    <message>
+        <source>the choice of app</source>
+        <translation>die Wahl der App</translation>
+    </message>
+    <message>
+        <source>Whether it boots cannot be told.</source>
+        <translation>Ob es bootet, lässt sich nicht feststellen.</translation>
+    </message>
+    <message>
+        <source>It starts %1 in &apos;%2&apos;, which fails. Problems says why.</source>
+        <translation>Es startet %1 in „%2“, und das schlägt fehl. Der Grund steht unter „Probleme“.</translation>
+    </message>
+    <message>
+        <source>It selects %1 in &apos;%2&apos;. Its checksums are not tested yet.</source>
+        <translation>Es wählt %1 in „%2“. Die Prüfsummen sind noch nicht geprüft.</translation>
+    </message>
+    <message>
+        <source>It boots %1 from &apos;%2&apos;.</source>
+        <translation>Es bootet %1 aus „%2“.</translation>
+    </message>
+    <message>
+        <source>The file is one partition on its own.</source>
+        <translation>Die Datei ist eine einzelne Partition.</translation>
+    </message>
+    <message>
+        <source>This is another board, or its table has changed, since it was read.</source>
+        <translation>Seit dem Lesen hängt hier ein anderes Board, oder seine Tabelle hat sich geändert.</translation>
+    </message>
+    <message>
+        <source>Nothing was written. It has been read again.</source>
+        <translation>Es wurde nichts geschrieben. Es wurde neu gelesen.</translation>
+    </message>
+    <message>
+        <source>This is another board, so the changes that were pending for the last one are dropped.</source>
+        <translation>Dies ist ein anderes Board, daher sind die anstehenden Änderungen für das vorige verworfen.</translation>
+    </message>
+    <message>
+        <source>Drop a change</source>
+        <translation>Änderung verwerfen</translation>
+    </message>
+    <message>
+        <source>A table, a project&apos;s folder, an app, a flash image or a partition&apos;s image.</source>
+        <translation>Eine Tabelle, ein Projektordner, eine App, ein Flash-Image oder das Image einer Partition.</translation>
+    </message>
+    <message>
+        <source>Holds</source>
+        <translation>Inhalt</translation>
+    </message>
+    <message>
+        <source>Boot &apos;%1&apos;</source>
+        <translation>„%1“ booten</translation>
+    </message>
+    <message>
+        <source>Grow &apos;%1&apos; to %2</source>
+        <translation>„%1“ auf %2 vergrößern</translation>
+    </message>
+    <message>
+        <source>Give It %1</source>
+        <translation>Auf %1 setzen</translation>
+    </message>
+    <message>
+        <source>Use the Board&apos;s Chip</source>
+        <translation>Chip des Boards verwenden</translation>
+    </message>
+    <message>
+        <source>Use the Board&apos;s Offset</source>
+        <translation>Offset des Boards verwenden</translation>
+    </message>
+    <message>
+        <source>Rescue the Table</source>
+        <translation>Tabelle retten</translation>
+    </message>
+    <message>
+        <source>Install Firmware…</source>
+        <translation>Firmware installieren…</translation>
+    </message>
+    <message>
+        <source>History…</source>
+        <translation>Verlauf…</translation>
+    </message>
+    <message>
+        <source>Connect one to see what is on it, and to change it without losing data.</source>
+        <translation>Verbinden Sie eines, um seinen Inhalt zu sehen und es ohne Datenverlust zu ändern.</translation>
+    </message>
+    <message>
+        <source>Partition image</source>
+        <translation>Partitions-Image</translation>
+    </message>
+    <message>
+        <source>Close the Image</source>
+        <translation>Image schließen</translation>
+    </message>
+    <message>
+        <source>The firmware has the board until your next command.</source>
+        <translation>Die Firmware hat das Board bis zu Ihrem nächsten Befehl.</translation>
+    </message>
+    <message>
+        <source>%1 at %2</source>
+        <translation>%1 bei %2</translation>
+    </message>
+    <message>
+        <source>It lies outside the table. Click to see it under Contents.</source>
+        <translation>Es liegt außerhalb der Tabelle. Ein Klick zeigt es unter „Inhalt“.</translation>
+    </message>
+    <message>
+        <source>Arduino uploads to fixed addresses, so its layouts have more rules.</source>
+        <translation>Arduino lädt an feste Adressen hoch, daher gelten für seine Layouts mehr Regeln.</translation>
+    </message>
+    <message>
+        <source>From the board</source>
+        <translation>Vom Board</translation>
+    </message>
+    <message>
+        <source>built-in table</source>
+        <translation>eingebaute Tabelle</translation>
+    </message>
+    <message>
+        <source>Change an ESP32&apos;s flash layout, and keep its firmware, settings and files.</source>
+        <translation>Das Flash-Layout eines ESP32 ändern und Firmware, Einstellungen und Dateien behalten.</translation>
+    </message>
+    <message>
+        <source>Plug in a board, and it appears here. If it does not, try another cable: many only charge.</source>
+        <translation>Stecken Sie ein Board an, dann erscheint es hier. Falls nicht, nehmen Sie ein anderes Kabel: viele laden nur.</translation>
+    </message>
+    <message>
+        <source>What you open is listed here. You can also drop a file or a folder on this window.</source>
+        <translation>Was Sie öffnen, steht danach hier. Sie können auch eine Datei oder einen Ordner auf dieses Fenster ziehen.</translation>
+    </message>
+    <message>
+        <source>Open or create</source>
+        <translation>Öffnen oder anlegen</translation>
+    </message>
+    <message>
+        <source>Recent</source>
+        <translation>Zuletzt geöffnet</translation>
+    </message>
+    <message>
+        <source>Another port or address</source>
+        <translation>Anderer Port oder Adresse</translation>
+    </message>
+    <message>
+        <source>Connect a board</source>
+        <translation>Board verbinden</translation>
+    </message>
+    <message>
+        <source>See what is on it.</source>
+        <translation>Ansehen, was darauf ist.</translation>
+    </message>
+    <message>
+        <source>&amp;Partition</source>
+        <translation>&amp;Partition</translation>
+    </message>
+    <message>
+        <source>Apply</source>
+        <translation>Anwenden</translation>
+    </message>
+    <message>
+        <source>Apply 1 Change</source>
+        <translation>1 Änderung anwenden</translation>
+    </message>
+    <message>
+        <source>Apply %1 Changes</source>
+        <translation>%1 Änderungen anwenden</translation>
+    </message>
+    <message>
+        <source>Shows what the pending changes would do to the board, before anything is written.</source>
+        <translation>Zeigt, was die anstehenden Änderungen mit dem Board täten, bevor etwas geschrieben wird.</translation>
+    </message>
+    <message>
+        <source>Connect a board first, or open a flash image.</source>
+        <translation>Verbinden Sie zuerst ein Board, oder öffnen Sie ein Flash-Image.</translation>
+    </message>
+    <message>
+        <source>Views</source>
+        <translation>Ansichten</translation>
+    </message>
+    <message>
+        <source>Rename &apos;%1&apos; to &apos;%2&apos;.</source>
+        <translation>„%1“ in „%2“ umbenennen.</translation>
+    </message>
+    <message>
+        <source>Resize &apos;%1&apos; from %2 to %3.</source>
+        <translation>„%1“ von %2 auf %3 ändern.</translation>
+    </message>
+    <message>
+        <source>Move &apos;%1&apos; to %2.</source>
+        <translation>„%1“ nach %2 verschieben.</translation>
+    </message>
+    <message>
+        <source>Change the type or flags of &apos;%1&apos;.</source>
+        <translation>Typ oder Flags von „%1“ ändern.</translation>
+    </message>
+    <message>
+        <source>The restore replaces everything.</source>
+        <translation>Die Wiederherstellung ersetzt alles.</translation>
+    </message>
+    <message>
+        <source>The firmware brings its own table.</source>
+        <translation>Die Firmware bringt ihre eigene Tabelle mit.</translation>
+    </message>
+    <message>
+        <source>Other firmware was chosen after it.</source>
+        <translation>Danach wurde andere Firmware gewählt.</translation>
+    </message>
+    <message>
+        <source>Its partition is not in the layout.</source>
+        <translation>Die Partition ist nicht im Layout.</translation>
+    </message>
+    <message>
+        <source>Its partition now gets what another one holds.</source>
+        <translation>Die Partition erhält jetzt den Inhalt einer anderen.</translation>
+    </message>
+    <message>
+        <source>The board no longer has that partition.</source>
+        <translation>Das Board hat diese Partition nicht mehr.</translation>
+    </message>
+    <message>
+        <source>Write the table only. No data moves.</source>
+        <translation>Nur die Tabelle schreiben. Es werden keine Daten verschoben.</translation>
+    </message>
+    <message>
+        <source>Add &apos;%1&apos;, with %2.</source>
+        <translation>„%1“ mit %2 hinzufügen.</translation>
+    </message>
+    <message>
+        <source>Remove &apos;%1&apos;.</source>
+        <translation>„%1“ entfernen.</translation>
+    </message>
+    <message>
+        <source>Write the table anew.</source>
+        <translation>Die Tabelle neu schreiben.</translation>
+    </message>
+    <message>
+        <source>Drop that change, or let the contents go elsewhere.</source>
+        <translation>Verwerfen Sie diese Änderung, oder wählen Sie für den Inhalt ein anderes Ziel.</translation>
+    </message>
+    <message>
+        <source>To do it anyway, use --force.</source>
+        <translation>Um es trotzdem zu tun, verwenden Sie --force.</translation>
+    </message>
+    <message>
+        <source>To set the size in its header too, use --set-flash-size %1.</source>
+        <translation>Um auch die Größe in seinem Header zu setzen, verwenden Sie --set-flash-size %1.</translation>
+    </message>
+    <message>
+        <source>What &apos;%1&apos; holds on the board needs %2, but the layout gives it %3.</source>
+        <translation>Der Inhalt von „%1“ auf dem Board braucht %2, das Layout gibt ihm aber %3.</translation>
+    </message>
+    <message>
+        <source>With its changes, &apos;%1&apos; may not fit: it should have %2, and has %3.</source>
+        <translation>Mit den Änderungen reicht „%1“ womöglich nicht: Sie sollte %2 haben und hat %3.</translation>
+    </message>
+    <message>
+        <source>The layout is for the %1, but the board is an %2.</source>
+        <translation>Das Layout ist für den %1, das Board ist aber ein %2.</translation>
+    </message>
+    <message>
+        <source>The layout ends at %1, but the board has %2 of flash.</source>
+        <translation>Das Layout endet bei %1, das Board hat aber %2 Flash.</translation>
+    </message>
+    <message>
+        <source>The %1 at %2, outside the table, is lost: a partition overlaps it. To keep it, give it a row that starts there.</source>
+        <translation>Das %1 bei %2, außerhalb der Tabelle, geht verloren: Eine Partition überlappt es. Um es zu behalten, geben Sie ihm eine Zeile, die dort beginnt.</translation>
+    </message>
+    <message>
+        <source>Or name one with --move %1=NAME.</source>
+        <translation>Oder nennen Sie eine mit --move %1=NAME.</translation>
+    </message>
+    <message>
+        <source>QEMU needs a whole flash of 2, 4, 8 or 16 MB, and %1 has %2.</source>
+        <translation>QEMU braucht einen ganzen Flash mit 2, 4, 8 oder 16 MB, und %1 hat %2.</translation>
+    </message>
+    <message>
+        <source>QEMU has at most 16 MB of flash, and %1 needs %2.</source>
+        <translation>QEMU hat höchstens 16 MB Flash, und %1 braucht %2.</translation>
     </message>
 </context>
 </TS>

@@ -424,14 +424,6 @@
         <translation>%1 不是 QEMU 可读写的文件。</translation>
     </message>
     <message>
-        <source>QEMU needs a flash image of 2, 4, 8 or 16 MB, and %1 has %2.</source>
-        <translation>QEMU 需要 2、4、8 或 16 MB 的闪存镜像，而 %1 为 %2。</translation>
-    </message>
-    <message>
-        <source>Fill it up to the flash size with 0xff bytes.</source>
-        <translation>请用 0xff 字节将其填充到闪存大小。</translation>
-    </message>
-    <message>
         <source>QEMU stopped: %1</source>
         <translation>QEMU 已停止：%1</translation>
     </message>
@@ -1772,10 +1764,6 @@
         <translation>未知芯片</translation>
     </message>
     <message>
-        <source>image file</source>
-        <translation>镜像文件</translation>
-    </message>
-    <message>
         <source>Flash encryption is on.</source>
         <translation>闪存加密已启用。</translation>
     </message>
@@ -1786,10 +1774,6 @@
     <message>
         <source>The flash is blank: it has no partition table.</source>
         <translation>闪存为空：没有分区表。</translation>
-    </message>
-    <message>
-        <source>The table is at %1.</source>
-        <translation>分区表位于 %1。</translation>
     </message>
     <message>
         <source>app</source>
@@ -1804,24 +1788,12 @@
         <translation>%1，无法读取</translation>
     </message>
     <message>
-        <source>Partitions on the board</source>
-        <translation>开发板上的分区</translation>
-    </message>
-    <message>
-        <source>More</source>
-        <translation>更多</translation>
-    </message>
-    <message>
         <source>Disconnect</source>
         <translation>断开</translation>
     </message>
     <message>
         <source>Connect</source>
         <translation>连接</translation>
-    </message>
-    <message>
-        <source>Connect a board, or open a flash image, to see what is on it and to repartition it without losing data.</source>
-        <translation>连接开发板或打开闪存镜像，即可查看其内容并在不丢失数据的情况下重新分区。</translation>
     </message>
     <message>
         <source>boot</source>
@@ -1892,20 +1864,8 @@
         <translation>将会丢失数据。请勾选您接受的每项损失，或取消并修改布局。</translation>
     </message>
     <message>
-        <source>This reads %1 and writes %2, in about %3. Every sector that changes is backed up first, so it can be rolled back.</source>
-        <translation>将读取 %1、写入 %2，约需 %3。每个变动的扇区都会先备份，因此可以回滚。</translation>
-    </message>
-    <message>
-        <source>Repartitioning. Keep the board plugged in.</source>
-        <translation>正在重新分区。请保持开发板连接。</translation>
-    </message>
-    <message>
         <source>If this is interrupted, it can be finished or undone at the next connection.</source>
         <translation>如果被中断，可在下次连接时完成或撤销。</translation>
-    </message>
-    <message>
-        <source>The board has the new layout, and every sector written was verified by its digest.</source>
-        <translation>开发板已采用新布局，写入的每个扇区均已通过摘要校验。</translation>
     </message>
     <message>
         <source>The change was not completed.</source>
@@ -1944,20 +1904,12 @@
         <translation>控制台</translation>
     </message>
     <message>
-        <source>%1 in QEMU</source>
-        <translation>QEMU 中的 %1</translation>
-    </message>
-    <message>
         <source>Console input</source>
         <translation>控制台输入</translation>
     </message>
     <message>
         <source>Type a line for the firmware, and press Enter</source>
         <translation>输入要发给固件的一行，然后按 Enter</translation>
-    </message>
-    <message>
-        <source>A table, a project&apos;s folder, an app or a flash image.</source>
-        <translation>分区表、项目文件夹、应用或闪存镜像。</translation>
     </message>
     <message>
         <source>Connect to this serial port, socket:// or rfc2217:// address.</source>
@@ -2056,10 +2008,6 @@
         <translation>自动</translation>
     </message>
     <message>
-        <source>Preview</source>
-        <translation>预览</translation>
-    </message>
-    <message>
         <source>Contents</source>
         <translation>内容</translation>
     </message>
@@ -2148,28 +2096,12 @@
         <translation>应用更改(&amp;A)…</translation>
     </message>
     <message>
-        <source>Apply…</source>
-        <translation>应用更改…</translation>
-    </message>
-    <message>
-        <source>Shows what the edited layout would do to the board, before anything is written.</source>
-        <translation>在写入之前，显示编辑后的布局会对开发板做什么。</translation>
-    </message>
-    <message>
         <source>Write the &amp;Table Only…</source>
         <translation>仅写入分区表(&amp;T)…</translation>
     </message>
     <message>
-        <source>Selected &amp;Partition</source>
-        <translation>所选分区(&amp;P)</translation>
-    </message>
-    <message>
         <source>A&amp;utomatic Backups…</source>
         <translation>自动备份(&amp;U)…</translation>
-    </message>
-    <message>
-        <source>The layout is for another flash size than the board&apos;s %1.</source>
-        <translation>此布局的闪存大小与开发板的 %1 不同。</translation>
     </message>
     <message>
         <source>A change to this board was interrupted. It will not boot or take other writes until you finish it or go back.</source>
@@ -2232,32 +2164,12 @@
         <translation>在 QEMU 中启动(&amp;Q)</translation>
     </message>
     <message>
-        <source>&amp;Connect to an Image…</source>
-        <translation>连接到镜像(&amp;C)…</translation>
-    </message>
-    <message>
-        <source>&amp;Boot an Image…</source>
-        <translation>启动镜像(&amp;B)…</translation>
-    </message>
-    <message>
         <source>Connection &amp;Speed</source>
         <translation>连接速度(&amp;S)</translation>
     </message>
     <message>
-        <source>QEMU is already running.</source>
-        <translation>QEMU 已在运行。</translation>
-    </message>
-    <message>
-        <source>Disconnect from it first.</source>
-        <translation>请先断开连接。</translation>
-    </message>
-    <message>
         <source>The image has no bootloader that tells its chip.</source>
         <translation>镜像中没有可据以判断芯片的引导程序。</translation>
-    </message>
-    <message>
-        <source>Choose the chip in the toolbar.</source>
-        <translation>请在工具栏中选择芯片。</translation>
     </message>
     <message>
         <source>&amp;Boot This App</source>
@@ -2284,20 +2196,8 @@
         <translation>打开</translation>
     </message>
     <message>
-        <source>Replace what &apos;%1&apos; holds?</source>
-        <translation>要替换“%1”的内容吗？</translation>
-    </message>
-    <message>
-        <source>&amp;Erase…</source>
-        <translation>擦除(&amp;E)…</translation>
-    </message>
-    <message>
         <source>&amp;Back Up the Flash…</source>
         <translation>备份闪存(&amp;B)…</translation>
-    </message>
-    <message>
-        <source>Replace everything on the board with %1?</source>
-        <translation>要用 %1 替换开发板上的全部内容吗？</translation>
     </message>
     <message>
         <source>&amp;Undo</source>
@@ -2412,16 +2312,8 @@
         <translation>打开(&amp;O)…</translation>
     </message>
     <message>
-        <source>Tables and images (*.csv *.bin)</source>
-        <translation>分区表和镜像 (*.csv *.bin)</translation>
-    </message>
-    <message>
         <source>Open &amp;Project…</source>
         <translation>打开项目(&amp;P)…</translation>
-    </message>
-    <message>
-        <source>Open an ESP-IDF, PlatformIO or Arduino Project</source>
-        <translation>打开 ESP-IDF、PlatformIO 或 Arduino 项目</translation>
     </message>
     <message>
         <source>Open &amp;Recent</source>
@@ -2452,10 +2344,6 @@
         <translation>退出(&amp;Q)</translation>
     </message>
     <message>
-        <source>This table needs %1 of flash or more. If your board has less, choose its size in the toolbar.</source>
-        <translation>此分区表需要至少 %1 闪存。如果您的开发板更小，请在工具栏中选择其大小。</translation>
-    </message>
-    <message>
         <source>Check %1</source>
         <translation>检查 %1</translation>
     </message>
@@ -2482,10 +2370,6 @@
     <message>
         <source>None</source>
         <translation>无</translation>
-    </message>
-    <message>
-        <source>Inspector</source>
-        <translation>检查器</translation>
     </message>
     <message>
         <source>Toolbar</source>
@@ -2662,10 +2546,6 @@
     <message>
         <source>&amp;About ESParted</source>
         <translation>关于 ESParted(&amp;A)</translation>
-    </message>
-    <message>
-        <source>A partition editor for ESP32-family chips. Free software under the GNU GPL, version 3 or later. It uses Qt, QCustomPlot and Espressif&apos;s flasher stub. Its translations are model-translated.</source>
-        <translation>面向 ESP32 系列芯片的分区编辑器。遵循 GNU GPL 第 3 版或更高版本的自由软件。使用了 Qt、QCustomPlot 和乐鑫的烧录 stub。界面译文由 AI 模型生成。</translation>
     </message>
     <message>
         <source>Reading the partition table</source>
@@ -3196,14 +3076,6 @@
         <translation>已恢复上次运行时未保存的编辑。</translation>
     </message>
     <message>
-        <source>The board has %1 of flash, but its bootloader is built for %2, so the layout ends there.</source>
-        <translation>开发板有 %1 闪存，但其引导程序是为 %2 构建的，因此布局到此为止。</translation>
-    </message>
-    <message>
-        <source>To do it anyway, use esparted-cli with --force.</source>
-        <translation>若仍要执行，请使用 esparted-cli 并加上 --force。</translation>
-    </message>
-    <message>
         <source>An image&apos;s flash size is that of its file or of its bootloader&apos;s header, whichever is larger.</source>
         <translation>镜像的闪存大小取其文件大小与引导程序头中大小的较大者。</translation>
     </message>
@@ -3280,16 +3152,8 @@
         <translation>下次将启动“%1”。</translation>
     </message>
     <message>
-        <source>&amp;Write the Table</source>
-        <translation>写入分区表(&amp;W)</translation>
-    </message>
-    <message>
         <source>&amp;Apply</source>
         <translation>应用更改(&amp;A)</translation>
-    </message>
-    <message>
-        <source>Write the Table Only</source>
-        <translation>仅写入分区表</translation>
     </message>
     <message>
         <source>Stop</source>
@@ -3306,10 +3170,6 @@
     <message>
         <source>&amp;Replace</source>
         <translation>替换(&amp;R)</translation>
-    </message>
-    <message>
-        <source>Erase what &apos;%1&apos; holds?</source>
-        <translation>要擦除“%1”的内容吗？</translation>
     </message>
     <message>
         <source>&amp;Erase</source>
@@ -3350,10 +3210,6 @@
     <message>
         <source>CSV Text</source>
         <translation>CSV 文本</translation>
-    </message>
-    <message>
-        <source>Partitions on the Board</source>
-        <translation>开发板上的分区</translation>
     </message>
     <message>
         <source>Over-the-air (OTA) &amp;updates</source>
@@ -3562,22 +3418,6 @@
     <message>
         <source>Extract All…</source>
         <translation>全部提取…</translation>
-    </message>
-    <message>
-        <source>Selected…</source>
-        <translation>所选项…</translation>
-    </message>
-    <message>
-        <source>Copies only the selected entries to a folder.</source>
-        <translation>仅将所选条目复制到文件夹。</translation>
-    </message>
-    <message>
-        <source>Load Its Table</source>
-        <translation>载入板上的分区表</translation>
-    </message>
-    <message>
-        <source>Erased and verified.</source>
-        <translation>已擦除并通过校验。</translation>
     </message>
     <message>
         <source>The licence of Espressif&apos;s flasher stub:</source>
@@ -4080,10 +3920,6 @@
         <translation>省略分区表的 MD5 记录。</translation>
     </message>
     <message>
-        <source>U&amp;ndo the Last Change…</source>
-        <translation>撤销上一次更改(&amp;N)…</translation>
-    </message>
-    <message>
         <source>&amp;Roll Back the Last Layout…</source>
         <translation>回滚上一次布局(&amp;R)…</translation>
     </message>
@@ -4102,10 +3938,6 @@
     <message>
         <source>Taken back and verified.</source>
         <translation>已撤销并校验。</translation>
-    </message>
-    <message>
-        <source>What is there now is backed up first, so this can be undone.</source>
-        <translation>会先备份现有内容，因此此操作可以撤销。</translation>
     </message>
     <message>
         <source>Finish it with &apos;resume&apos;, or take it back with &apos;undo&apos;.</source>
@@ -4236,10 +4068,6 @@
         <translation>将 Flash 大小设为 %1</translation>
     </message>
     <message>
-        <source>To set the size in its header too, use esparted-cli with --set-flash-size %1.</source>
-        <translation>要同时设置其头部中的大小，请使用 esparted-cli 并加上 --set-flash-size %1。</translation>
-    </message>
-    <message>
         <source>&apos;%1&apos; is empty, and makes way for &apos;%2&apos;.</source>
         <translation>“%1”为空，让位给“%2”。</translation>
     </message>
@@ -4330,10 +4158,6 @@
     <message>
         <source>MicroPython mounts the row named &apos;vfs&apos;, or else the flash after the table. It will not find its files at %1.</source>
         <translation>MicroPython 会挂载名为“vfs”的行，否则挂载分区表之后的 Flash。它将找不到位于 %1 的文件。</translation>
-    </message>
-    <message>
-        <source>The %1 at %2, outside the table, is lost: a partition overlaps it. To keep it, give it a row that starts there, or name one with --move %2=NAME.</source>
-        <translation>分区表之外位于 %2 的 %1 将丢失：有分区与其重叠。要保留它，请添加从该处开始的行，或用 --move %2=NAME 指定一行。</translation>
     </message>
     <message>
         <source>The contents of &apos;%1&apos; go to the %2 after the table, at %3.</source>
@@ -6082,6 +5906,986 @@
     <message>
         <source>&apos;%1&apos;</source>
         <translation>“%1”</translation>
+    </message>
+    <message>
+        <source>Drop This Change</source>
+        <translation>放弃此更改</translation>
+    </message>
+    <message>
+        <source>Changes</source>
+        <translation>更改</translation>
+    </message>
+    <message>
+        <source>Changes of the layout are taken back with Undo.</source>
+        <translation>布局的更改请用“撤销”取消。</translation>
+    </message>
+    <message>
+        <source>Nothing touches the board until you apply these.</source>
+        <translation>在应用这些更改之前，不会改动开发板。</translation>
+    </message>
+    <message>
+        <source>Not applied: %1</source>
+        <translation>不会应用：%1</translation>
+    </message>
+    <message>
+        <source>Nothing is pending. Resize a partition, edit a file or install firmware, and it waits here for Apply.</source>
+        <translation>没有待应用的更改。调整分区大小、编辑文件或安装固件后，更改会在此等待应用。</translation>
+    </message>
+    <message>
+        <source>The pending changes wait for their board to be connected again.</source>
+        <translation>待应用的更改正在等待其开发板重新连接。</translation>
+    </message>
+    <message>
+        <source>Connect a board, or open a flash image, to see what this layout would change on it.</source>
+        <translation>连接开发板或打开闪存镜像，即可查看此布局会带来哪些更改。</translation>
+    </message>
+    <message>
+        <source>History of the Board</source>
+        <translation>开发板的历史记录</translation>
+    </message>
+    <message>
+        <source>Each change that you apply is listed here, and can be taken back.</source>
+        <translation>每次应用的更改都会列在这里，并且可以撤销。</translation>
+    </message>
+    <message>
+        <source>What goes where</source>
+        <translation>内容去向</translation>
+    </message>
+    <message>
+        <source>What the board holds in each of these goes to:</source>
+        <translation>开发板上各分区的内容将移至：</translation>
+    </message>
+    <message>
+        <source>after the table</source>
+        <translation>分区表之后</translation>
+    </message>
+    <message>
+        <source>Go On Anyway</source>
+        <translation>仍然继续</translation>
+    </message>
+    <message>
+        <source>If you go on anyway, the board may stop booting or lose data, perhaps for good.</source>
+        <translation>如果仍然继续，开发板可能无法启动或丢失数据，且可能无法挽回。</translation>
+    </message>
+    <message>
+        <source>Change It Anyway</source>
+        <translation>仍然更改</translation>
+    </message>
+    <message>
+        <source>Its firmware relies on it never changing.</source>
+        <translation>固件依赖于它保持不变。</translation>
+    </message>
+    <message>
+        <source>Set the Flash Size to %1</source>
+        <translation>将闪存大小设为 %1</translation>
+    </message>
+    <message>
+        <source>The size in the bootloader&apos;s header can be set to the board&apos;s.</source>
+        <translation>可将引导程序头部中的大小设为开发板的闪存大小。</translation>
+    </message>
+    <message>
+        <source>Make Room</source>
+        <translation>腾出空间</translation>
+    </message>
+    <message>
+        <source>The app slots can grow, at the cost of free space and then of the file system&apos;s spare room.</source>
+        <translation>应用槽位可以增大：先占用空闲空间，再占用文件系统的余量。</translation>
+    </message>
+    <message>
+        <source>Merge Them</source>
+        <translation>合并</translation>
+    </message>
+    <message>
+        <source>In a merge, the firmware&apos;s file or key wins over the board&apos;s.</source>
+        <translation>合并时，固件的文件或键会覆盖开发板上的。</translation>
+    </message>
+    <message>
+        <source>Keep the Board&apos;s</source>
+        <translation>保留开发板的</translation>
+    </message>
+    <message>
+        <source>Take the Firmware&apos;s</source>
+        <translation>采用固件的</translation>
+    </message>
+    <message>
+        <source>Then &amp;restart the board, and check that it boots</source>
+        <translation>之后重启开发板，并检查能否启动(&amp;R)</translation>
+    </message>
+    <message>
+        <source>What &amp;Goes Where</source>
+        <translation>内容去向(&amp;G)</translation>
+    </message>
+    <message>
+        <source>Says which partition of the new table gets the contents of each old one.</source>
+        <translation>指定每个旧分区的内容移到新分区表的哪个分区。</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>关闭</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>取消</translation>
+    </message>
+    <message>
+        <source>Nothing is written until you have seen the plan.</source>
+        <translation>在您查看计划之前，不会写入任何内容。</translation>
+    </message>
+    <message>
+        <source>This needs your decision. Nothing was written.</source>
+        <translation>需要您做出决定。尚未写入任何内容。</translation>
+    </message>
+    <message>
+        <source>A guard is overruled. The board may not boot afterwards.</source>
+        <translation>已忽略一项保护。之后开发板可能无法启动。</translation>
+    </message>
+    <message>
+        <source>Only what is listed here will change.</source>
+        <translation>只有此处列出的内容会改变。</translation>
+    </message>
+    <message>
+        <source>It cannot be backed up or undone.</source>
+        <translation>此操作无法备份，也无法撤销。</translation>
+    </message>
+    <message>
+        <source>Every sector that changes is backed up first, so it can be undone.</source>
+        <translation>每个将更改的扇区都会先备份，因此可以撤销。</translation>
+    </message>
+    <message>
+        <source>This reads %1 and writes %2, in about %3.</source>
+        <translation>将读取 %1，写入 %2，约需 %3。</translation>
+    </message>
+    <message>
+        <source>Writing. Keep the board plugged in.</source>
+        <translation>正在写入。请保持开发板连接。</translation>
+    </message>
+    <message>
+        <source>Overruled: %1</source>
+        <translation>已忽略：%1</translation>
+    </message>
+    <message>
+        <source>&amp;History and Undo…</source>
+        <translation>历史记录与撤销(&amp;H)…</translation>
+    </message>
+    <message>
+        <source>Undo…</source>
+        <translation>撤销…</translation>
+    </message>
+    <message>
+        <source>Load the Board&apos;s Table</source>
+        <translation>载入开发板的分区表</translation>
+    </message>
+    <message>
+        <source>Restarting the board, and listening to it…</source>
+        <translation>正在重启开发板并监听…</translation>
+    </message>
+    <message>
+        <source>Show the Console</source>
+        <translation>显示控制台</translation>
+    </message>
+    <message>
+        <source>This is the table on the board.</source>
+        <translation>这是开发板上的分区表。</translation>
+    </message>
+    <message>
+        <source>The board has %1 of flash, but its bootloader is built for %2. To use the rest, choose the larger size at the left.</source>
+        <translation>开发板有 %1 闪存，但其引导程序是为 %2 构建的。要使用其余部分，请在左侧选择更大的容量。</translation>
+    </message>
+    <message>
+        <source>The board has another table. Apply would give it the one that is open.</source>
+        <translation>开发板上是另一个分区表。应用更改后将换成当前打开的分区表。</translation>
+    </message>
+    <message>
+        <source>Use %1 Instead</source>
+        <translation>改用 %1</translation>
+    </message>
+    <message>
+        <source>Use the Previous Layout</source>
+        <translation>使用之前的布局</translation>
+    </message>
+    <message>
+        <source>&amp;Boot a Copy of an Image</source>
+        <translation>启动镜像的副本(&amp;B)</translation>
+    </message>
+    <message>
+        <source>&amp;Connect to an Image</source>
+        <translation>连接到镜像(&amp;C)</translation>
+    </message>
+    <message>
+        <source>Read A&amp;gain</source>
+        <translation>重新读取(&amp;G)</translation>
+    </message>
+    <message>
+        <source>The file is not a whole flash, so QEMU works on a copy. To keep what you change, back up the flash.</source>
+        <translation>该文件不是完整的闪存，因此 QEMU 使用其副本。要保留更改，请备份闪存。</translation>
+    </message>
+    <message>
+        <source>Convert to LittleFS</source>
+        <translation>转换为 LittleFS</translation>
+    </message>
+    <message>
+        <source>Partition</source>
+        <translation>分区</translation>
+    </message>
+    <message>
+        <source>FAT without wear levelling</source>
+        <translation>无磨损均衡的 FAT</translation>
+    </message>
+    <message>
+        <source>&amp;Convert, with Its Files, to</source>
+        <translation>连同文件转换为(&amp;C)</translation>
+    </message>
+    <message>
+        <source>&amp;Format as an Empty</source>
+        <translation>格式化为空的(&amp;F)</translation>
+    </message>
+    <message>
+        <source>Boot it next.</source>
+        <translation>下次启动它。</translation>
+    </message>
+    <message>
+        <source>Erase all that it holds.</source>
+        <translation>擦除其全部内容。</translation>
+    </message>
+    <message>
+        <source>Convert it to %1, with its files.</source>
+        <translation>连同文件转换为 %1。</translation>
+    </message>
+    <message>
+        <source>Format it as an empty %1.</source>
+        <translation>格式化为空的 %1。</translation>
+    </message>
+    <message>
+        <source>Replace all that it holds with %1.</source>
+        <translation>用 %1 替换其全部内容。</translation>
+    </message>
+    <message>
+        <source>Resi&amp;ze…</source>
+        <translation>调整大小(&amp;Z)…</translation>
+    </message>
+    <message>
+        <source>Gives the selected partition a size that you type.</source>
+        <translation>将所选分区设为您输入的大小。</translation>
+    </message>
+    <message>
+        <source>&amp;Make Room for an App…</source>
+        <translation>为应用腾出空间(&amp;M)…</translation>
+    </message>
+    <message>
+        <source>For a sketch or an app that is too big: grows the app slots until it fits.</source>
+        <translation>用于过大的程序或应用：增大应用槽位，直到能够容纳。</translation>
+    </message>
+    <message>
+        <source>Tables and images (*.csv *.bin *.img *.yaml)</source>
+        <translation>分区表和镜像 (*.csv *.bin *.img *.yaml)</translation>
+    </message>
+    <message>
+        <source>Open a Project</source>
+        <translation>打开项目</translation>
+    </message>
+    <message>
+        <source>Open a File…</source>
+        <translation>打开文件…</translation>
+    </message>
+    <message>
+        <source>A table, an app, or an image of a flash or a partition</source>
+        <translation>分区表、应用，或闪存、分区的镜像</translation>
+    </message>
+    <message>
+        <source>Open a Project…</source>
+        <translation>打开项目…</translation>
+    </message>
+    <message>
+        <source>ESP-IDF, Arduino, PlatformIO, Rust or ESPHome</source>
+        <translation>ESP-IDF、Arduino、PlatformIO、Rust 或 ESPHome</translation>
+    </message>
+    <message>
+        <source>New Layout…</source>
+        <translation>新建布局…</translation>
+    </message>
+    <message>
+        <source>From a preset, or from what your firmware needs</source>
+        <translation>从预设开始，或按固件的需求生成</translation>
+    </message>
+    <message>
+        <source>Saves the layout as a CSV. The board changes only with Apply.</source>
+        <translation>将布局保存为 CSV。只有应用更改才会改动开发板。</translation>
+    </message>
+    <message>
+        <source>&amp;Close</source>
+        <translation>关闭(&amp;C)</translation>
+    </message>
+    <message>
+        <source>%1 is an image of a flash.</source>
+        <translation>%1 是闪存镜像。</translation>
+    </message>
+    <message>
+        <source>Install It on the Board…</source>
+        <translation>安装到开发板…</translation>
+    </message>
+    <message>
+        <source>Disconnect, and Open It</source>
+        <translation>断开并打开它</translation>
+    </message>
+    <message>
+        <source>This table needs %1 of flash or more. If your board has less, choose its size at the left.</source>
+        <translation>此分区表至少需要 %1 闪存。如果您的开发板更小，请在左侧选择其容量。</translation>
+    </message>
+    <message>
+        <source>The layout is now checked against this app.</source>
+        <translation>现在将依据此应用检查布局。</translation>
+    </message>
+    <message>
+        <source>Install &amp;Firmware…</source>
+        <translation>安装固件(&amp;F)…</translation>
+    </message>
+    <message>
+        <source>Install Firmware</source>
+        <translation>安装固件</translation>
+    </message>
+    <message>
+        <source>Firmware and manifests (*.bin *.json)</source>
+        <translation>固件和清单 (*.bin *.json)</translation>
+    </message>
+    <message>
+        <source>Puts new firmware on the board, and keeps its settings and files.</source>
+        <translation>将新固件写入开发板，并保留其设置和文件。</translation>
+    </message>
+    <message>
+        <source>Install a Buil&amp;d Folder…</source>
+        <translation>安装构建目录(&amp;D)…</translation>
+    </message>
+    <message>
+        <source>Install a Build or a Project</source>
+        <translation>安装构建或项目</translation>
+    </message>
+    <message>
+        <source>Install %1, and keep the settings and files.</source>
+        <translation>安装 %1，并保留设置和文件。</translation>
+    </message>
+    <message>
+        <source>Replace everything on the board with %1.</source>
+        <translation>用 %1 替换开发板上的全部内容。</translation>
+    </message>
+    <message>
+        <source>Rescue a L&amp;ost Table</source>
+        <translation>找回丢失的分区表(&amp;O)</translation>
+    </message>
+    <message>
+        <source>Set the flash size in the bootloader&apos;s header to %1.</source>
+        <translation>将引导程序头部中的闪存大小设为 %1。</translation>
+    </message>
+    <message>
+        <source>Fit It to %1</source>
+        <translation>适配到 %1</translation>
+    </message>
+    <message>
+        <source>Check it, and apply it. The plan trusts the present table and will report losses, but only the table is written.</source>
+        <translation>请检查后应用。计划以现有分区表为准，因此会报告丢失，但实际只写入分区表。</translation>
+    </message>
+    <message>
+        <source>Check it, and apply it. Only the table is written.</source>
+        <translation>请检查后应用。只会写入分区表。</translation>
+    </message>
+    <message>
+        <source>Side Bar</source>
+        <translation>侧边栏</translation>
+    </message>
+    <message>
+        <source>A partition editor for ESP32-family chips. Free software under the GNU GPL, version 3 or later. It uses Qt, QCustomPlot, Material Icons and Espressif&apos;s flasher stub. Its translations are model-translated.</source>
+        <translation>ESP32 系列芯片的分区编辑器。自由软件，采用 GNU GPL 第 3 版或更高版本。使用了 Qt、QCustomPlot、Material Icons 和乐鑫的烧录 stub。译文由模型翻译。</translation>
+    </message>
+    <message>
+        <source>There are changes that have not been applied.</source>
+        <translation>有尚未应用的更改。</translation>
+    </message>
+    <message>
+        <source>They are listed under Changes.</source>
+        <translation>它们列在“更改”中。</translation>
+    </message>
+    <message>
+        <source>&amp;Drop Them</source>
+        <translation>放弃它们(&amp;D)</translation>
+    </message>
+    <message>
+        <source>Restart</source>
+        <translation>重启</translation>
+    </message>
+    <message>
+        <source>The firmware&apos;s baud rate</source>
+        <translation>固件的波特率</translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation>清空</translation>
+    </message>
+    <message>
+        <source>Boot a Copy in QEMU</source>
+        <translation>在 QEMU 中启动副本</translation>
+    </message>
+    <message>
+        <source>Run and Listen</source>
+        <translation>运行并监听</translation>
+    </message>
+    <message>
+        <source>The firmware has said nothing so far.</source>
+        <translation>固件目前没有任何输出。</translation>
+    </message>
+    <message>
+        <source>Connect a board, or open a flash image, to see what its firmware prints.</source>
+        <translation>连接开发板或打开闪存镜像，即可查看固件的输出。</translation>
+    </message>
+    <message>
+        <source>Boot a copy of the image in QEMU to see what its firmware prints.</source>
+        <translation>在 QEMU 中启动镜像的副本，即可查看固件的输出。</translation>
+    </message>
+    <message>
+        <source>The firmware is stopped while the board is read. Run it to see what it prints.</source>
+        <translation>读取开发板期间固件处于停止状态。运行它即可查看其输出。</translation>
+    </message>
+    <message>
+        <source>The firmware is stopped for work on the board.</source>
+        <translation>固件已停止，以便对开发板进行操作。</translation>
+    </message>
+    <message>
+        <source>QEMU boots a copy of %1. The file itself does not change.</source>
+        <translation>QEMU 启动的是 %1 的副本，文件本身不会改变。</translation>
+    </message>
+    <message>
+        <source>The port is gone. Waiting for it to come back.</source>
+        <translation>端口已消失。正在等待其恢复。</translation>
+    </message>
+    <message>
+        <source>The port is back.</source>
+        <translation>端口已恢复。</translation>
+    </message>
+    <message>
+        <source>Choose the chip under Layout, at the left.</source>
+        <translation>请在左侧的“布局”中选择芯片。</translation>
+    </message>
+    <message>
+        <source>%1, for the %2.</source>
+        <translation>%1，用于 %2。</translation>
+    </message>
+    <message>
+        <source>Built with ESP-IDF %1.</source>
+        <translation>使用 ESP-IDF %1 构建。</translation>
+    </message>
+    <message>
+        <source>Built with ESP-IDF %1, on %2.</source>
+        <translation>使用 ESP-IDF %1 构建于 %2。</translation>
+    </message>
+    <message>
+        <source>It is signed.</source>
+        <translation>已签名。</translation>
+    </message>
+    <message>
+        <source>Its checksums are right.</source>
+        <translation>校验和正确。</translation>
+    </message>
+    <message>
+        <source>Full Report</source>
+        <translation>完整报告</translation>
+    </message>
+    <message>
+        <source>Delete %1.</source>
+        <translation>删除 %1。</translation>
+    </message>
+    <message>
+        <source>Apply the layout to see what it holds.</source>
+        <translation>应用布局后即可查看其内容。</translation>
+    </message>
+    <message>
+        <source>Connect a board, or open a flash image, to see what it holds.</source>
+        <translation>连接开发板或打开闪存镜像，即可查看其内容。</translation>
+    </message>
+    <message>
+        <source>A pending change replaces this.</source>
+        <translation>一项待应用的更改将替换它。</translation>
+    </message>
+    <message>
+        <source>The firmware has run since this was read.</source>
+        <translation>读取之后固件已运行过。</translation>
+    </message>
+    <message>
+        <source>It has not been read yet, which takes about %1.</source>
+        <translation>尚未读取，约需 %1。</translation>
+    </message>
+    <message>
+        <source>It holds data, but no NVS, LittleFS, SPIFFS or FAT.</source>
+        <translation>其中有数据，但不是 NVS、LittleFS、SPIFFS 或 FAT。</translation>
+    </message>
+    <message>
+        <source>Make a File System</source>
+        <translation>创建文件系统</translation>
+    </message>
+    <message>
+        <source>The board is gone, so the last edit was not taken.</source>
+        <translation>开发板已断开，因此最后一次编辑未被采纳。</translation>
+    </message>
+    <message>
+        <source>Search the files</source>
+        <translation>搜索文件</translation>
+    </message>
+    <message>
+        <source>Edit %1.</source>
+        <translation>编辑 %1。</translation>
+    </message>
+    <message>
+        <source>Add Files…</source>
+        <translation>添加文件…</translation>
+    </message>
+    <message>
+        <source>Add Files</source>
+        <translation>添加文件</translation>
+    </message>
+    <message>
+        <source>New</source>
+        <translation>新建</translation>
+    </message>
+    <message>
+        <source>Empty &amp;File…</source>
+        <translation>空文件(&amp;F)…</translation>
+    </message>
+    <message>
+        <source>Empty F&amp;older…</source>
+        <translation>空文件夹(&amp;O)…</translation>
+    </message>
+    <message>
+        <source>&amp;Copy of a Folder…</source>
+        <translation>文件夹的副本(&amp;C)…</translation>
+    </message>
+    <message>
+        <source>Add a Folder</source>
+        <translation>添加文件夹</translation>
+    </message>
+    <message>
+        <source>Extract</source>
+        <translation>提取</translation>
+    </message>
+    <message>
+        <source>&amp;Selected…</source>
+        <translation>所选(&amp;S)…</translation>
+    </message>
+    <message>
+        <source>&amp;All…</source>
+        <translation>全部(&amp;A)…</translation>
+    </message>
+    <message>
+        <source>Hex</source>
+        <translation>十六进制</translation>
+    </message>
+    <message>
+        <source>It is damaged, and cannot be read. It can be deleted or replaced.</source>
+        <translation>它已损坏，无法读取。可以删除或替换。</translation>
+    </message>
+    <message>
+        <source>Select a file to see or edit it. Drag files in to add them, and out to copy them.</source>
+        <translation>选择文件以查看或编辑。拖入文件即可添加，拖出即可复制。</translation>
+    </message>
+    <message>
+        <source>Add or replace %1.</source>
+        <translation>添加或替换 %1。</translation>
+    </message>
+    <message>
+        <source>Add %1.</source>
+        <translation>添加 %1。</translation>
+    </message>
+    <message>
+        <source>New Folder</source>
+        <translation>新建文件夹</translation>
+    </message>
+    <message>
+        <source>New File</source>
+        <translation>新建文件</translation>
+    </message>
+    <message>
+        <source>Files</source>
+        <translation>文件</translation>
+    </message>
+    <message>
+        <source>Nothing matches the search.</source>
+        <translation>没有匹配的结果。</translation>
+    </message>
+    <message>
+        <source>No files yet. Drop files or folders here.</source>
+        <translation>还没有文件。请将文件或文件夹拖到此处。</translation>
+    </message>
+    <message>
+        <source>Text of the file</source>
+        <translation>文件的文本</translation>
+    </message>
+    <message>
+        <source>Bytes of the file</source>
+        <translation>文件的字节</translation>
+    </message>
+    <message>
+        <source>The file is empty. Type to fill it.</source>
+        <translation>文件为空。输入即可填写。</translation>
+    </message>
+    <message>
+        <source>Picture</source>
+        <translation>图片</translation>
+    </message>
+    <message>
+        <source>Extract the file to see the other %1.</source>
+        <translation>提取文件即可查看其余 %1。</translation>
+    </message>
+    <message>
+        <source>Keys</source>
+        <translation>键</translation>
+    </message>
+    <message>
+        <source>No keys yet. Add one, or let the firmware store its settings.</source>
+        <translation>还没有键。可以添加一个，或等待固件保存其设置。</translation>
+    </message>
+    <message>
+        <source>Search the keys</source>
+        <translation>搜索键</translation>
+    </message>
+    <message>
+        <source>Add Key…</source>
+        <translation>添加键…</translation>
+    </message>
+    <message>
+        <source>Set %1.</source>
+        <translation>设置 %1。</translation>
+    </message>
+    <message>
+        <source>The type must be the one that the firmware reads. A blob is typed in hex.</source>
+        <translation>类型必须与固件读取时所用的一致。blob 以十六进制输入。</translation>
+    </message>
+    <message>
+        <source>Add a Key</source>
+        <translation>添加键</translation>
+    </message>
+    <message>
+        <source>Namespace</source>
+        <translation>命名空间</translation>
+    </message>
+    <message>
+        <source>Key</source>
+        <translation>键</translation>
+    </message>
+    <message>
+        <source>Double-click, or press Enter, to change it.</source>
+        <translation>双击或按回车键即可更改。</translation>
+    </message>
+    <message>
+        <source>It does not fit a line. Extract it, or replace it with Add Key.</source>
+        <translation>该值无法在一行内显示。请提取它，或用“添加键”替换它。</translation>
+    </message>
+    <message>
+        <source>new, empty</source>
+        <translation>新建，空</translation>
+    </message>
+    <message>
+        <source>%1 (changed)</source>
+        <translation>%1（已更改）</translation>
+    </message>
+    <message>
+        <source>unnamed app of %1</source>
+        <translation>%1 的未命名应用</translation>
+    </message>
+    <message>
+        <source>1 key</source>
+        <translation>1 个键</translation>
+    </message>
+    <message>
+        <source>%1 keys</source>
+        <translation>%1 个键</translation>
+    </message>
+    <message>
+        <source>%1, 1 file</source>
+        <translation>%1，1 个文件</translation>
+    </message>
+    <message>
+        <source>%1, %2 files</source>
+        <translation>%1，%2 个文件</translation>
+    </message>
+    <message>
+        <source>%1, %2</source>
+        <translation>%1，%2</translation>
+    </message>
+    <message>
+        <source>%1, cannot start</source>
+        <translation>%1，无法启动</translation>
+    </message>
+    <message>
+        <source>the choice of app</source>
+        <translation>应用的选择</translation>
+    </message>
+    <message>
+        <source>Whether it boots cannot be told.</source>
+        <translation>无法判断能否启动。</translation>
+    </message>
+    <message>
+        <source>It starts %1 in &apos;%2&apos;, which fails. Problems says why.</source>
+        <translation>它会启动“%2”中的 %1，但会失败。原因见“问题”。</translation>
+    </message>
+    <message>
+        <source>It selects %1 in &apos;%2&apos;. Its checksums are not tested yet.</source>
+        <translation>它选择了“%2”中的 %1。尚未检查校验和。</translation>
+    </message>
+    <message>
+        <source>It boots %1 from &apos;%2&apos;.</source>
+        <translation>它从“%2”启动 %1。</translation>
+    </message>
+    <message>
+        <source>The file is one partition on its own.</source>
+        <translation>该文件是单独的一个分区。</translation>
+    </message>
+    <message>
+        <source>This is another board, or its table has changed, since it was read.</source>
+        <translation>自读取以来，开发板已更换，或其分区表已改变。</translation>
+    </message>
+    <message>
+        <source>Nothing was written. It has been read again.</source>
+        <translation>未写入任何内容。已重新读取。</translation>
+    </message>
+    <message>
+        <source>This is another board, so the changes that were pending for the last one are dropped.</source>
+        <translation>这是另一块开发板，因此已放弃上一块开发板的待应用更改。</translation>
+    </message>
+    <message>
+        <source>Drop a change</source>
+        <translation>放弃一项更改</translation>
+    </message>
+    <message>
+        <source>A table, a project&apos;s folder, an app, a flash image or a partition&apos;s image.</source>
+        <translation>分区表、项目文件夹、应用、闪存镜像或分区镜像。</translation>
+    </message>
+    <message>
+        <source>Holds</source>
+        <translation>内容</translation>
+    </message>
+    <message>
+        <source>Boot &apos;%1&apos;</source>
+        <translation>启动“%1”</translation>
+    </message>
+    <message>
+        <source>Grow &apos;%1&apos; to %2</source>
+        <translation>将“%1”增大到 %2</translation>
+    </message>
+    <message>
+        <source>Give It %1</source>
+        <translation>设为 %1</translation>
+    </message>
+    <message>
+        <source>Use the Board&apos;s Chip</source>
+        <translation>使用开发板的芯片</translation>
+    </message>
+    <message>
+        <source>Use the Board&apos;s Offset</source>
+        <translation>使用开发板的偏移</translation>
+    </message>
+    <message>
+        <source>Rescue the Table</source>
+        <translation>找回分区表</translation>
+    </message>
+    <message>
+        <source>Install Firmware…</source>
+        <translation>安装固件…</translation>
+    </message>
+    <message>
+        <source>History…</source>
+        <translation>历史记录…</translation>
+    </message>
+    <message>
+        <source>Connect one to see what is on it, and to change it without losing data.</source>
+        <translation>连接一块开发板，即可查看其内容，并在不丢失数据的情况下更改。</translation>
+    </message>
+    <message>
+        <source>Partition image</source>
+        <translation>分区镜像</translation>
+    </message>
+    <message>
+        <source>Close the Image</source>
+        <translation>关闭镜像</translation>
+    </message>
+    <message>
+        <source>The firmware has the board until your next command.</source>
+        <translation>在您下一次操作之前，开发板由固件使用。</translation>
+    </message>
+    <message>
+        <source>%1 at %2</source>
+        <translation>%2 处的 %1</translation>
+    </message>
+    <message>
+        <source>It lies outside the table. Click to see it under Contents.</source>
+        <translation>它位于分区表之外。点击即可在“内容”中查看。</translation>
+    </message>
+    <message>
+        <source>Arduino uploads to fixed addresses, so its layouts have more rules.</source>
+        <translation>Arduino 上传到固定地址，因此其布局有更多规则。</translation>
+    </message>
+    <message>
+        <source>From the board</source>
+        <translation>来自开发板</translation>
+    </message>
+    <message>
+        <source>built-in table</source>
+        <translation>内置分区表</translation>
+    </message>
+    <message>
+        <source>Change an ESP32&apos;s flash layout, and keep its firmware, settings and files.</source>
+        <translation>更改 ESP32 的闪存布局，同时保留其固件、设置和文件。</translation>
+    </message>
+    <message>
+        <source>Plug in a board, and it appears here. If it does not, try another cable: many only charge.</source>
+        <translation>插入开发板后，它会显示在这里。如果没有显示，请换一根线：很多线只能充电。</translation>
+    </message>
+    <message>
+        <source>What you open is listed here. You can also drop a file or a folder on this window.</source>
+        <translation>打开过的内容会列在这里。也可以将文件或文件夹拖到此窗口。</translation>
+    </message>
+    <message>
+        <source>Open or create</source>
+        <translation>打开或新建</translation>
+    </message>
+    <message>
+        <source>Recent</source>
+        <translation>最近打开</translation>
+    </message>
+    <message>
+        <source>Another port or address</source>
+        <translation>其他端口或地址</translation>
+    </message>
+    <message>
+        <source>Connect a board</source>
+        <translation>连接开发板</translation>
+    </message>
+    <message>
+        <source>See what is on it.</source>
+        <translation>查看其内容。</translation>
+    </message>
+    <message>
+        <source>&amp;Partition</source>
+        <translation>分区(&amp;P)</translation>
+    </message>
+    <message>
+        <source>Apply</source>
+        <translation>应用更改</translation>
+    </message>
+    <message>
+        <source>Apply 1 Change</source>
+        <translation>应用 1 项更改</translation>
+    </message>
+    <message>
+        <source>Apply %1 Changes</source>
+        <translation>应用 %1 项更改</translation>
+    </message>
+    <message>
+        <source>Shows what the pending changes would do to the board, before anything is written.</source>
+        <translation>在写入之前，显示待应用的更改会对开发板做什么。</translation>
+    </message>
+    <message>
+        <source>Connect a board first, or open a flash image.</source>
+        <translation>请先连接开发板，或打开闪存镜像。</translation>
+    </message>
+    <message>
+        <source>Views</source>
+        <translation>视图</translation>
+    </message>
+    <message>
+        <source>Rename &apos;%1&apos; to &apos;%2&apos;.</source>
+        <translation>将“%1”重命名为“%2”。</translation>
+    </message>
+    <message>
+        <source>Resize &apos;%1&apos; from %2 to %3.</source>
+        <translation>将“%1”从 %2 调整为 %3。</translation>
+    </message>
+    <message>
+        <source>Move &apos;%1&apos; to %2.</source>
+        <translation>将“%1”移到 %2。</translation>
+    </message>
+    <message>
+        <source>Change the type or flags of &apos;%1&apos;.</source>
+        <translation>更改“%1”的类型或标志。</translation>
+    </message>
+    <message>
+        <source>The restore replaces everything.</source>
+        <translation>恢复操作会替换全部内容。</translation>
+    </message>
+    <message>
+        <source>The firmware brings its own table.</source>
+        <translation>固件自带分区表。</translation>
+    </message>
+    <message>
+        <source>Other firmware was chosen after it.</source>
+        <translation>之后又选择了其他固件。</translation>
+    </message>
+    <message>
+        <source>Its partition is not in the layout.</source>
+        <translation>其分区不在布局中。</translation>
+    </message>
+    <message>
+        <source>Its partition now gets what another one holds.</source>
+        <translation>其分区现在将接收另一个分区的内容。</translation>
+    </message>
+    <message>
+        <source>The board no longer has that partition.</source>
+        <translation>开发板上已没有该分区。</translation>
+    </message>
+    <message>
+        <source>Write the table only. No data moves.</source>
+        <translation>仅写入分区表。不移动任何数据。</translation>
+    </message>
+    <message>
+        <source>Add &apos;%1&apos;, with %2.</source>
+        <translation>添加“%1”，大小为 %2。</translation>
+    </message>
+    <message>
+        <source>Remove &apos;%1&apos;.</source>
+        <translation>移除“%1”。</translation>
+    </message>
+    <message>
+        <source>Write the table anew.</source>
+        <translation>重新写入分区表。</translation>
+    </message>
+    <message>
+        <source>Drop that change, or let the contents go elsewhere.</source>
+        <translation>请放弃该更改，或将内容移到别处。</translation>
+    </message>
+    <message>
+        <source>To do it anyway, use --force.</source>
+        <translation>如仍要执行，请使用 --force。</translation>
+    </message>
+    <message>
+        <source>To set the size in its header too, use --set-flash-size %1.</source>
+        <translation>要同时设置其头部中的大小，请使用 --set-flash-size %1。</translation>
+    </message>
+    <message>
+        <source>What &apos;%1&apos; holds on the board needs %2, but the layout gives it %3.</source>
+        <translation>“%1”在开发板上的内容需要 %2，但布局只给了 %3。</translation>
+    </message>
+    <message>
+        <source>With its changes, &apos;%1&apos; may not fit: it should have %2, and has %3.</source>
+        <translation>加上更改后，“%1”可能放不下：应有 %2，现有 %3。</translation>
+    </message>
+    <message>
+        <source>The layout is for the %1, but the board is an %2.</source>
+        <translation>布局是为 %1 设计的，但开发板是 %2。</translation>
+    </message>
+    <message>
+        <source>The layout ends at %1, but the board has %2 of flash.</source>
+        <translation>布局结束于 %1，但开发板只有 %2 闪存。</translation>
+    </message>
+    <message>
+        <source>The %1 at %2, outside the table, is lost: a partition overlaps it. To keep it, give it a row that starts there.</source>
+        <translation>位于 %2、分区表之外的 %1 将丢失：有分区与其重叠。要保留它，请添加一个从该处开始的分区。</translation>
+    </message>
+    <message>
+        <source>Or name one with --move %1=NAME.</source>
+        <translation>或用 --move %1=NAME 指定一个。</translation>
+    </message>
+    <message>
+        <source>QEMU needs a whole flash of 2, 4, 8 or 16 MB, and %1 has %2.</source>
+        <translation>QEMU 需要 2、4、8 或 16 MB 的完整闪存，而 %1 为 %2。</translation>
+    </message>
+    <message>
+        <source>QEMU has at most 16 MB of flash, and %1 needs %2.</source>
+        <translation>QEMU 最多支持 16 MB 闪存，而 %1 需要 %2。</translation>
     </message>
 </context>
 </TS>
