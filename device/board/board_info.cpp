@@ -14,9 +14,14 @@ const Partition *BoardInfo::startedApp() const
     return isStopped ? nullptr : partitionWithId(bootId);
 }
 
+bool BoardInfo::appFails() const
+{
+    return std::ranges::count(diagnostics, BoardDiagnostic::FailsApp, &BoardDiagnostic::effect) > 0;
+}
+
 QString BoardInfo::bootVerdict() const
 {
-    if (std::ranges::count(diagnostics, BoardDiagnostic::FailsApp, &BoardDiagnostic::effect) > 0)
+    if (appFails())
         return Tr::tr("starts and fails");
     return isVerified ? Tr::tr("boots") : Tr::tr("selected");
 }
@@ -24,6 +29,15 @@ QString BoardInfo::bootVerdict() const
 TableSettings BoardInfo::settings() const
 {
     return {.chip = flash.chip, .flashSize = flashSize, .tableOffset = tableOffset, .md5 = table.hasMd5};
+}
+
+TableSettings BoardInfo::usableSettings() const
+{
+    TableSettings usable = settings();
+    if (tableState == TableState::Ok &&
+        std::ranges::all_of(table.partitions, [this](const Partition &row) { return row.end() <= bootloaderReach(); }))
+        usable.flashSize = qMin(flashSize, bootloaderReach());
+    return usable;
 }
 
 qint64 BoardInfo::bootloaderReach() const

@@ -66,9 +66,13 @@ struct BoardInfo {
 
     /// The partition that the chip starts; null if it starts none.
     const Partition *startedApp() const;
+    /// Whether startedApp() is known to be unable to run.
+    bool appFails() const;
     /// For startedApp(): "boots" only if that was verified and nothing is known to stop the app.
     QString bootVerdict() const;
     TableSettings settings() const;
+    /// With no more flash than the bootloader accepts, unless the table already goes past that.
+    TableSettings usableSettings() const;
     /// The bootloader rejects a table that ends past the flash size in its header.
     qint64 bootloaderReach() const;
     /// "ESP32-C3 aa:bb:cc:dd:ee:ff", or the image's path.

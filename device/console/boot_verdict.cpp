@@ -23,4 +23,12 @@ QString bootVerdict(const BootReport &report, const BoardInfo &info)
     return sentences(verdict, report.explanation);
 }
 
+std::optional<BoardDiagnostic> loopDiagnostic(const BootReport &report, const BoardInfo &info)
+{
+    if (report.result != BootReport::Loops)
+        return std::nullopt;
+    return BoardDiagnostic{
+        .code = "boot-loop", .cause = bootVerdict(report, info), .effect = BoardDiagnostic::FailsApp};
+}
+
 } // namespace esparted

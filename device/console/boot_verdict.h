@@ -11,4 +11,7 @@ std::optional<QString> startedSlot(const BootReport &report, const BoardInfo &in
 /// The result in a sentence, and then what was seen.
 QString bootVerdict(const BootReport &report, const BoardInfo &info);
 
+/// For a board that was heard to loop, whatever its flash promises.
+std::optional<BoardDiagnostic> loopDiagnostic(const BootReport &report, const BoardInfo &info);
+
 } // namespace esparted

@@ -6,6 +6,7 @@
 #include "model/support/failure.h"
 #include "model/support/format.h"
 #include "model/support/tr.h"
+#include "model/table/size_text.h"
 
 namespace esparted {
 namespace {
@@ -73,7 +74,7 @@ private:
 
     static Carry appTooLong(qint64 length)
     {
-        return lost(Tr::tr("Its app needs %1.").arg(sizeForPeople(alignUp(length, sectorSize))));
+        return lost(Tr::tr("Its app needs %1.").arg(sizeInKilobytes(alignUp(length, sectorSize))));
     }
 
     Range from(qint64 start) const { return {m_before.offset + start, qMax<qint64>(0, m_before.size - start)}; }
@@ -90,7 +91,7 @@ private:
     {
         if (fitsAsItIs())
             return carried(Tr::tr("Its bytes stay as they are."), copyOfWhatFits());
-        return lost(Tr::tr("It holds data of no known format, which needs %1.").arg(sizeForPeople(usedExtent())));
+        return lost(Tr::tr("It holds data of no known format, which needs %1.").arg(sizeInKilobytes(usedExtent())));
     }
 
     Carry carryApp(qint64 length) const
@@ -102,8 +103,8 @@ private:
                 ? QString()
                 : Tr::tr("%1 of data behind the app in '%2' does not fit, and is left out. It may be the rest of "
                          "an older app, or data that this one uses. Keeping it needs %3.")
-                      .arg(sizeForPeople(totalSize(m_flash.usedSectors(from(m_after.size)))), m_name,
-                           sizeForPeople(usedExtent()));
+                      .arg(sizeInKilobytes(totalSize(m_flash.usedSectors(from(m_after.size)))), m_name,
+                           sizeInKilobytes(usedExtent()));
         return carried(Tr::tr("Its app stays whole."), copyOfWhatFits(), warning);
     }
 
@@ -125,7 +126,7 @@ private:
             result.extent = Extent{{m_after.offset + start, result.extent->to.size - start}, m_before.offset + start};
             result.warning =
                 Tr::tr("An app had overwritten the first %1 of '%2', so what is left there may not be usable.")
-                    .arg(sizeForPeople(alignUp(start, sectorSize)), m_name);
+                    .arg(sizeInKilobytes(alignUp(start, sectorSize)), m_name);
         }
         return result;
     }
@@ -133,7 +134,7 @@ private:
     Carry carryBeforeOtherBytes(const ContentFormat &format) const
     {
         const QString why = Tr::tr("Its %1 is not resized, because other bytes follow it, up to %2.")
-                                .arg(format.name(), sizeForPeople(usedExtent()));
+                                .arg(format.name(), sizeInKilobytes(usedExtent()));
         return fitsAsItIs() ? carried(why, copyOfWhatFits()) : lost(why);
     }
 
@@ -155,7 +156,7 @@ private:
                        foreign == 0 ? QString()
                                     : Tr::tr("%1 of '%2' holds other bytes than NVS pages. The firmware would erase "
                                              "them in time, and they are left out.")
-                                          .arg(sizeForPeople(foreign), plainText(m_before.name)));
+                                          .arg(sizeInKilobytes(foreign), plainText(m_before.name)));
     }
 
     Carry carryFiles(const RecognisedContents &found) const
@@ -167,7 +168,7 @@ private:
         // Its firmware states the size, and would not mount one of another.
         if (hasOwnSize && found.span <= m_after.size) {
             return carried(Tr::tr("Its %1 never filled it, and keeps its own size of %2.")
-                               .arg(format.name(), sizeForPeople(found.span)),
+                               .arg(format.name(), sizeInKilobytes(found.span)),
                            copyOfWhatFits());
         }
         if (!m_movesData)
@@ -180,7 +181,7 @@ private:
         if (hasOwnSize) {
             warning = Tr::tr("The %1 in '%2' had a size of its own, %3. Firmware that states that size will not mount "
                              "the smaller one.")
-                          .arg(format.name(), m_name, sizeForPeople(found.span));
+                          .arg(format.name(), m_name, sizeInKilobytes(found.span));
         } else if (!namesFileSystem()) {
             warning = Tr::tr("'%1' holds %2, though its subtype names no file system. Only its files are carried over.")
                           .arg(plainText(m_before.name), format.name());

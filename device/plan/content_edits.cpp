@@ -133,9 +133,9 @@ QString subtypeAdvice(const Partition &row, const ContentFormat &format)
     if (row.type == type::data && (present == format.id() || (format.id() == "littlefs" && present == "spiffs")))
         return Tr::tr("The subtype '%1' can stay.").arg(present);
     if (format.holdsKeys())
-        return Tr::tr("Change the subtype from '%1' to 'nvs' with 'apply', since firmware finds NVS by it.")
+        return Tr::tr("Change the subtype from '%1' to 'nvs' in the table, since firmware finds NVS by it.")
             .arg(present);
-    return Tr::tr("Change the subtype from '%1' to '%2' with 'apply' if the firmware or an upload tool finds the "
+    return Tr::tr("Change the subtype from '%1' to '%2' in the table if the firmware or an upload tool finds the "
                   "partition by it. MicroPython goes by the name.")
         .arg(present, format.id());
 }
@@ -143,6 +143,7 @@ QString subtypeAdvice(const Partition &row, const ContentFormat &format)
 void warnOfFirmware(Planner &planner, const FormatWish &wish, const ContentFormat *before, const ContentFormat &format)
 {
     if (before != nullptr && before != &format) {
+        planner.setFirmwareMayFormat(true);
         planner.warn(Tr::tr("The firmware must mount %1 from now on. One that expects %2 may format the partition, and "
                             "so erase the files.")
                          .arg(format.name(), before->name()));
@@ -152,7 +153,8 @@ void warnOfFirmware(Planner &planner, const FormatWish &wish, const ContentForma
     if (format.id() == "fat") {
         planner.warn(
             wish.settings.wearLevelling
-                ? Tr::tr("It has wear levelling, as ESP-IDF and Arduino expect. MicroPython needs --no-wear-levelling.")
+                ? Tr::tr("It has wear levelling, as ESP-IDF and Arduino expect. MicroPython needs FAT without it "
+                         "(--no-wear-levelling).")
                 : Tr::tr("It has no wear levelling, as MicroPython expects. ESP-IDF can mount it only for reading."));
     }
     if (wish.partition.id != 0)
@@ -218,6 +220,9 @@ void planWish(Planner &planner, const EditWish &wish)
     if (contents->format().holdsKeys() && contents->rawKeys().isEmpty())
         warnOfNvsKeys(planner);
     const EditReport report = applyEdits(*contents, QList{wish.edit} + wish.laterEdits);
+    for (const QString &path : report.outdated)
+        planner.add(lossOfPath(wish.partition.name, path,
+                               Tr::tr("It has changed on the board since it was read, and the edit replaces that.")));
     for (const PlanStep &loss : giveUpDamaged(*contents, wish.partition.name))
         planner.add(loss);
     partition.write(buildPartition(*contents, report), editSentences(report, partition.name()));

@@ -86,12 +86,19 @@ void requireWithinFlash(const BoardInfo &info, const Partitions &partitions, con
     }
 }
 
+QString wrongTablePlace(const BoardInfo &info, qint64 tableOffset)
+{
+    const qint64 actual = info.otherTableOffset.value_or(info.tableOffset);
+    if (tableOffset == actual)
+        return {};
+    return Tr::tr("This table is for offset %1, but the board's bootloader reads it at %2.")
+        .arg(hexText(tableOffset), hexText(actual));
+}
+
 void requireTablePlace(const BoardInfo &info, qint64 tableOffset)
 {
-    if (const qint64 actual = info.otherTableOffset.value_or(info.tableOffset); tableOffset != actual) {
-        throw Failure(Failure::Refused,
-                      Tr::tr("This table is for offset %1, but the board's bootloader reads it at %2.")
-                          .arg(hexText(tableOffset), hexText(actual)),
+    if (const QString cause = wrongTablePlace(info, tableOffset); !cause.isEmpty()) {
+        throw Failure(Failure::Refused, cause,
                       Tr::tr("Use the board's offset, or flash a bootloader that is built for the new one."));
     }
     const qint64 leastEnd = (info.flash.chip != nullptr ? info.flash.chip->bootloaderOffset : 0) + sectorSize;

@@ -26,6 +26,9 @@ void requireWithinFlash(const BoardInfo &info, const Partitions &partitions, con
 /// Refuses a table that the bootloader would not find, or that would be written over it.
 void requireTablePlace(const BoardInfo &info, qint64 tableOffset);
 
+/// Empty if the bootloader reads its table there.
+QString wrongTablePlace(const BoardInfo &info, qint64 tableOffset);
+
 /// Throws Failure::Invalid for an image of one partition.
 void requireWholeFlash(const BoardInfo &info);
 

@@ -1,5 +1,6 @@
 #include "device/plan/layout_fit.h"
 
+#include "device/plan/guards.h"
 #include "model/support/format.h"
 #include "model/support/tr.h"
 #include "model/table/size_text.h"
@@ -47,12 +48,9 @@ QList<Misfit> findMisfits(const BoardInfo &info, const Partitions &rows, const T
                                        .arg(hexText(end), sizeForPeople(info.flashSize)),
                         .flashSize = info.flashSize});
     }
-    if (const qint64 offset = info.otherTableOffset.value_or(info.tableOffset);
-        info.tableState == TableState::Ok && offset != settings.tableOffset) {
-        misfits.append({.message = Tr::tr("This table is for offset %1, but the board's bootloader reads it at %2.")
-                                       .arg(hexText(settings.tableOffset), hexText(offset)),
-                        .tableOffset = offset});
-    }
+    if (const QString cause = wrongTablePlace(info, settings.tableOffset);
+        !cause.isEmpty() && info.tableState == TableState::Ok)
+        misfits.append({.message = cause, .tableOffset = info.otherTableOffset.value_or(info.tableOffset)});
     for (const Partition &row : rows) {
         if (const std::optional<Misfit> misfit = misfitOfRow(row, loads.value(row.id)))
             misfits << *misfit;

@@ -27,6 +27,12 @@ struct RowLoad {
     std::optional<qint64> leastSize;
     /// Whether the contents have pending changes.
     bool isEdited = false;
+
+    /// `rebuilt` is the least size of a rebuild, and `used` what the board's bytes take, which an edit outdates.
+    void measure(std::optional<qint64> rebuilt, std::optional<qint64> used)
+    {
+        leastSize = rebuilt || isEdited ? rebuilt : used;
+    }
 };
 
 /// `loads` goes by the rows' ids.

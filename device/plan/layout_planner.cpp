@@ -11,6 +11,7 @@
 #include "model/contents/otadata.h"
 #include "model/support/format.h"
 #include "model/support/tr.h"
+#include "model/table/size_text.h"
 
 #include <algorithm>
 
@@ -230,7 +231,7 @@ private:
         }
         m_steps << PlanStep{PlanStep::Created, after.name, std::nullopt, after,
                             Tr::tr("'%1' is created, empty, with %2 at %3.")
-                                .arg(name, sizeForPeople(after.size), hexText(after.offset))};
+                                .arg(name, sizeInKilobytes(after.size), hexText(after.offset))};
         clear(after.range());
     }
 
@@ -282,7 +283,7 @@ private:
                 continue;
             step.fate = PlanStep::Lost;
             step.sentence = Tr::tr("The app in '%1' is longer than its slot, and loses its end. It needs %2.")
-                                .arg(plainText(step.name), sizeForPeople(alignUp(app->size, sectorSize)));
+                                .arg(plainText(step.name), sizeInKilobytes(alignUp(app->size, sectorSize)));
         }
     }
 

@@ -91,9 +91,10 @@ private:
         const qsizetype to = rowForMove(m_wanted, move.to, move);
         const QString words = plainText(move.from + '=' + move.to);
         if (m_closedPresent.contains(from) || m_closedWanted.contains(to))
-            throw Failure(Failure::Invalid, Tr::tr("--move %1 names a partition that another move names.").arg(words));
+            throw Failure(Failure::Invalid,
+                          Tr::tr("The move %1 names a partition that another move names.").arg(words));
         if (!canHoldTheSame(m_present[from], m_wanted[to])) {
-            throw Failure(Failure::Invalid, Tr::tr("--move %1 joins partitions of different kinds.").arg(words),
+            throw Failure(Failure::Invalid, Tr::tr("The move %1 joins partitions of different kinds.").arg(words),
                           Tr::tr("An app can go only to an app slot, otadata to otadata, and data to data."));
         }
         m_matches.insert(to, from);

@@ -49,6 +49,8 @@ struct Plan {
     QStringList warnings;
     ChangeKind kind = ChangeKind::Overwrite;
     bool backsUp = true;
+    /// The firmware that it leaves on the board may format a partition when it starts.
+    bool firmwareMayFormat = false;
     /// A line for the list of backups.
     QString description;
     qint64 bytesToRead = 0;

@@ -4,6 +4,7 @@
 #include "device/plan/unallocated.h"
 #include "model/support/format.h"
 #include "model/support/tr.h"
+#include "model/table/size_text.h"
 
 namespace esparted {
 namespace {
@@ -37,9 +38,10 @@ QString placeChange(const Partition &before, const Partition &after, const Carry
         return Tr::tr("'%1' moves from %2 to %3, byte for byte.")
             .arg(name, hexText(before.offset), hexText(after.offset));
     if (before.offset == after.offset)
-        return Tr::tr("'%1' changes from %2 to %3.").arg(name, sizeForPeople(before.size), sizeForPeople(after.size));
+        return Tr::tr("'%1' changes from %2 to %3.")
+            .arg(name, sizeInKilobytes(before.size), sizeInKilobytes(after.size));
     return Tr::tr("'%1' changes from %2 at %3 to %4 at %5.")
-        .arg(name, sizeForPeople(before.size), hexText(before.offset), sizeForPeople(after.size),
+        .arg(name, sizeInKilobytes(before.size), hexText(before.offset), sizeInKilobytes(after.size),
              hexText(after.offset));
 }
 

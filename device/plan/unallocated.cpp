@@ -6,6 +6,7 @@
 #include "model/support/format.h"
 #include "model/support/tr.h"
 #include "model/table/numbers.h"
+#include "model/table/size_text.h"
 
 #include <algorithm>
 
@@ -94,7 +95,7 @@ private:
         const Partition row = to ? m_wish.wanted[*to] : from ? m_present[*from] : m_space;
         if (isTaken(to) || row.isApp() || row.isPrimary() || row.isData(subtype::otadata)) {
             throw Failure(Failure::Invalid,
-                          Tr::tr("--move %1 cannot be made.").arg(plainText(move.from + '=' + move.to)),
+                          Tr::tr("The move %1 cannot be made.").arg(plainText(move.from + '=' + move.to)),
                           Tr::tr("Only data can come from outside the table or go there, and each place takes one."));
         }
         if (from)
@@ -197,7 +198,7 @@ QString relocationSentence(const Relocation &relocation, const Carry &carry)
 {
     const QString from = hexText(relocation.before.offset);
     const QString to = hexText(relocation.after.offset);
-    const QString size = sizeForPeople(relocation.after.size);
+    const QString size = sizeInKilobytes(relocation.after.size);
     QString what;
     if (relocation.presentRow && carry.fate == PlanStep::Lost) {
         what = Tr::tr("The contents of '%1' are lost.").arg(plainText(relocation.before.name));

@@ -19,6 +19,17 @@ constexpr qint64 largestQemuFlash = 16 * MB;
 
 } // namespace
 
+const Chip &chipOfImage(const QString &image, const Chip *assumed)
+{
+    Progress quiet;
+    const Chip *told = ImageFlash(image, quiet).info().chip;
+    if (told == nullptr && assumed == nullptr) {
+        throw Failure(Failure::Invalid, Tr::tr("The image has no bootloader that tells its chip."),
+                      Tr::tr("Choose the chip under Layout, at the left."));
+    }
+    return told != nullptr ? *told : *assumed;
+}
+
 bool suitsQemu(const QString &image)
 {
     const qint64 size = QFileInfo(image).size();

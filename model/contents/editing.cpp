@@ -32,6 +32,13 @@ EditReport editFiles(Contents &contents, const ContentEdit &edit)
         if (const QString guess = contents.assume(edit.assumed); !guess.isEmpty())
             report.notes << guess;
     }
+    for (const StoredFile &seen : edit.seen) {
+        const auto hasChanged = [&](const StoredFile &file) {
+            return file.path == seen.path && file.data != seen.data;
+        };
+        if (std::ranges::any_of(contents.files(), hasChanged))
+            report.outdated << seen.path;
+    }
     FileTree tree(contents);
     QSet<QString> removed;
     for (const QString &typed : edit.removed) {
@@ -183,6 +190,7 @@ EditReport applyEdits(Contents &contents, const QList<ContentEdit> &edits)
                 total.replaced << path;
         }
         total.notes << report.notes;
+        total.outdated << report.outdated;
     }
     total.replaced.removeDuplicates();
     total.notes.removeDuplicates();

@@ -19,12 +19,15 @@ struct ContentEdit {
     QList<RawKey> keys;      ///< Added or replaced.
     QList<TypedKey> typedKeys;
     FormatSettings assumed; ///< See Contents::assume().
+    /// What the user changed to make some of `files`.
+    QList<StoredFile> seen;
 };
 
 /// What an edit did. The paths are those of files and keys; folders and namespaces are named only on their own.
 struct EditReport {
     QStringList added, replaced, removed;
-    QStringList notes; ///< Sentences for the user.
+    QStringList notes;    ///< Sentences for the user.
+    QStringList outdated; ///< Files that were no longer as ContentEdit::seen has them.
 };
 
 /// Changes `contents`; save() or rebuild() then give the bytes. What is damaged and gets replaced or removed is given

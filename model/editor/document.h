@@ -51,11 +51,9 @@ public:
     void startFrom(const Partitions &entries, const TableSettings &settings);
     /// Whether it began so, and has not been saved to a file.
     bool isFromBoard() const { return m_boardEntries && m_path.isEmpty(); }
+    bool wasLoadedFrom(const Partitions &entries) const { return isFromBoard() && entries == m_boardEntries; }
     /// Whether it is just these entries as they were loaded, even if a CSV cannot hold them exactly.
-    bool mirrors(const Partitions &entries) const
-    {
-        return isFromBoard() && !isModified() && entries == m_boardEntries;
-    }
+    bool mirrors(const Partitions &entries) const { return wasLoadedFrom(entries) && !isModified(); }
     /// Says which names of a binary table had to change to fit a CSV, if any did.
     QString renamedRowsNotice() const;
     /// A CSV, a binary table or a project's folder. On a Failure the document is as it was.

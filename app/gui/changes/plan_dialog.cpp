@@ -9,6 +9,7 @@
 #include "device/journal/apply.h"
 #include "device/plan/remedies.h"
 #include "model/support/tr.h"
+#include "model/table/size_text.h"
 
 #include <QCheckBox>
 #include <QDialogButtonBox>
@@ -58,7 +59,7 @@ struct WayWording {
 
 } // namespace
 
-PlanDialog::PlanDialog(DeviceSession &session, ChangeQueue queue, QWidget *parent)
+PlanDialog::PlanDialog(DeviceSession &session, ChangeQueue queue, bool isConsoleOn, QWidget *parent)
     : QDialog(parent), m_session(session), m_queue(std::move(queue)), m_heading(boldLabel()),
       m_pages(new QStackedWidget), m_list(new PlanList), m_message(new HintPage),
       m_moves(new MoveEditor(*session.state(), tableAfter(session.state()->info, m_queue))), m_summary(plainLabel()),
@@ -67,14 +68,14 @@ PlanDialog::PlanDialog(DeviceSession &session, ChangeQueue queue, QWidget *paren
       m_apply(new PrimaryButton(Tr::tr("&Apply")))
 {
     setWindowTitle(Tr::tr("Apply to the Board"));
-    layOut();
+    layOut(isConsoleOn);
     session.keepInLoaderFor(this);
 
     connect(m_list, &QListWidget::itemChanged, this, &PlanDialog::updateButton);
     connect(m_apply, &QPushButton::clicked, this, &PlanDialog::apply);
     connect(m_cancel, &QPushButton::clicked, this, &PlanDialog::reject);
     connect(m_showsMoves, &QPushButton::toggled, m_moves, &QWidget::setVisible);
-    connect(m_checksBoot, &QCheckBox::toggled, this, [](bool on) { QSettings().setValue("checkBoot", on); });
+    connect(m_checksBoot, &QCheckBox::clicked, this, [](bool on) { QSettings().setValue("checkBoot", on); });
     connect(m_moves, &MoveEditor::changed, this, [this] {
         m_choices.moves = m_moves->moves();
         plan();
@@ -91,7 +92,7 @@ PlanDialog::PlanDialog(DeviceSession &session, ChangeQueue queue, QWidget *paren
     plan();
 }
 
-void PlanDialog::layOut()
+void PlanDialog::layOut(bool isConsoleOn)
 {
     const BoardState &state = *m_session.state();
     m_pages->addWidget(m_list);
@@ -99,7 +100,7 @@ void PlanDialog::layOut()
     m_message->setStrong(true);
     m_moves->hide();
     // The plan may not mend all that is wrong, and firmware formats what it cannot mount.
-    m_checksBoot->setChecked(QSettings().value("checkBoot", true).toBool() &&
+    m_checksBoot->setChecked((isConsoleOn || QSettings().value("checkBoot", true).toBool()) &&
                              std::ranges::none_of(m_session.diagnostics(), endangersData));
     m_checksBoot->setVisible(state.hasSerialLink);
     m_showsMoves->setCheckable(true);
@@ -206,26 +207,35 @@ void PlanDialog::showRefusal(const Failure &failure, const QList<WayPast> &ways)
 void PlanDialog::review(const Plan &plan)
 {
     m_plan = plan;
-    if (plan.changesNothing() && plan.losses().isEmpty()) {
+    QStringList leftOut;
+    for (const ChangeLine &line : describeQueue(m_session.state()->info, m_queue)) {
+        if (!line.setAside.isEmpty())
+            leftOut << Tr::tr("Left out: %1").arg(sentences(line.sentence, line.setAside));
+    }
+    if (plan.changesNothing() && plan.losses().isEmpty() && leftOut.isEmpty()) {
         accept();
         return;
     }
-    m_list->showPlan(plan, m_overruled);
+    if (plan.firmwareMayFormat)
+        m_checksBoot->setChecked(false);
+    m_plan.warnings = leftOut + plan.warnings;
+    m_list->showPlan(m_plan, m_overruled);
     const bool replacesData = std::ranges::count(plan.steps, PlanStep::Written, &PlanStep::fate) > 0;
     const QString heading =
         !plan.losses().isEmpty()
             ? Tr::tr("Data would be lost. Tick each loss that you accept, or cancel and change the layout.")
         : !m_overruled.isEmpty() ? Tr::tr("A guard is overruled. The board may not boot afterwards.")
+        : !leftOut.isEmpty()     ? Tr::tr("Some pending changes are left out. If you apply, they are dropped.")
         : replacesData           ? Tr::tr("Only what is listed here will change.")
                                  : Tr::tr("Nothing will be lost.");
     const QString backup = m_session.state()->info.flash.security.secureDownload
                                ? Tr::tr("It cannot be backed up or undone.")
                                : Tr::tr("Every sector that changes is backed up first, so it can be undone.");
     enter(Stage::Review, heading,
-          sentences(
-              Tr::tr("This reads %1 and writes %2, in about %3.")
-                  .arg(sizeForPeople(plan.bytesToRead), sizeForPeople(plan.bytesToWrite), durationText(plan.seconds)),
-              backup));
+          sentences(Tr::tr("This reads %1 and writes %2, in about %3.")
+                        .arg(sizeInKilobytes(plan.bytesToRead), sizeInKilobytes(plan.bytesToWrite),
+                             durationText(plan.seconds)),
+                    backup));
 }
 
 void PlanDialog::apply()

@@ -22,11 +22,13 @@ class PlanDialog : public QDialog {
     Q_OBJECT
 
 public:
-    PlanDialog(DeviceSession &session, ChangeQueue queue, QWidget *parent = nullptr);
+    /// A console that is on comes back, so then the restart is offered whatever the user's habit.
+    PlanDialog(DeviceSession &session, ChangeQueue queue, bool isConsoleOn, QWidget *parent = nullptr);
 
     bool wasWritten() const { return m_wasWritten; }
     QString warning() const { return m_warning; }
     bool wantsBootCheck() const;
+    bool firmwareMayFormat() const { return m_plan.firmwareMayFormat; }
     void reject() override;
 
 signals:
@@ -35,7 +37,7 @@ signals:
 private:
     enum class Stage { Planning, Refused, Review, Writing, Failed };
 
-    void layOut();
+    void layOut(bool isConsoleOn);
     void enter(Stage stage, const QString &heading, const QString &summary = {});
     void plan();
     void review(const Plan &plan);

@@ -19,8 +19,11 @@ ApplyCommands::ApplyCommands(const Workspace &workspace, BoardTable &table, QMen
     ActionRules &rules = workspace.rules;
     m_apply->setShortcuts({Qt::CTRL | Qt::Key_Return, Qt::CTRL | Qt::Key_Enter});
     rules.enableWhen([this] { return m_workspace.isReady() && m_workspace.views.pending->count() > 0; }, m_apply);
-    rules.enableWhen([this] { return m_workspace.hasWholeBoard() && !m_workspace.document.isBlank(); },
-                     menu->addAction(Tr::tr("Write the &Table Only…"), this, [this] { review(true); }));
+    rules.enableWhen(
+        [this] {
+            return m_workspace.hasWholeBoard() && !m_workspace.document.isBlank() && !m_workspace.changes.hasWishes();
+        },
+        menu->addAction(Tr::tr("Write the &Table Only…"), this, [this] { review(true); }));
     rules.enableWhen([this] { return m_workspace.isReady(); },
                      menu->addAction(iconOf(Glyph::History), Tr::tr("&History and Undo…"), Qt::CTRL | Qt::Key_H, this,
                                      [this] { showHistory(Replay::Undo); }));
@@ -36,39 +39,56 @@ ApplyCommands::ApplyCommands(const Workspace &workspace, BoardTable &table, QMen
     connect(workspace.document.undoStack(), &QUndoStack::indexChanged, this, [this] { m_underWay.reset(); });
 }
 
-void ApplyCommands::review(bool tableOnly)
+PlanDialog *ApplyCommands::review(bool tableOnly)
 {
     m_workspace.views.finishEditing();
     if (!m_workspace.isReady())
-        return;
+        return nullptr;
     const std::optional<JournalInfo> &unfinished = m_session.state()->unfinished;
     if (unfinished && unfinished->kind != ChangeKind::Overwrite && offerRecovery())
-        return;
+        return nullptr;
     ChangeQueue queue = m_workspace.changes.queue();
     if (tableOnly && !queue.layout) {
         m_workspace.banner.say(Severity::Note, Tr::tr("The board already has this layout."));
-        return;
+        return nullptr;
     }
     if (tableOnly)
         queue.layout->wish.tableOnly = true;
     if (usesLayout(m_session.state()->info, queue) && m_workspace.objectsToErrors())
-        return;
+        return nullptr;
 
     m_workspace.banner.hide();
     const Partitions planned = m_workspace.document.table().partitions();
-    auto *dialog = new PlanDialog(m_session, queue, m_workspace.window);
+    auto *dialog = new PlanDialog(m_session, queue, m_workspace.console.isOn(), m_workspace.window);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     connect(dialog, &PlanDialog::writingBegan, this, [this, planned] { m_underWay = planned; });
     connect(dialog, &QDialog::accepted, this, [this, dialog, planned] {
         m_underWay.reset();
         m_table.settle(planned);
-        if (dialog->wasWritten())
-            reportWritten(sentences(Tr::tr("Written and verified."), dialog->warning()), dialog->warning().isEmpty(),
-                          dialog->wantsBootCheck());
-        else
-            m_workspace.banner.say(Severity::Note, Tr::tr("Nothing differs, so nothing is written."));
+        reportApplied(*dialog);
     });
     dialog->open();
+    return dialog;
+}
+
+void ApplyCommands::reportApplied(const PlanDialog &dialog)
+{
+    if (!dialog.wasWritten()) {
+        m_workspace.banner.say(Severity::Note, Tr::tr("Nothing differs, so nothing is written."));
+        return;
+    }
+    const QString outcome = sentences(Tr::tr("Written and verified."), dialog.warning());
+    const bool holdsFirmware = m_session.state()->hasSerialLink && !dialog.wantsBootCheck();
+    if (holdsFirmware)
+        m_workspace.console.stop();
+    if (holdsFirmware && dialog.firmwareMayFormat()) {
+        m_workspace.banner.say(
+            Severity::Warning,
+            sentences(outcome, Tr::tr("The firmware starts when you disconnect, and may format what it cannot mount. "
+                                      "If it cannot, install other firmware first.")));
+        return;
+    }
+    reportWritten(outcome, dialog.warning().isEmpty(), dialog.wantsBootCheck());
 }
 
 void ApplyCommands::showHistory(Replay goal)
@@ -141,7 +161,7 @@ void ApplyCommands::reportWritten(const QString &outcome, bool canUndo, bool che
         m_workspace.console.checkBoot();
         return;
     }
-    const BootSummary summary = bootSummary(state);
+    const BootSummary summary = bootSummary(state.info);
     const bool fails = summary.verdict == BootSummary::Fails && !state.info.flash.isPartitionImage;
     QString message = sentences(outcome, fails ? summary.text : QString());
     if (state.hasSerialLink && !fails && !m_workspace.console.isOn())

@@ -5,6 +5,8 @@
 
 namespace esparted::gui {
 
+class PlanDialog;
+
 /// Writing to the board and going back, and what the window says afterwards.
 class ApplyCommands : public QObject {
     Q_OBJECT
@@ -13,10 +15,11 @@ public:
     ApplyCommands(const Workspace &workspace, BoardTable &table, QMenu *menu);
 
     QAction *applyAction() const { return m_apply; }
-    /// Opens the plan for all that is pending.
-    void review(bool tableOnly = false);
+    /// Opens the plan for all that is pending, and returns it. Null if something stands in the way.
+    PlanDialog *review(bool tableOnly = false);
 
 private:
+    void reportApplied(const PlanDialog &dialog);
     void showHistory(Replay goal);
     void runReplay(Replay goal, const std::optional<ReplayPlan> &reviewed = {});
     bool offerRecovery(const QString &preface = {});

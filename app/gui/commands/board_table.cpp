@@ -11,15 +11,20 @@ BoardTable::BoardTable(const Workspace &workspace, FileCommands &files)
     : QObject(workspace.window), m_workspace(workspace), m_document(workspace.document), m_files(files)
 {
     // Queued, so that greet() and settle() see the editor as it was.
-    connect(
-        &workspace.session, &DeviceSession::stateChanged, this,
-        [this] {
-            const std::optional<BoardState> &state = m_workspace.session.state();
-            if (state && isExpendable() && !m_document.mirrors(state->info.table.partitions) &&
-                (hasTable() || !m_document.isBlank()))
-                load();
-        },
-        Qt::QueuedConnection);
+    connect(&workspace.session, &DeviceSession::stateChanged, this, &BoardTable::follow, Qt::QueuedConnection);
+    connect(&workspace.session, &DeviceSession::busyChanged, this, &BoardTable::follow, Qt::QueuedConnection);
+}
+
+void BoardTable::follow()
+{
+    if (!m_workspace.isReady() || !isUnedited())
+        return;
+    const BoardState &state = *m_workspace.session.state();
+    if (m_document.mirrors(state.info.table.partitions) || (!hasTable() && m_document.isBlank()))
+        return;
+    // Left in the editor, the board's former table would be applied with the next change.
+    if (!m_workspace.changes.hasWishes() || (hasTable() && !state.unfinished))
+        m_workspace.changes.keepThrough([this] { load(); });
 }
 
 bool BoardTable::hasTable() const
@@ -28,10 +33,9 @@ bool BoardTable::hasTable() const
     return state && state->info.tableState == TableState::Ok;
 }
 
-bool BoardTable::isExpendable() const
+bool BoardTable::isUnedited() const
 {
-    return !m_workspace.changes.hasWishes() &&
-           (m_document.isBlank() || (m_document.isFromBoard() && !m_document.isModified()));
+    return m_document.isBlank() || (m_document.isFromBoard() && !m_document.isModified());
 }
 
 bool BoardTable::differs() const
@@ -44,7 +48,7 @@ void BoardTable::load()
     const BoardInfo &info = m_workspace.session.state()->info;
     const QString selected =
         m_document.table().rows.value(m_document.table().indexOf(m_document.currentId())).partition.name;
-    TableSettings settings = info.settings();
+    TableSettings settings = info.usableSettings();
     if (!hasTable()) {
         m_document.start({.settings = settings});
         return;
@@ -52,8 +56,6 @@ void BoardTable::load()
     if (m_document.isFromBoard())
         settings.profile = m_document.design().settings.profile;
     const Partitions &entries = info.table.partitions;
-    if (std::ranges::all_of(entries, [&](const Partition &row) { return row.end() <= info.bootloaderReach(); }))
-        settings.flashSize = qMin(info.flashSize, info.bootloaderReach());
     m_document.startFrom(entries, settings);
     m_workspace.views.map->resetZoom();
     if (const auto same = std::ranges::find(entries, selected, &Partition::name); same != entries.end())
@@ -79,9 +81,10 @@ void BoardTable::tellOfLoad(const QList<Banner::Choice> &choices)
 
 void BoardTable::greet(bool wasOpened)
 {
-    const bool isUntouchedFile = !m_document.isModified() && !m_workspace.changes.hasWishes();
-    if (!isExpendable() && !(wasOpened && isUntouchedFile && hasTable())) {
-        if (differs() && !m_document.isFromBoard()) {
+    const bool givesWay = isUnedited() || (wasOpened && !m_document.isModified() && hasTable());
+    if (!givesWay || m_workspace.changes.hasWishes()) {
+        if (differs() && !isUnedited() &&
+            !m_document.wasLoadedFrom(m_workspace.session.state()->info.table.partitions)) {
             m_workspace.banner.say(Severity::Note,
                                    Tr::tr("The board has another table. Apply would give it the one that is open."),
                                    {{Tr::tr("Load the Board's Table"), [this] { loadOnRequest(); }}});

@@ -20,7 +20,9 @@ public:
 
 private:
     bool hasTable() const;
-    bool isExpendable() const;
+    /// Whether the editor holds no table of the user's own.
+    bool isUnedited() const;
+    void follow();
     void load();
     void tellOfLoad(const QList<Banner::Choice> &choices);
 

@@ -74,9 +74,10 @@ ConnectionCommands::ConnectionCommands(const Workspace &workspace, BoardTable &t
 void ConnectionCommands::connectTo(const QString &place)
 {
     // After a pulled cable, the changes wait for this very connection.
-    if (m_session.isBusy() || (m_session.state() && !m_workspace.mayDropChanges()))
+    const bool isBack = !m_session.state() && place == m_lastPlace;
+    if (m_session.isBusy() || (!isBack && !m_workspace.mayDropChanges()))
         return;
-    if (m_session.state())
+    if (!isBack)
         m_workspace.changes.discard();
     const Target target = targetAt(place);
     m_isOpeningImage = !target.image.isEmpty();
@@ -100,6 +101,7 @@ void ConnectionCommands::greet()
 {
     const FlashInfo &flash = m_session.state()->info.flash;
     m_wasImage = flash.isImageFile;
+    m_lastPlace = flash.location;
     if (flash.location != m_qemu.port())
         m_qemu.stop();
     if (flash.isImageFile)

@@ -31,6 +31,7 @@ private:
     bool m_isOpeningImage = false;
     bool m_wasImage = false;
     QString m_greeting;
+    QString m_lastPlace;
 };
 
 } // namespace esparted::gui

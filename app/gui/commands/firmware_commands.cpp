@@ -1,5 +1,6 @@
 #include "app/gui/commands/firmware_commands.h"
 
+#include "app/gui/changes/plan_dialog.h"
 #include "app/gui/common/icons.h"
 #include "app/gui/common/prompts.h"
 #include "device/board/backup.h"
@@ -77,9 +78,15 @@ void FirmwareCommands::backUp()
 void FirmwareCommands::restore()
 {
     const QString path = askOpenPath(m_workspace.window, Tr::tr("Restore the Flash from a File"), imageFilter());
-    if (!path.isEmpty() && m_workspace.queue({RestoreWish{path}, Tr::tr("Replace everything on the board with %1.")
+    if (path.isEmpty() || !m_workspace.queue({RestoreWish{path}, Tr::tr("Replace everything on the board with %1.")
                                                                      .arg(plainText(QFileInfo(path).fileName()))}))
-        m_apply.review();
+        return;
+    // Left pending, it would set aside all that the user does next.
+    const auto withdraw = [this] { m_workspace.changes.removeRestores(); };
+    if (const PlanDialog *dialog = m_apply.review())
+        connect(dialog, &QDialog::rejected, this, withdraw);
+    else
+        withdraw();
 }
 
 } // namespace esparted::gui

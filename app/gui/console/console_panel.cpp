@@ -102,8 +102,9 @@ void ConsolePanel::follow()
     m_rate->setVisible(!m_console.usesQemu());
     setFocusTarget(this, isOn ? static_cast<QWidget *>(m_input) : m_toggle);
     m_output->setPlaceholderText(
-        isOn                    ? Tr::tr("The firmware has said nothing so far.")
-        : !m_console.canStart() ? Tr::tr("Connect a board, or open a flash image, to see what its firmware prints.")
+        isOn                     ? Tr::tr("The firmware has said nothing so far.")
+        : m_console.isHeldBack() ? Tr::tr("Finish the interrupted change, or go back, before the firmware runs.")
+        : !m_console.canStart()  ? Tr::tr("Connect a board, or open a flash image, to see what its firmware prints.")
         : m_console.usesQemu()
             ? Tr::tr("Boot a copy of the image in QEMU to see what its firmware prints.")
             : Tr::tr("The firmware is stopped while the board is read. Run it to see what it prints."));

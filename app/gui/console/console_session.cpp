@@ -1,6 +1,6 @@
 #include "app/gui/console/console_session.h"
 
-#include "device/flash/image_flash.h"
+#include "device/qemu/qemu_image.h"
 #include "model/support/files.h"
 #include "model/support/tr.h"
 
@@ -28,7 +28,12 @@ bool ConsoleSession::usesQemu() const
 
 bool ConsoleSession::canStart() const
 {
-    return m_session.state() && !m_session.state()->info.flash.isPartitionImage;
+    return m_session.state() && !m_session.state()->info.flash.isPartitionImage && !isHeldBack();
+}
+
+bool ConsoleSession::isHeldBack() const
+{
+    return m_session.state() && m_session.state()->unfinished && !usesQemu();
 }
 
 void ConsoleSession::setOn(bool isOn)
@@ -74,6 +79,9 @@ void ConsoleSession::stop()
 {
     m_qemu.stop();
     m_unsent.clear();
+    m_session.withdraw(DeviceSession::Turn::BootCheck);
+    if (m_session.withdraw(DeviceSession::Turn::Console) || m_session.withdraw(DeviceSession::Turn::ConsoleAsked))
+        m_isListening = false;
     setOn(false);
 }
 
@@ -165,20 +173,10 @@ void ConsoleSession::checkBoot()
             emit self->heard(ConsoleFilter().feed(report.log.toUtf8()));
             self->setOn(true);
             self->listen(DeviceSession::Turn::Console);
+            self->m_session.noteBoot(report);
             emit self->bootChecked(report);
         };
     });
-}
-
-const Chip &chipOfImage(const QString &image, const Chip *assumed)
-{
-    Progress quiet;
-    const Chip *told = ImageFlash(image, quiet).info().chip;
-    if (told == nullptr && assumed == nullptr) {
-        throw Failure(Failure::Invalid, Tr::tr("The image has no bootloader that tells its chip."),
-                      Tr::tr("Choose the chip under Layout, at the left."));
-    }
-    return told != nullptr ? *told : *assumed;
 }
 
 } // namespace esparted::gui

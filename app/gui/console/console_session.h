@@ -19,6 +19,8 @@ public:
     bool usesQemu() const;
     /// Whether there is anything that could be started.
     bool canStart() const;
+    /// By a change that is half written.
+    bool isHeldBack() const;
 
     /// These two throw Failure if QEMU cannot run the image.
     void start();
@@ -57,8 +59,5 @@ private:
     bool m_wantsRestart = false;
     bool m_wasInLoader = true;
 };
-
-/// The chip that the image tells, or else `assumed`. Throws Failure::Invalid if there is neither.
-const Chip &chipOfImage(const QString &image, const Chip *assumed);
 
 } // namespace esparted::gui

@@ -215,7 +215,7 @@ void ContentsPanel::presentApp(const Partition &partition)
         return;
     }
     if (const Partition *started = state.info.startedApp(); started != nullptr && started->id == partition.id)
-        remarks.prepend(bootSummary(state).text);
+        remarks.prepend(bootSummary(state.info).text);
     if (!slot.otaState.isEmpty() && slot.otaState != "undefined")
         remarks << Tr::tr("Rollback state: %1").arg(slot.otaState);
     presentImage(*slot.image, remarks);
@@ -242,7 +242,7 @@ void ContentsPanel::presentData(const Place &place, const QString &purpose)
     } else {
         QString holding = listing ? listing->problem : usage.problem;
         if (partition.isData(subtype::otadata))
-            holding = bootSummary(state).text;
+            holding = bootSummary(state.info).text;
         else if (holding.isEmpty())
             holding = listing ? Tr::tr("It is empty.") : Tr::tr("It holds data, but no NVS, LittleFS, SPIFFS or FAT.");
         QList<Banner::Choice> choices;

@@ -1,5 +1,6 @@
 #include "app/gui/contents/file_browser.h"
 
+#include "app/gui/common/dropped_files.h"
 #include "app/gui/common/focus.h"
 #include "app/gui/common/icons.h"
 #include "app/gui/common/prompts.h"
@@ -42,6 +43,7 @@ FileBrowser::FileBrowser(QWidget *parent)
     column->addWidget(splitter, 1);
     column->addLayout(buttonRow());
     setFocusTarget(this, m_tree);
+    setAcceptDrops(true);
 
     m_tree->addAction(Tr::tr("Delete"), QKeySequence::Delete, m_delete, &QPushButton::click)
         ->setShortcutContext(Qt::WidgetShortcut);
@@ -55,11 +57,36 @@ FileBrowser::FileBrowser(QWidget *parent)
         showCurrent();
     });
     connect(m_tree->selectionModel(), &QItemSelectionModel::selectionChanged, this, &FileBrowser::showCurrent);
-    // Later, so that a prompt does not hold up the program that the files came from.
-    connect(m_tree, &FileTreeView::dropped, this, &FileBrowser::addSources, Qt::QueuedConnection);
     connect(m_view, &FileView::edited, this, [this](const StoredFile &file) {
-        emit edited({.files = {file}}, Tr::tr("Edit %1.").arg(quotedPaths({file.path})), file.path);
+        ContentEdit edit{.files = {file}};
+        if (const StoredFile *seen = m_tree->files().fileAt(m_tree->files().indexOf(file.path)))
+            edit.seen << *seen;
+        emit edited(edit, Tr::tr("Edit %1.").arg(quotedPaths({file.path})), file.path);
     });
+}
+
+void FileBrowser::dragEnterEvent(QDragEnterEvent *event)
+{
+    dragMoveEvent(event);
+}
+
+void FileBrowser::dragMoveEvent(QDragMoveEvent *event)
+{
+    // A move would have the file manager delete the originals.
+    event->setDropAction(Qt::CopyAction);
+    event->setAccepted(!droppedFiles(*event).isEmpty());
+}
+
+void FileBrowser::dropEvent(QDropEvent *event)
+{
+    const QWidget *list = m_tree->viewport();
+    const QPoint point = list->mapFrom(this, event->position().toPoint());
+    const QString folder = list->rect().contains(point) ? m_tree->folderUnder(point) : m_tree->currentFolder();
+    event->setDropAction(Qt::CopyAction);
+    event->accept();
+    // Later, so that a prompt does not hold up the program that the files came from.
+    QMetaObject::invokeMethod(
+        this, [this, folder, sources = droppedFiles(*event)] { addSources(sources, folder); }, Qt::QueuedConnection);
 }
 
 QLayout *FileBrowser::buttonRow()

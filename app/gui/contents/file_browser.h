@@ -20,6 +20,11 @@ public:
     void showListing(const std::shared_ptr<const ContentsListing> &listing, const QSet<QString> &edited) override;
     void finishEditing() override;
 
+protected:
+    void dragEnterEvent(QDragEnterEvent *event) override;
+    void dragMoveEvent(QDragMoveEvent *event) override;
+    void dropEvent(QDropEvent *event) override;
+
 private:
     QLayout *buttonRow();
     void showCurrent();

@@ -6,7 +6,6 @@
 #include "model/support/tr.h"
 
 #include <QDrag>
-#include <QDropEvent>
 #include <QHeaderView>
 #include <QMimeData>
 #include <QPainter>
@@ -39,7 +38,7 @@ FileTreeView::FileTreeView(QWidget *parent) : QTreeView(parent)
     setUniformRowHeights(true);
     setTextElideMode(Qt::ElideMiddle);
     setSelectionMode(ExtendedSelection);
-    setDragDropMode(DragDrop);
+    setDragDropMode(DragOnly);
     header()->setStretchLastSection(false);
     header()->setSectionResizeMode(FileTreeModel::Name, QHeaderView::Stretch);
     header()->resizeSection(FileTreeModel::Size,
@@ -111,10 +110,26 @@ QStringList FileTreeView::selectedPaths() const
         while (above.isValid() && !chosen.contains(pathAt(above)))
             above = above.parent();
         if (!above.isValid())
-            paths << pathAt(row);
+            addPathsInSight(row, paths);
     }
     paths.removeDuplicates();
     return paths;
+}
+
+void FileTreeView::addPathsInSight(const QModelIndex &index, QStringList &paths) const
+{
+    // All that lies in a folder that matches matches too. Another folder is shown only for what matches in it.
+    if (pathAt(index).contains(m_found.filterRegularExpression())) {
+        paths << pathAt(index);
+        return;
+    }
+    for (int row = 0; row < m_found.rowCount(index); ++row)
+        addPathsInSight(m_found.index(row, FileTreeModel::Name, index), paths);
+}
+
+QString FileTreeView::folderUnder(const QPoint &point) const
+{
+    return folderAt(indexAt(point));
 }
 
 QString FileTreeView::currentFolder() const
@@ -154,37 +169,6 @@ void FileTreeView::startDrag(Qt::DropActions /*actions*/)
         drag->setMimeData(mime.release());
         drag->exec(Qt::CopyAction);
     });
-}
-
-bool FileTreeView::takes(const QDropEvent &event) const
-{
-    return event.source() != this && event.mimeData()->urls().value(0).isLocalFile();
-}
-
-void FileTreeView::dragEnterEvent(QDragEnterEvent *event)
-{
-    dragMoveEvent(event);
-}
-
-void FileTreeView::dragMoveEvent(QDragMoveEvent *event)
-{
-    // A move would have the file manager delete the originals.
-    event->setDropAction(Qt::CopyAction);
-    event->setAccepted(takes(*event));
-}
-
-void FileTreeView::dropEvent(QDropEvent *event)
-{
-    if (!takes(*event))
-        return;
-    QStringList sources;
-    for (const QUrl &url : event->mimeData()->urls()) {
-        if (url.isLocalFile())
-            sources << url.toLocalFile();
-    }
-    event->setDropAction(Qt::CopyAction);
-    event->accept();
-    emit dropped(sources, folderAt(indexAt(event->position().toPoint())));
 }
 
 void FileTreeView::currentChanged(const QModelIndex &current, const QModelIndex &previous)

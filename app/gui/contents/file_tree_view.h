@@ -8,7 +8,7 @@
 
 namespace esparted::gui {
 
-/// Shows and searches a partition's files. They can be dragged out, and files of this computer dropped in.
+/// Shows and searches a partition's files. They can be dragged out.
 class FileTreeView : public QTreeView {
     Q_OBJECT
 
@@ -22,27 +22,25 @@ public:
 
     const FileTreeModel &files() const { return m_files; }
     const StoredFile *currentFile() const { return m_files.fileAt(m_found.mapToSource(currentIndex())); }
-    /// Without those that lie in a selected folder.
+    /// Without those that lie in a selected folder, and never more than a search leaves in sight.
     QStringList selectedPaths() const;
     /// The selected folder, or that of the selected file. Empty for the top.
     QString currentFolder() const;
+    /// The same for a point of the viewport.
+    QString folderUnder(const QPoint &point) const;
     /// Copies of the selection, which last as long as this view. Throws Failure::Io.
     std::unique_ptr<QMimeData> selectionAsFiles();
 
 signals:
-    void dropped(const QStringList &sources, const QString &folder);
     void currentFileChanged();
 
 protected:
     void startDrag(Qt::DropActions actions) override;
-    void dragEnterEvent(QDragEnterEvent *event) override;
-    void dragMoveEvent(QDragMoveEvent *event) override;
-    void dropEvent(QDropEvent *event) override;
     void currentChanged(const QModelIndex &current, const QModelIndex &previous) override;
     void paintEvent(QPaintEvent *event) override;
 
 private:
-    bool takes(const QDropEvent &event) const;
+    void addPathsInSight(const QModelIndex &index, QStringList &paths) const;
 
     FileTreeModel m_files;
     QSortFilterProxyModel m_found;

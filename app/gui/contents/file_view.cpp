@@ -17,6 +17,8 @@ FileView::FileView(QWidget *parent)
       m_hex(fixedTextView(Tr::tr("Bytes of the file"))), m_picture(new QLabel)
 {
     m_editor->setReadOnly(false);
+    // It would take a dropped file's address for text.
+    m_editor->setAcceptDrops(false);
     m_editor->setPlaceholderText(Tr::tr("The file is empty. Type to fill it."));
     m_picture->setAccessibleName(Tr::tr("Picture"));
     m_picture->setAlignment(Qt::AlignCenter);

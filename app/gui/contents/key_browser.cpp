@@ -132,7 +132,7 @@ void KeyBrowser::addKey()
 {
     KeyDialog dialog(m_table->currentIndex().siblingAtColumn(KeyTableModel::Namespace).data().toString(), this);
     if (dialog.exec() == QDialog::Accepted)
-        set(dialog.key());
+        emit edited({.keys = {dialog.key()}}, Tr::tr("Set %1.").arg(quotedPaths({dialog.key().path()})));
 }
 
 } // namespace esparted::gui

@@ -36,18 +36,19 @@ KeyDialog::KeyDialog(const QString &space, QWidget *parent)
     (space.isEmpty() ? m_space : m_key)->setFocus();
 }
 
-TypedKey KeyDialog::key() const
+RawKey KeyDialog::key() const
 {
-    return {m_space->text() + '/' + m_key->text(), m_value->text(), m_type->currentText()};
+    RawKey key{m_space->text().toUtf8(), m_key->text().toUtf8()};
+    nvs::requireName(key.space);
+    nvs::requireName(key.key);
+    nvs::decodeValue(key, m_type->currentText(), m_value->text().toUtf8());
+    return key;
 }
 
 void KeyDialog::accept()
 {
     try {
-        nvs::requireName(m_space->text().toUtf8());
-        nvs::requireName(m_key->text().toUtf8());
-        RawKey trial{m_space->text().toUtf8(), m_key->text().toUtf8()};
-        nvs::decodeValue(trial, m_type->currentText(), m_value->text().toUtf8());
+        key();
         QDialog::accept();
     } catch (const Failure &failure) {
         m_problem->setText(failure.message());

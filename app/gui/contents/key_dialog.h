@@ -17,7 +17,8 @@ class KeyDialog : public QDialog {
 public:
     KeyDialog(const QString &space, QWidget *parent);
 
-    TypedKey key() const;
+    /// Throws Failure::Invalid until the dialog is accepted.
+    RawKey key() const;
     void accept() override;
 
 private:

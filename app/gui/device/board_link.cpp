@@ -42,8 +42,7 @@ std::optional<Occupancy> BoardLink::look(const BoardState &state, int rowId, con
     m_holdings.insert(rowId, load.isEdited ? Tr::tr("%1 (changed)").arg(holding) : holding);
 
     const std::optional<qint64> used = isNew ? std::nullopt : state.usedBytes(partition.id);
-    const std::optional<qint64> least = listing && !isUntouchedBlank ? listing->minimumSize : std::nullopt;
-    load.leastSize = least || load.isEdited ? least : used;
+    load.measure(listing && !isUntouchedBlank ? listing->minimumSize : std::nullopt, used);
     if (!load.leastSize)
         return std::nullopt;
     const QString reason =

@@ -20,6 +20,7 @@ struct BoardState {
     bool hasSerialLink = false;
     /// The firmware has run since this was read, and may have changed its files.
     bool hasRun = false;
+    std::optional<BoardDiagnostic> seenLoop;
     QHash<int, Usage> usage;
     QList<ReadPartition> contents;
     QList<Unlisted> unlisted;

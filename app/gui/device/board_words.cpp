@@ -9,12 +9,6 @@
 
 namespace esparted::gui {
 
-QString appName(const FirmwareImage &image)
-{
-    const QString name = image.app ? (image.app->projectName + ' ' + image.app->version).trimmed() : QString();
-    return name.isEmpty() ? Tr::tr("unnamed app of %1").arg(sizeForPeople(image.length())) : plainText(name);
-}
-
 QString listingSummary(const ContentsListing &listing)
 {
     const qsizetype files = std::ranges::count(listing.files, false, &StoredFile::isFolder);
@@ -44,25 +38,6 @@ QString holdingText(const BoardState &state, const Partition &partition)
         return Tr::tr("the choice of app");
     const QString format = usage.format.isEmpty() ? Tr::tr("data") : usage.format;
     return usage.problem.isEmpty() ? format : Tr::tr("%1, unreadable").arg(format);
-}
-
-BootSummary bootSummary(const BoardState &state)
-{
-    const BoardInfo &info = state.info;
-    if (info.tableState == TableState::Encrypted)
-        return {BootSummary::Unchecked, Tr::tr("Whether it boots cannot be told.")};
-    const Partition *app = info.startedApp();
-    if (app == nullptr)
-        return {BootSummary::Fails, Tr::tr("It does not boot. Problems says why.")};
-    const std::optional<FirmwareImage> image = info.apps.value(app->id).image;
-    const QString name = plainText(app->name);
-    const QString title = image ? appName(*image) : Tr::tr("app");
-    if (std::ranges::count(info.diagnostics, BoardDiagnostic::FailsApp, &BoardDiagnostic::effect) > 0)
-        return {BootSummary::Fails, Tr::tr("It starts %1 in '%2', which fails. Problems says why.").arg(title, name)};
-    if (!info.isVerified)
-        return {BootSummary::Unchecked,
-                Tr::tr("It selects %1 in '%2'. Its checksums are not tested yet.").arg(title, name)};
-    return {BootSummary::Boots, Tr::tr("It boots %1 from '%2'.").arg(title, name)};
 }
 
 QStringList boardRemarks(const BoardState &state)

@@ -1,6 +1,7 @@
 #include "app/gui/device/device_session.h"
 
 #include "device/board/diagnosis.h"
+#include "device/console/boot_verdict.h"
 #include "model/support/tr.h"
 
 #include <QElapsedTimer>
@@ -8,6 +9,11 @@
 #include <algorithm>
 
 namespace esparted::gui {
+
+DeviceSession::ShownBoard::ShownBoard(const BoardInfo &info)
+    : name(info.name()), partitions(info.table.partitions), bootId(info.bootId)
+{
+}
 
 DeviceSession::DeviceSession(QObject *parent) : QObject(parent)
 {
@@ -97,6 +103,11 @@ void DeviceSession::runWithFirmware(Turn turn, const std::function<Reply(SharedP
     submit({[this, work] { return work(*m_port); }, turn});
 }
 
+bool DeviceSession::withdraw(Turn turn)
+{
+    return m_queue.removeIf([turn](const Job &job) { return job.turn == turn; }) > 0;
+}
+
 void DeviceSession::keepInLoaderFor(QObject *holder)
 {
     ++m_loaderHolders;
@@ -113,9 +124,12 @@ void DeviceSession::readContents(const Partition &partition)
 
 void DeviceSession::readAgain()
 {
-    run(Effect::Writes, [](Board &connected) {
+    run(Effect::Writes, [this, loop = m_state ? m_state->seenLoop : std::nullopt](Board &connected) {
         connected.refresh();
-        return Reply();
+        return [this, loop] {
+            m_state->seenLoop = loop;
+            addSeenLoop();
+        };
     });
 }
 
@@ -127,10 +141,30 @@ void DeviceSession::verify()
 
 void DeviceSession::cancel()
 {
-    m_queue.removeIf([](const Job &job) { return job.isAsked(); });
+    const bool dropsWrite = std::ranges::any_of(m_queue, &Job::writes);
+    withdraw(Turn::Asked);
     if (m_running)
         m_progress.cancel();
     emit busyChanged();
+    if (dropsWrite)
+        emit failed({Failure::Cancelled, Tr::tr("Cancelled.")});
+}
+
+void DeviceSession::noteBoot(const BootReport &report)
+{
+    if (!m_state)
+        return;
+    m_state->seenLoop = loopDiagnostic(report, m_state->info);
+    addSeenLoop();
+}
+
+void DeviceSession::addSeenLoop()
+{
+    if (const std::optional<BoardDiagnostic> &loop = m_state->seenLoop) {
+        m_state->info.diagnostics << *loop;
+        m_diagnostics << *loop;
+    }
+    emit stateChanged();
 }
 
 bool DeviceSession::isBusy() const
@@ -156,7 +190,9 @@ void DeviceSession::submit(const Job &job)
 
 bool DeviceSession::canRun(const Job &job) const
 {
-    return job.isAsked() || (job.onlyLooks() ? m_isInLoader : m_loaderHolders == 0);
+    // Firmware must not run over what is half written.
+    const bool mayBoot = m_loaderHolders == 0 && !(m_state && m_state->unfinished);
+    return job.isAsked() || (job.onlyLooks() ? m_isInLoader : mayBoot);
 }
 
 void DeviceSession::startNext()
@@ -203,9 +239,10 @@ Board &DeviceSession::board()
 {
     const bool wasInLoader = m_port->isInLoader();
     Board &connected = m_port->board();
-    if (!wasInLoader && m_shownBoard != std::pair(connected.info().name(), connected.info().table.partitions)) {
+    if (!wasInLoader && m_shownBoard != ShownBoard(connected.info())) {
         m_shownBoard.reset();
-        throw Failure(Failure::Refused, Tr::tr("This is another board, or its table has changed, since it was read."),
+        throw Failure(Failure::Refused,
+                      Tr::tr("This is another board, or its table or its app has changed since it was read."),
                       Tr::tr("Nothing was written. It has been read again."));
     }
     return connected;
@@ -214,7 +251,7 @@ Board &DeviceSession::board()
 BoardState DeviceSession::readState()
 {
     BoardState state = stateOf(m_port->board());
-    m_shownBoard = {state.info.name(), state.info.table.partitions};
+    m_shownBoard.emplace(state.info);
     return state;
 }
 
@@ -320,7 +357,7 @@ DeviceSession::Job DeviceSession::verifyJob(Turn turn)
         return [this, info = board().info()] {
             m_state->info = info;
             m_diagnostics = diagnoseHeaders(info);
-            emit stateChanged();
+            addSeenLoop();
         };
     };
     return {work, turn};

@@ -37,6 +37,8 @@ public:
     void run(Effect effect, const Work &work);
     /// For work that lets the firmware run. It gives way to all that the user asks for.
     void runWithFirmware(Turn turn, const std::function<Reply(SharedPort &)> &work);
+    /// Takes such work back unless it has begun, and returns whether there was any of that turn.
+    bool withdraw(Turn turn);
     /// The firmware is not started while `holder` lives, so that it cannot outdate a plan under review.
     void keepInLoaderFor(QObject *holder);
 
@@ -45,6 +47,8 @@ public:
     /// Reads the bootloader and the apps whole, and tests their checksums.
     void verify();
     void cancel();
+    /// A loop counts against the board until it is written to.
+    void noteBoot(const BootReport &report);
 
     const std::optional<BoardState> &state() const { return m_state; }
     /// Those of the headers at once, and all of them once the background has searched the flash.
@@ -75,11 +79,22 @@ private:
         bool onlyLooks() const { return turn == Turn::Survey || turn == Turn::Search; }
     };
 
+    /// What must not have changed unseen while the firmware ran.
+    struct ShownBoard {
+        explicit ShownBoard(const BoardInfo &info);
+        bool operator==(const ShownBoard &) const = default;
+
+        QString name;
+        Partitions partitions;
+        int bootId;
+    };
+
     void submit(const Job &job);
     bool canRun(const Job &job) const;
     void startNext();
     void finish(const Job &job, const Reply &reply, bool isInLoader);
     void adopt(const std::optional<BoardState> &state);
+    void addSeenLoop();
     void survey();
     void surveyUsage(const Partition &partition);
     void readIfQuick(const Partition &partition, qint64 bytes);
@@ -98,7 +113,7 @@ private:
     Progress m_progress;
     // Only touched on the worker's thread.
     std::unique_ptr<SharedPort> m_port;
-    std::optional<std::pair<QString, Partitions>> m_shownBoard;
+    std::optional<ShownBoard> m_shownBoard;
 
     QList<Job> m_queue;
     std::optional<Job> m_running;

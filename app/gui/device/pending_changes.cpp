@@ -69,12 +69,16 @@ void PendingChanges::add(const QueuedChange &change, const QString &mergeKey)
 {
     const bool continuesLast = !mergeKey.isEmpty() && hasWishes() && m_entries.last().mergeKey == mergeKey;
     QList<Entry> entries = m_entries;
-    const int replaced = continuesLast ? entries.takeLast().serial : 0;
+    const Entry replaced = continuesLast ? entries.takeLast() : Entry();
     entries.append({change, ++m_lastSerial, mergeKey});
+    // Typing goes on from what was seen when it began.
+    auto *edit = std::get_if<EditWish>(&entries.last().change.wish);
+    if (const auto *begun = std::get_if<EditWish>(&replaced.change.wish); begun != nullptr && edit != nullptr)
+        edit->edit.seen = begun->edit.seen;
     const std::optional<Place> place = placeOf(change);
     if (Preview *preview = place ? previewOf(*place, &change.wish) : nullptr) {
         preview->draft->apply(change.wish);
-        preview->serials.removeAll(replaced);
+        preview->serials.removeAll(replaced.serial);
         preview->serials << m_lastSerial;
         preview->listing.reset();
     }
@@ -86,6 +90,22 @@ void PendingChanges::remove(qsizetype index)
     QList<Entry> entries = m_entries;
     entries.removeAt(index);
     m_document.undoStack()->push(new Step(*this, Tr::tr("Drop a change"), entries));
+}
+
+void PendingChanges::removeRestores()
+{
+    for (qsizetype index = m_entries.size() - 1; index >= 0; --index) {
+        if (std::holds_alternative<RestoreWish>(m_entries[index].change.wish))
+            remove(index);
+    }
+}
+
+void PendingChanges::keepThrough(const std::function<void()> &restart)
+{
+    const QList<Entry> entries = m_entries;
+    restart();
+    m_entries = entries;
+    emit changed();
 }
 
 void PendingChanges::discard()
@@ -207,6 +227,8 @@ QSet<QString> PendingChanges::editedPaths(const Place &place) const
         if (const auto *wish = std::get_if<EditWish>(&entry.change.wish)) {
             for (const StoredFile &file : wish->edit.files)
                 paths << file.path;
+            for (const RawKey &key : wish->edit.keys)
+                paths << key.path();
             for (const TypedKey &key : wish->edit.typedKeys)
                 paths << key.path;
         }

@@ -28,8 +28,11 @@ public:
     /// Throws Failure for an edit that the partition's format cannot hold.
     void add(const QueuedChange &change, const QString &mergeKey = {});
     void remove(qsizetype index);
+    void removeRestores();
     /// Forgets all but the layout, for good.
     void discard();
+    /// For work that starts the document anew, which would discard them.
+    void keepThrough(const std::function<void()> &restart);
 
     /// The document's table replaces the board's without moving data, as a rescued one must. It ends with the document.
     void setTableOnly(bool tableOnly);

@@ -109,7 +109,7 @@ void BoardCard::describe(const BoardState &state)
     m_location->setToolTip(plainToolTip(flash.isImageFile ? shownPath(flash.location) : plainText(flash.location)));
     m_disconnect->setText(flash.isImageFile ? Tr::tr("Close the Image") : Tr::tr("Disconnect"));
 
-    const BootSummary summary = bootSummary(state);
+    const BootSummary summary = bootSummary(state.info);
     const QIcon icon =
         summary.verdict == BootSummary::Boots
             ? iconOf(Glyph::Sound, QRgb(isDark(palette()) ? 0x5fd38d : 0x1a7f37))
@@ -121,6 +121,8 @@ void BoardCard::describe(const BoardState &state)
     QStringList remarks = boardRemarks(state);
     if (!m_session.isInLoader())
         remarks << Tr::tr("The firmware has the board until your next command.");
+    else if (state.hasRun)
+        remarks << Tr::tr("The firmware has run since this was read.");
     m_remarks->setText(remarks.join('\n'));
     m_remarks->setVisible(!remarks.isEmpty());
 }

@@ -7,6 +7,7 @@
 #include "app/gui/commands/repair_commands.h"
 #include "app/gui/commands/view_commands.h"
 #include "app/gui/common/colors.h"
+#include "app/gui/common/dropped_files.h"
 #include "app/gui/common/focus.h"
 #include "app/gui/common/hairline.h"
 #include "app/gui/common/primary_button.h"
@@ -21,7 +22,6 @@
 #include <QDialog>
 #include <QFileInfo>
 #include <QMenuBar>
-#include <QMimeData>
 #include <QScreen>
 #include <QSettings>
 #include <QStackedWidget>
@@ -236,21 +236,21 @@ void MainWindow::closeEvent(QCloseEvent *event)
 
 void MainWindow::dragEnterEvent(QDragEnterEvent *event)
 {
-    if (event->mimeData()->urls().value(0).isLocalFile())
-        event->acceptProposedAction();
+    // A move would have the file manager delete the originals.
+    event->setDropAction(Qt::CopyAction);
+    event->setAccepted(!droppedFiles(*event).isEmpty());
 }
 
 void MainWindow::dropEvent(QDropEvent *event)
 {
     // Later, so that a prompt does not hold up the program that the files came from.
-    const auto openAll = [this, urls = event->mimeData()->urls()] {
-        for (const QUrl &url : urls) {
-            if (url.isLocalFile())
-                open(url.toLocalFile());
-        }
+    const auto openAll = [this, paths = droppedFiles(*event)] {
+        for (const QString &path : paths)
+            open(path);
     };
     QMetaObject::invokeMethod(this, openAll, Qt::QueuedConnection);
-    event->acceptProposedAction();
+    event->setDropAction(Qt::CopyAction);
+    event->accept();
 }
 
 } // namespace esparted::gui

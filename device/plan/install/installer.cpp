@@ -49,6 +49,7 @@ public:
         writeBootChain();
         writeLooseBytes();
         oldApps.reportOtherData();
+        m_planner.setFirmwareMayFormat(false);
         if (selectApp() && oldApps.reportChange(app, rowWithId(m_chosenId)))
             warnOfMounting(app);
         for (const QString &note : m_firmware.notes)
@@ -318,8 +319,13 @@ private:
     void warnOfMounting(const ShippedApp &app)
     {
         for (const Partition &row : m_rows + Partitions{spaceAfter(m_rows, m_flash.reach())}) {
-            if ((row.isFileSystem() || (row.id == 0 && isMicroPython())) && !m_shipment.data.contains(row.id))
-                m_planner.warn(mountWarning(m_flash, row, app));
+            const bool isMounted = row.isFileSystem() || (row.id == 0 && isMicroPython());
+            if (!isMounted || m_shipment.data.contains(row.id))
+                continue;
+            if (const QString warning = mountWarning(m_flash, row, app); !warning.isEmpty()) {
+                m_planner.warn(warning);
+                m_planner.setFirmwareMayFormat(true);
+            }
         }
     }
 

@@ -43,8 +43,7 @@ QString mountWarning(FlashView &flash, const Partition &row, const ShippedApp &a
         if (obstacle.isEmpty())
             return {};
         return sentences(
-            Tr::tr(
-                "The new firmware may not mount '%1', and may format it. Convert it first with 'format --keep-files'.")
+            Tr::tr("The new firmware may not mount '%1', and may format it. Convert it first ('format --keep-files').")
                 .arg(plainText(row.name)),
             obstacle);
     } catch (const Failure &failure) {

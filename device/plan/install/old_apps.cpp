@@ -2,6 +2,7 @@
 
 #include "model/support/format.h"
 #include "model/support/tr.h"
+#include "model/table/size_text.h"
 
 #include <algorithm>
 
@@ -67,7 +68,7 @@ void OldApps::reportOtherData() const
             m_planner.warn(
                 Tr::tr("%1 in '%2' that is no whole app is not kept. It may be the rest of an older app, or data "
                        "that the firmware used.")
-                    .arg(sizeForPeople(bytes), name));
+                    .arg(sizeInKilobytes(bytes), name));
         }
     }
 }

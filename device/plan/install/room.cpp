@@ -6,6 +6,7 @@
 #include "device/plan/unallocated.h"
 #include "model/support/tr.h"
 #include "model/table/layout/make_room.h"
+#include "model/table/size_text.h"
 
 #include <algorithm>
 
@@ -130,8 +131,8 @@ Partition slotInOwnTable(const Partitions &rows, qint64 appSize)
 Partitions rowsWithRoom(Planner &planner, const RoomRequest &request)
 {
     const QString sizes = Tr::tr("The app needs %1, but '%2' has only %3.")
-                              .arg(sizeForPeople(alignUp(request.appSize, sectorSize)), plainText(request.slot.name),
-                                   sizeForPeople(request.slot.size));
+                              .arg(sizeInKilobytes(alignUp(request.appSize, sectorSize)), plainText(request.slot.name),
+                                   sizeInKilobytes(request.slot.size));
     if (!request.isAllowed)
         throw GuardRefusal(sizes, Tr::tr("To grow the app slots, use --make-room."), {way::MakeRoom()});
     const std::optional<Layout> layout = grown(planner, layoutToGrow(planner, request, request.reach), request);
@@ -145,7 +146,7 @@ Partitions rowsWithRoom(Planner &planner, const RoomRequest &request)
     if (const qint64 size = layout->partitions[layout->indexOf(request.slot.id)].size;
         size < slotWithHeadroom(request.appSize))
         planner.warn(Tr::tr("There is room for only %1 more in the next update.")
-                         .arg(sizeForPeople(alignDown(size - request.appSize, KB))));
+                         .arg(sizeInKilobytes(alignDown(size - request.appSize, KB))));
     return rows;
 }
 

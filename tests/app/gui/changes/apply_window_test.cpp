@@ -346,6 +346,59 @@ private slots:
         m_editor.reset();
     }
 
+    void afterAPulledCableAnotherPlaceIsAskedAbout()
+    {
+        SimulatedBoard board(*chipNamed("esp32c3"), usedFlash());
+        load({.port = board.port()});
+        select("storage");
+        m_editor->trigger("Erase");
+        board.setFaults({.disconnectAfter = 1});
+        m_editor->trigger("Read Again");
+        settle();
+        m_user->inDialog([&] { m_editor->window.open(m_editor->put("other.bin", usualFlash())); },
+                         [&] { m_user->press("Cancel"); });
+        settle();
+        QVERIFY(m_editor->changes.hasWishes() && !m_editor->session.state());
+    }
+
+    void thePlanNamesWhatItLeavesOutAndACancelledRestoreIsGone()
+    {
+        const QString image = m_editor->put("flash.bin", usedFlash());
+        load({.image = image});
+        select("storage");
+        m_editor->trigger("Erase");
+        m_user->inDialog([&] { m_editor->trigger("Restore the Flash…"); },
+                         [&] { m_user->choose(m_editor->put("same.bin", usedFlash())); });
+        settle();
+        QVERIFY2(planText().startsWith("Left out: storage: Erase"), qPrintable(planText()));
+        m_user->press("Cancel");
+        m_user->apply("Apply 1 Change");
+        QVERIFY(isErased(readFile(image, 4 * MB).mid(0x110000)));
+    }
+
+    void aLayoutThatWasTakenBackIsNotPendingAgain()
+    {
+        const QString image = m_editor->put("flash.bin", usedFlash());
+        load({.image = image});
+        growTheApp();
+        m_user->apply("Apply 2 Changes");
+        select("nvs");
+        m_editor->trigger("Erase");
+        m_editor->trigger("History and Undo…");
+        m_user->press("Take It Back");
+        settle();
+        m_user->apply("Apply 1 Change");
+        QCOMPARE(readFile(image, 4 * MB), usedFlash().replace(0x9000, 24 * KB, erased(24 * KB)));
+    }
+
+    void aLayoutEditedForAnotherBoardIsPointedOut()
+    {
+        load({.image = m_editor->put("first.bin", usedFlash())});
+        growTheApp();
+        load({.image = m_editor->put("second.bin", usualFlash())});
+        QVERIFY(m_editor->parts.banner.message().startsWith("The board has another table."));
+    }
+
     void pendingChangesAreAskedAboutBeforeTheyGo()
     {
         load({.image = m_editor->put("flash.bin", usedFlash())});

@@ -1,3 +1,4 @@
+#include "device/journal/apply.h"
 #include "model/table/layout/layout_commands.h"
 #include "tests/app/gui/user.h"
 #include "tests/support/fixtures.h"
@@ -35,6 +36,20 @@ class ConsoleTabTest : public QObject {
         User::await(text, [&] { return m_editor->parts.views.console->text().count(text) >= times; });
     }
 
+    void listen(int starts = 1) const
+    {
+        m_editor->parts.console.start();
+        awaitConsole("ready", starts);
+    }
+
+    bool staysInLoader() const
+    {
+        m_editor->settle();
+        QTest::qWait(200);
+        m_editor->settle();
+        return !firmwareRuns();
+    }
+
     void eraseNvs() const
     {
         m_editor->document.setCurrentId(named(m_editor->document, "nvs").id);
@@ -63,6 +78,7 @@ private slots:
     void itGivesWayToWorkAndComesBackByItself()
     {
         plugIn("\x1b[0;32mready\x1b[0m\x1b]0;title\x07\n");
+        QSettings().setValue("checkBoot", false);
         m_editor->trigger("Console");
         m_user->press("Run and Listen");
         awaitConsole("ready\n");
@@ -74,21 +90,66 @@ private slots:
         // The firmware stays stopped for as long as the plan is under review.
         eraseNvs();
         m_user->press("Apply 1 Change");
-        m_editor->settle();
-        QTest::qWait(200);
-        QVERIFY(!firmwareRuns());
-        m_user->press("Then restart the board, and check that it boots");
+        QVERIFY(staysInLoader());
         m_user->confirmPlan();
         awaitConsole("ready\n", 2);
         QVERIFY(firmwareRuns());
         QVERIFY(isErased(m_board->flash().mid(0x9000, 24 * KB)));
     }
 
+    void itStaysAwayIfTheRestartIsTurnedDown()
+    {
+        plugIn("ready\n");
+        listen();
+        eraseNvs();
+        m_user->press("Apply 1 Change");
+        m_user->press("Then restart the board, and check that it boots");
+        m_user->confirmPlan();
+        QVERIFY(staysInLoader());
+        listen(2);
+    }
+
+    void aConversionDoesNotStartFirmwareThatWouldFormatIt()
+    {
+        plugIn("ready\n");
+        listen();
+        m_editor->changes.add(
+            {FormatWish{.partition = named(m_editor->document, "storage"), .format = "fat", .keepsFiles = true},
+             "convert"});
+        m_user->apply("Apply 1 Change");
+        QVERIFY(staysInLoader());
+        QVERIFY2(m_editor->parts.banner.message().contains("install other firmware first"),
+                 qPrintable(m_editor->parts.banner.message()));
+        QVERIFY(!QSettings().contains("checkBoot"));
+    }
+
+    void firmwareDoesNotRunOverAStoppedWrite()
+    {
+        plugIn("ready\n");
+        listen();
+        const Wish wish = PartitionWish{named(m_editor->document, "storage"), QByteArray(200 * KB, 'x')};
+        m_editor->session.run(gui::DeviceSession::Effect::Writes, [wish](Board &board) {
+            Progress &progress = board.progress();
+            const QScopedValueRollback stopWhileWriting(progress.onChange,
+                                                        decltype(progress.onChange)([&](const Progress::State &state) {
+                                                            if (state.step == "Writing" && state.done > sectorSize)
+                                                                progress.cancel();
+                                                        }));
+            applyPlan(board, planChange(board, {wish}), {allLossesName});
+            return gui::DeviceSession::Reply();
+        });
+        QVERIFY(staysInLoader());
+        QVERIFY(!m_editor->parts.console.canStart());
+        m_user->press("Go Back");
+        m_editor->settle();
+        QCOMPARE(m_board->flash(), usualFlash());
+        listen(2);
+    }
+
     void anotherBoardOnThePortGetsNoneOfTheChanges()
     {
         plugIn("ready\n");
-        m_editor->parts.console.start();
-        awaitConsole("ready");
+        listen();
         eraseNvs();
         m_board->setMac("24:0a:c4:99:99:99");
         m_user->press("Apply 1 Change");
@@ -117,6 +178,12 @@ private slots:
         m_user->apply("Apply 1 Change");
         QVERIFY2(m_editor->parts.banner.message().contains("does not come up"),
                  qPrintable(m_editor->parts.banner.message()));
+        // Its checksums are sound, and neither they nor another look may call it so.
+        m_editor->session.readAgain();
+        m_editor->settle();
+        QVERIFY(m_editor->session.state()->info.isVerified);
+        QVERIFY2(textsIn(m_editor->window).contains("which fails"), qPrintable(textsIn(m_editor->window)));
+        QCOMPARE(m_editor->problems().count("does not come up"), 1);
         m_user->press("Undo…");
         m_user->press("Take It Back");
         m_editor->settle();

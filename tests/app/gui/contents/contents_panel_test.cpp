@@ -46,14 +46,15 @@ class ContentsPanelTest : public QObject {
     QPlainTextEdit *text() const { return widgetNamed<QPlainTextEdit>(m_editor->window, "Text of the file"); }
     QString shownAs() const { return m_editor->window.findChild<gui::FileView *>()->currentWidget()->accessibleName(); }
 
-    void drop(const QStringList &sources, const QPoint &at) const
+    void drop(const QStringList &sources, const QPoint &at, QWidget *target = nullptr) const
     {
+        target = target != nullptr ? target : tree()->viewport();
         QMimeData files;
         files.setUrls(QUrl::fromStringList(sources));
         QDragEnterEvent enter(at, Qt::CopyAction | Qt::MoveAction, &files, Qt::LeftButton, Qt::ShiftModifier);
         QDropEvent release(at, Qt::CopyAction | Qt::MoveAction, &files, Qt::LeftButton, Qt::ShiftModifier);
-        QCoreApplication::sendEvent(tree()->viewport(), &enter);
-        QCoreApplication::sendEvent(tree()->viewport(), &release);
+        QCoreApplication::sendEvent(target, &enter);
+        QCoreApplication::sendEvent(target, &release);
         QCOMPARE(release.dropAction(), Qt::CopyAction);
         QCoreApplication::processEvents();
     }
@@ -165,6 +166,40 @@ private slots:
         QCOMPARE(stored("www/img/x.png"), "x");
         QCOMPARE(stored("old"), "missing");
         QCOMPARE(stored("www/a/index.html"), "page");
+    }
+
+    void aFileDroppedOnTheTextIsAddedBesideIt()
+    {
+        open(littleFsWith({{"a", false, "1"}}));
+        m_user->select(tree(), "a");
+        drop({m_editor->put("b", "2")}, {20, 20}, text()->viewport());
+        m_user->apply("Apply 1 Change");
+        QCOMPARE(stored("a") + stored("b"), "12");
+    }
+
+    void deletingDuringASearchSparesWhatIsOutOfSight()
+    {
+        open(littleFsWith({{"data/a.LOG", false, "1"}, {"data/keep", false, "2"}, {"old.log/b", false, "3"}}));
+        widgetNamed<QLineEdit>(m_editor->window, "Search the files")->setText(".log");
+        tree()->selectAll();
+        m_user->press("Delete");
+        m_user->apply("Apply 1 Change");
+        QCOMPARE(stored("data/a.LOG") + stored("data/keep") + stored("old.log/b"), "missing2missing");
+    }
+
+    void anEditOfAFileThatHasChangedSinceIsALoss()
+    {
+        open(littleFsWith({{"a", false, "1"}}));
+        m_user->select(tree(), "a");
+        QTest::keyClicks(text(), "xyz");
+        m_editor->put("image.bin", littleFsWith({{"a", false, "newer"}}));
+        m_editor->trigger("Read Again");
+        m_editor->settle();
+        m_user->press("Apply 1 Change");
+        m_editor->settle();
+        const QString plan = columnOf(*widgetNamed<QAbstractItemView>(m_user->front(), "Plan"), 0);
+        QVERIFY2(plan.contains("has changed on the board"), qPrintable(plan));
+        QVERIFY(!buttonIn(m_user->front(), "Apply")->isEnabled());
     }
 
     void aNameThatTheFormatCannotHoldIsRefusedAtOnce()
