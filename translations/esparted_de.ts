@@ -4092,14 +4092,6 @@
         <translation>Die Tabelle verliert ihren MD5-Eintrag. Firmware, die ihn prüft, findet dann keine Partitionen.</translation>
     </message>
     <message>
-        <source>--move %1 names a partition that another move names.</source>
-        <translation>--move %1 nennt eine Partition, die schon ein anderes --move nennt.</translation>
-    </message>
-    <message>
-        <source>--move %1 joins partitions of different kinds.</source>
-        <translation>--move %1 verbindet Partitionen verschiedener Art.</translation>
-    </message>
-    <message>
         <source>An app can go only to an app slot, otadata to otadata, and data to data.</source>
         <translation>Eine App kann nur in einen App-Slot, otadata nur nach otadata und Daten nur zu Daten.</translation>
     </message>
@@ -4146,10 +4138,6 @@
     <message>
         <source>&apos;%1&apos; becomes %2, but holds %3, which is not converted. Firmware that goes by the subtype may format it.</source>
         <translation>„%1“ wird zu %2, enthält aber %3, das nicht umgewandelt wird. Firmware, die sich nach dem Subtyp richtet, formatiert sie vielleicht.</translation>
-    </message>
-    <message>
-        <source>--move %1 cannot be made.</source>
-        <translation>--move %1 ist nicht möglich.</translation>
     </message>
     <message>
         <source>Only data can come from outside the table or go there, and each place takes one.</source>
@@ -5036,24 +5024,12 @@
         <translation>Der Subtyp „%1“ kann bleiben.</translation>
     </message>
     <message>
-        <source>Change the subtype from &apos;%1&apos; to &apos;nvs&apos; with &apos;apply&apos;, since firmware finds NVS by it.</source>
-        <translation>Ändern Sie den Subtyp mit „apply“ von „%1“ in „nvs“, da die Firmware NVS daran findet.</translation>
-    </message>
-    <message>
-        <source>Change the subtype from &apos;%1&apos; to &apos;%2&apos; with &apos;apply&apos; if the firmware or an upload tool finds the partition by it. MicroPython goes by the name.</source>
-        <translation>Ändern Sie den Subtyp mit „apply“ von „%1“ in „%2“, falls die Firmware oder ein Upload-Werkzeug die Partition daran findet. MicroPython geht nach dem Namen.</translation>
-    </message>
-    <message>
         <source>The firmware must mount %1 from now on. One that expects %2 may format the partition, and so erase the files.</source>
         <translation>Die Firmware muss ab jetzt %1 einbinden. Eine, die %2 erwartet, formatiert die Partition womöglich und löscht so die Dateien.</translation>
     </message>
     <message>
         <source>The firmware must mount it as %1.</source>
         <translation>Die Firmware muss sie als %1 einbinden.</translation>
-    </message>
-    <message>
-        <source>It has wear levelling, as ESP-IDF and Arduino expect. MicroPython needs --no-wear-levelling.</source>
-        <translation>Es hat Wear-Levelling, wie ESP-IDF und Arduino es erwarten. MicroPython braucht --no-wear-levelling.</translation>
     </message>
     <message>
         <source>It has no wear levelling, as MicroPython expects. ESP-IDF can mount it only for reading.</source>
@@ -5238,10 +5214,6 @@
     <message>
         <source>Its %1 has a size of its own, %2.</source>
         <translation>Ihr %1 hat eine eigene Größe, %2.</translation>
-    </message>
-    <message>
-        <source>The new firmware may not mount &apos;%1&apos;, and may format it. Convert it first with &apos;format --keep-files&apos;.</source>
-        <translation>Die neue Firmware bindet „%1“ vielleicht nicht ein und formatiert sie womöglich. Wandeln Sie sie zuvor mit &apos;format --keep-files&apos; um.</translation>
     </message>
     <message>
         <source>The %1 in the app slot &apos;%2&apos; is lost.</source>
@@ -6636,10 +6608,6 @@
         <translation>Die Datei ist eine einzelne Partition.</translation>
     </message>
     <message>
-        <source>This is another board, or its table has changed, since it was read.</source>
-        <translation>Seit dem Lesen hängt hier ein anderes Board, oder seine Tabelle hat sich geändert.</translation>
-    </message>
-    <message>
         <source>Nothing was written. It has been read again.</source>
         <translation>Es wurde nichts geschrieben. Es wurde neu gelesen.</translation>
     </message>
@@ -6886,6 +6854,58 @@
     <message>
         <source>QEMU has at most 16 MB of flash, and %1 needs %2.</source>
         <translation>QEMU hat höchstens 16 MB Flash, und %1 braucht %2.</translation>
+    </message>
+    <message>
+        <source>Left out: %1</source>
+        <translation>Ausgelassen: %1</translation>
+    </message>
+    <message>
+        <source>Some pending changes are left out. If you apply, they are dropped.</source>
+        <translation>Einige ausstehende Änderungen sind ausgelassen. Beim Anwenden werden sie verworfen.</translation>
+    </message>
+    <message>
+        <source>The firmware starts when you disconnect, and may format what it cannot mount. If it cannot, install other firmware first.</source>
+        <translation>Die Firmware startet beim Trennen und formatiert womöglich, was sie nicht einbinden kann. Installieren Sie in diesem Fall zuerst eine andere Firmware.</translation>
+    </message>
+    <message>
+        <source>Finish the interrupted change, or go back, before the firmware runs.</source>
+        <translation>Schließen Sie die unterbrochene Änderung ab oder nehmen Sie sie zurück, bevor die Firmware läuft.</translation>
+    </message>
+    <message>
+        <source>This is another board, or its table or its app has changed since it was read.</source>
+        <translation>Dies ist ein anderes Board, oder seine Tabelle oder App hat sich seit dem Lesen geändert.</translation>
+    </message>
+    <message>
+        <source>Change the subtype from &apos;%1&apos; to &apos;nvs&apos; in the table, since firmware finds NVS by it.</source>
+        <translation>Ändern Sie in der Tabelle den Subtyp von „%1“ in „nvs“, da die Firmware NVS daran findet.</translation>
+    </message>
+    <message>
+        <source>Change the subtype from &apos;%1&apos; to &apos;%2&apos; in the table if the firmware or an upload tool finds the partition by it. MicroPython goes by the name.</source>
+        <translation>Ändern Sie in der Tabelle den Subtyp von „%1“ in „%2“, falls die Firmware oder ein Upload-Werkzeug die Partition daran findet. MicroPython geht nach dem Namen.</translation>
+    </message>
+    <message>
+        <source>It has wear levelling, as ESP-IDF and Arduino expect. MicroPython needs FAT without it (--no-wear-levelling).</source>
+        <translation>Es hat Wear-Levelling, wie ESP-IDF und Arduino es erwarten. MicroPython braucht FAT ohne (--no-wear-levelling).</translation>
+    </message>
+    <message>
+        <source>It has changed on the board since it was read, and the edit replaces that.</source>
+        <translation>Es hat sich seit dem Lesen auf dem Board geändert, und die Bearbeitung ersetzt das.</translation>
+    </message>
+    <message>
+        <source>The new firmware may not mount &apos;%1&apos;, and may format it. Convert it first (&apos;format --keep-files&apos;).</source>
+        <translation>Die neue Firmware bindet „%1“ vielleicht nicht ein und formatiert sie womöglich. Wandeln Sie sie zuvor um (&apos;format --keep-files&apos;).</translation>
+    </message>
+    <message>
+        <source>The move %1 names a partition that another move names.</source>
+        <translation>Die Zuordnung %1 nennt eine Partition, die schon eine andere Zuordnung nennt.</translation>
+    </message>
+    <message>
+        <source>The move %1 joins partitions of different kinds.</source>
+        <translation>Die Zuordnung %1 verbindet Partitionen verschiedener Art.</translation>
+    </message>
+    <message>
+        <source>The move %1 cannot be made.</source>
+        <translation>Die Zuordnung %1 ist nicht möglich.</translation>
     </message>
 </context>
 </TS>

@@ -4092,14 +4092,6 @@
         <translation>分区表将失去 MD5 记录。会检查该记录的固件将找不到任何分区。</translation>
     </message>
     <message>
-        <source>--move %1 names a partition that another move names.</source>
-        <translation>--move %1 指定的分区已被另一个 --move 指定。</translation>
-    </message>
-    <message>
-        <source>--move %1 joins partitions of different kinds.</source>
-        <translation>--move %1 连接了不同种类的分区。</translation>
-    </message>
-    <message>
         <source>An app can go only to an app slot, otadata to otadata, and data to data.</source>
         <translation>应用只能移到应用槽位，otadata 只能移到 otadata，数据只能移到数据分区。</translation>
     </message>
@@ -4146,10 +4138,6 @@
     <message>
         <source>&apos;%1&apos; becomes %2, but holds %3, which is not converted. Firmware that goes by the subtype may format it.</source>
         <translation>“%1”将变为 %2，但其中的 %3 不会被转换。依据子类型的固件可能会将其格式化。</translation>
-    </message>
-    <message>
-        <source>--move %1 cannot be made.</source>
-        <translation>无法执行 --move %1。</translation>
     </message>
     <message>
         <source>Only data can come from outside the table or go there, and each place takes one.</source>
@@ -5036,24 +5024,12 @@
         <translation>子类型“%1”可以保持不变。</translation>
     </message>
     <message>
-        <source>Change the subtype from &apos;%1&apos; to &apos;nvs&apos; with &apos;apply&apos;, since firmware finds NVS by it.</source>
-        <translation>请用“apply”将子类型从“%1”改为“nvs”，因为固件据此查找 NVS。</translation>
-    </message>
-    <message>
-        <source>Change the subtype from &apos;%1&apos; to &apos;%2&apos; with &apos;apply&apos; if the firmware or an upload tool finds the partition by it. MicroPython goes by the name.</source>
-        <translation>如果固件或上传工具按子类型查找分区，请用“apply”将其从“%1”改为“%2”。MicroPython 按名称查找。</translation>
-    </message>
-    <message>
         <source>The firmware must mount %1 from now on. One that expects %2 may format the partition, and so erase the files.</source>
         <translation>固件今后必须挂载 %1。期望 %2 的固件可能会格式化该分区，从而擦除文件。</translation>
     </message>
     <message>
         <source>The firmware must mount it as %1.</source>
         <translation>固件必须将其作为 %1 挂载。</translation>
-    </message>
-    <message>
-        <source>It has wear levelling, as ESP-IDF and Arduino expect. MicroPython needs --no-wear-levelling.</source>
-        <translation>它带有磨损均衡，符合 ESP-IDF 和 Arduino 的要求。MicroPython 需要 --no-wear-levelling。</translation>
     </message>
     <message>
         <source>It has no wear levelling, as MicroPython expects. ESP-IDF can mount it only for reading.</source>
@@ -5238,10 +5214,6 @@
     <message>
         <source>Its %1 has a size of its own, %2.</source>
         <translation>其 %1 有自己的大小 %2。</translation>
-    </message>
-    <message>
-        <source>The new firmware may not mount &apos;%1&apos;, and may format it. Convert it first with &apos;format --keep-files&apos;.</source>
-        <translation>新固件可能无法挂载“%1”，并可能将其格式化。请先用 &apos;format --keep-files&apos; 转换。</translation>
     </message>
     <message>
         <source>The %1 in the app slot &apos;%2&apos; is lost.</source>
@@ -6636,10 +6608,6 @@
         <translation>该文件是单独的一个分区。</translation>
     </message>
     <message>
-        <source>This is another board, or its table has changed, since it was read.</source>
-        <translation>自读取以来，开发板已更换，或其分区表已改变。</translation>
-    </message>
-    <message>
         <source>Nothing was written. It has been read again.</source>
         <translation>未写入任何内容。已重新读取。</translation>
     </message>
@@ -6886,6 +6854,58 @@
     <message>
         <source>QEMU has at most 16 MB of flash, and %1 needs %2.</source>
         <translation>QEMU 最多支持 16 MB 闪存，而 %1 需要 %2。</translation>
+    </message>
+    <message>
+        <source>Left out: %1</source>
+        <translation>已略去：%1</translation>
+    </message>
+    <message>
+        <source>Some pending changes are left out. If you apply, they are dropped.</source>
+        <translation>部分待处理的更改已略去。如果应用，它们将被丢弃。</translation>
+    </message>
+    <message>
+        <source>The firmware starts when you disconnect, and may format what it cannot mount. If it cannot, install other firmware first.</source>
+        <translation>断开连接时固件会启动，并可能格式化它无法挂载的内容。若它无法挂载，请先安装其他固件。</translation>
+    </message>
+    <message>
+        <source>Finish the interrupted change, or go back, before the firmware runs.</source>
+        <translation>请先完成或撤回中断的更改，再运行固件。</translation>
+    </message>
+    <message>
+        <source>This is another board, or its table or its app has changed since it was read.</source>
+        <translation>这是另一块开发板，或其分区表或应用在读取后已更改。</translation>
+    </message>
+    <message>
+        <source>Change the subtype from &apos;%1&apos; to &apos;nvs&apos; in the table, since firmware finds NVS by it.</source>
+        <translation>请在分区表中将子类型从“%1”改为“nvs”，因为固件靠它查找 NVS。</translation>
+    </message>
+    <message>
+        <source>Change the subtype from &apos;%1&apos; to &apos;%2&apos; in the table if the firmware or an upload tool finds the partition by it. MicroPython goes by the name.</source>
+        <translation>如果固件或上传工具靠子类型查找该分区，请在分区表中将其从“%1”改为“%2”。MicroPython 按名称查找。</translation>
+    </message>
+    <message>
+        <source>It has wear levelling, as ESP-IDF and Arduino expect. MicroPython needs FAT without it (--no-wear-levelling).</source>
+        <translation>它带有磨损均衡，符合 ESP-IDF 和 Arduino 的要求。MicroPython 需要不带磨损均衡的 FAT（--no-wear-levelling）。</translation>
+    </message>
+    <message>
+        <source>It has changed on the board since it was read, and the edit replaces that.</source>
+        <translation>它在读取后已在开发板上更改，此编辑会替换该更改。</translation>
+    </message>
+    <message>
+        <source>The new firmware may not mount &apos;%1&apos;, and may format it. Convert it first (&apos;format --keep-files&apos;).</source>
+        <translation>新固件可能无法挂载“%1”，并可能将其格式化。请先转换它（&apos;format --keep-files&apos;）。</translation>
+    </message>
+    <message>
+        <source>The move %1 names a partition that another move names.</source>
+        <translation>移动 %1 所指的分区已被另一项移动使用。</translation>
+    </message>
+    <message>
+        <source>The move %1 joins partitions of different kinds.</source>
+        <translation>移动 %1 连接了不同种类的分区。</translation>
+    </message>
+    <message>
+        <source>The move %1 cannot be made.</source>
+        <translation>无法进行移动 %1。</translation>
     </message>
 </context>
 </TS>

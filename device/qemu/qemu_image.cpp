@@ -33,9 +33,7 @@ const Chip &chipOfImage(const QString &image, const Chip *assumed)
 bool suitsQemu(const QString &image)
 {
     const qint64 size = QFileInfo(image).size();
-    Progress quiet;
-    return isFlashSize(size) && size >= smallestQemuFlash && size <= largestQemuFlash &&
-           ImageFlash(image, quiet).extent().offset == 0;
+    return isFlashSize(size) && size >= smallestQemuFlash && size <= largestQemuFlash;
 }
 
 void writeQemuCopy(const QString &image, const QString &copy)

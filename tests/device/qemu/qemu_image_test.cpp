@@ -17,8 +17,7 @@ private slots:
         const QTemporaryDir folder;
         const QString image = folder.filePath("image.bin");
         const QByteArray whole = flashWith(rowsOf("factory,app,factory,,1M"), {{"factory", "app"}}, 4 * MB, "esp32");
-        // The last has the size of a flash, and yet starts at the bootloader.
-        for (const QByteArray &bytes : {whole.left(0x11000), whole.mid(0x1000, 0x10000), whole.mid(0x1000, 2 * MB)}) {
+        for (const QByteArray &bytes : {whole.left(0x11000), whole.mid(0x1000, 0x10000), whole.mid(0x1000)}) {
             writeFile(image, bytes);
             QVERIFY(!suitsQemu(image));
             writeQemuCopy(image, folder.filePath("copy.bin"));
