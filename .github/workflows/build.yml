@@ -39,6 +39,8 @@ jobs:
           modules: qtserialport
       - name: Fetch QCustomPlot
         run: curl -fsSL https://www.qcustomplot.com/release/2.1.1/QCustomPlot-source.tar.gz | tar xz
+      - name: Fetch the icon font
+        run: tar xzf "$(npm pack --silent material-design-icons-iconfont@6.7.0)"
       - name: Install the libraries
         if: runner.os == 'Windows'
         run: |
@@ -47,6 +49,6 @@ jobs:
           echo "ZLIB_ROOT=$VCPKG_INSTALLATION_ROOT/installed/x64-windows-static-md" >> "$GITHUB_ENV"
       - run: brew install tomlplusplus libyaml
         if: runner.os == 'macOS'
-      - run: cmake -B build -DQCUSTOMPLOT_SOURCE_DIR=qcustomplot-source
+      - run: cmake -B build -DQCUSTOMPLOT_SOURCE_DIR=qcustomplot-source -DESPARTED_ICON_DIR=package
       - run: cmake --build build --config Release --parallel 3
       - run: ctest --test-dir build --build-config Release --output-on-failure
