@@ -180,6 +180,7 @@ private slots:
                  qPrintable(m_editor->parts.banner.message()));
         // Its checksums are sound, and neither they nor another look may call it so.
         m_editor->session.readAgain();
+        m_editor->session.verify();
         m_editor->settle();
         QVERIFY(m_editor->session.state()->info.isVerified);
         QVERIFY2(textsIn(m_editor->window).contains("which fails"), qPrintable(textsIn(m_editor->window)));

@@ -172,7 +172,7 @@ private slots:
     {
         open(littleFsWith({{"a", false, "1"}}));
         m_user->select(tree(), "a");
-        drop({m_editor->put("b", "2")}, {20, 20}, text()->viewport());
+        drop({QUrl::fromLocalFile(m_editor->put("b", "2")).toString()}, {20, 20}, text()->viewport());
         m_user->apply("Apply 1 Change");
         QCOMPARE(stored("a") + stored("b"), "12");
     }
