@@ -11,6 +11,7 @@
 #include <QMessageBox>
 #include <QPlainTextEdit>
 #include <QPushButton>
+#include <QRegularExpression>
 #include <QSettings>
 
 namespace esparted::gui {
@@ -95,6 +96,13 @@ void emptyOut(QLayout *layout)
         item->widget()->hide();
         item->widget()->deleteLater();
     }
+}
+
+QString withBreaks(QString name)
+{
+    static const QRegularExpression piece(R"(([^\s_]{18}|_)(?=\S))");
+    const QChar zeroWidthSpace(0x200b);
+    return name.replace(piece, QString("\\1") + zeroWidthSpace);
 }
 
 QString plainToolTip(const QString &text)

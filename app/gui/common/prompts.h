@@ -25,6 +25,8 @@ QPlainTextEdit *fixedTextView(const QString &accessibleName);
 QLineEdit *searchField(const QString &title);
 /// Deletes its widgets, once a click on one of them has ended.
 void emptyOut(QLayout *layout);
+/// For a narrow label, which would cut a long file name rather than wrap it.
+QString withBreaks(QString name);
 QString plainToolTip(const QString &text);
 /// For a window's title, where "[*]" marks unsaved changes.
 QString plainTitle(const QString &text);

@@ -1,5 +1,6 @@
 #include "app/gui/panels/project_panel.h"
 
+#include "app/gui/common/prompts.h"
 #include "model/support/files.h"
 #include "model/support/format.h"
 #include "model/support/tr.h"
@@ -14,7 +15,10 @@ ProjectPanel::ProjectPanel(Document &document, QWidget *parent) : QTreeWidget(pa
     setHeaderHidden(true);
     setRootIsDecorated(false);
     setFrameShape(NoFrame);
-    header()->setSectionResizeMode(QHeaderView::ResizeToContents);
+    setTextElideMode(Qt::ElideMiddle);
+    setColumnCount(3);
+    header()->setSectionResizeMode(QHeaderView::Stretch);
+    header()->setSectionResizeMode(0, QHeaderView::ResizeToContents);
     connect(&document, &Document::fileChanged, this, [this, &document] { showProject(document.project()); });
     showProject(document.project());
 }
@@ -31,6 +35,10 @@ void ProjectPanel::showProject(const std::optional<Project> &project)
         new QTreeWidgetItem(this, {origin.setting, plainText(origin.value), plainText(origin.origin)});
     for (const QString &notice : project->notices)
         (new QTreeWidgetItem(this, {notice}))->setFirstColumnSpanned(true);
+    for (QTreeWidgetItemIterator row(this); *row != nullptr; ++row) {
+        for (int column = 0; column < (*row)->columnCount(); ++column)
+            (*row)->setToolTip(column, plainToolTip((*row)->text(column)));
+    }
 }
 
 } // namespace esparted::gui

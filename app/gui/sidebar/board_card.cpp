@@ -104,8 +104,8 @@ void BoardCard::describe(const BoardState &state)
                          : flash.chip == nullptr ? Tr::tr("Unknown chip")
                                                  : (flash.chip->name + (' ' + flash.revision)).trimmed();
     m_chip->setText(chip + ", " + sizeForPeople(state.info.flashSize));
-    m_location->setText(flash.isImageFile ? plainText(QFileInfo(flash.location).fileName())
-                                          : plainText(flash.location) + '\n' + flash.mac);
+    m_location->setText(withBreaks(flash.isImageFile ? plainText(QFileInfo(flash.location).fileName())
+                                                     : plainText(flash.location) + '\n' + flash.mac));
     m_location->setToolTip(plainToolTip(flash.isImageFile ? shownPath(flash.location) : plainText(flash.location)));
     m_disconnect->setText(flash.isImageFile ? Tr::tr("Close the Image") : Tr::tr("Disconnect"));
 

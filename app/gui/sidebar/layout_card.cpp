@@ -88,9 +88,9 @@ void LayoutCard::follow()
 void LayoutCard::showSource()
 {
     const std::optional<Project> &project = m_document.project();
-    const QString file = plainText(QFileInfo(m_document.path()).fileName());
+    const QString file = withBreaks(plainText(QFileInfo(m_document.path()).fileName()));
     m_heading->setText((project ? Tr::tr("Project") : Tr::tr("Layout")).toUpper());
-    m_name->setText(project                    ? plainText(QFileInfo(project->folder).fileName())
+    m_name->setText(project                    ? withBreaks(plainText(QFileInfo(project->folder).fileName()))
                     : m_document.isFromBoard() ? Tr::tr("From the board")
                     : file.isEmpty()           ? Tr::tr("Untitled")
                                                : file);

@@ -165,6 +165,23 @@ private slots:
         QVERIFY(grid->horizontalHeader()->length() <= grid->viewport()->width());
     }
 
+    void longNamesOfAProjectStayInSight()
+    {
+        Editor editor;
+        const QByteArray table = QByteArray(60, 't') + ".csv";
+        editor.put(table, otaCsv);
+        editor.window.open(editor.put("platformio.ini", "[env:a]\nplatform = espressif32\nboard = esp32dev\n"
+                                                        "board_build.partitions = " +
+                                                            table + "\nextra_scripts = " + QByteArray(400, 's') +
+                                                            ".py\n"));
+        auto *settings = widgetNamed<QTreeWidget>(editor.window, "Project");
+        QTest::keyClick(&editor.window, Qt::Key_7, Qt::ControlModifier);
+        QTRY_VERIFY(settings->isVisible());
+        QTRY_COMPARE(settings->header()->length(), settings->viewport()->width());
+        for (const QLabel *label : editor.parts.views.source->findChildren<QLabel *>())
+            QVERIFY2(label->minimumSizeHint().width() <= editor.parts.views.source->width(), qPrintable(label->text()));
+    }
+
     void addingToAFullFlashSaysWhoGaveWay()
     {
         Editor editor;
