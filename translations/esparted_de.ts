@@ -4896,10 +4896,6 @@
         <translation>Der Flash ist dort gelöscht.</translation>
     </message>
     <message>
-        <source>The slots&apos; subtypes are guesses, and decide which app boots. If another one ran before, select it with &apos;boot-slot&apos;.</source>
-        <translation>Die Untertypen der Slots sind geraten und entscheiden, welche App startet. Lief vorher eine andere, wählen Sie sie mit &apos;boot-slot&apos;.</translation>
-    </message>
-    <message>
         <source>The image is only partly written: it is erased where segment %1 starts.</source>
         <translation>Das Image ist nur zum Teil geschrieben: Wo Segment %1 beginnt, ist es gelöscht.</translation>
     </message>
@@ -6906,6 +6902,18 @@
     <message>
         <source>The move %1 cannot be made.</source>
         <translation>Die Zuordnung %1 ist nicht möglich.</translation>
+    </message>
+    <message>
+        <source>no table</source>
+        <translation>keine Tabelle</translation>
+    </message>
+    <message>
+        <source>Apps and files may lie here, though no table lists them</source>
+        <translation>Hier können Apps und Dateien liegen, auch wenn keine Tabelle sie aufführt</translation>
+    </message>
+    <message>
+        <source>The slots&apos; subtypes are guesses, and decide which app boots. If another one ran before, make that one boot (&apos;boot-slot&apos;).</source>
+        <translation>Die Subtypen der Slots sind geraten und entscheiden, welche App startet. Lief vorher eine andere, lassen Sie diese booten (&apos;boot-slot&apos;).</translation>
     </message>
 </context>
 </TS>

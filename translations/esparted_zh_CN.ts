@@ -4896,10 +4896,6 @@
         <translation>该处闪存已被擦除。</translation>
     </message>
     <message>
-        <source>The slots&apos; subtypes are guesses, and decide which app boots. If another one ran before, select it with &apos;boot-slot&apos;.</source>
-        <translation>槽位的子类型是推测的，它们决定启动哪个应用。如果之前运行的是另一个，请用 &apos;boot-slot&apos; 选择它。</translation>
-    </message>
-    <message>
         <source>The image is only partly written: it is erased where segment %1 starts.</source>
         <translation>镜像只写入了一部分：第 %1 段的起始处已被擦除。</translation>
     </message>
@@ -6906,6 +6902,18 @@
     <message>
         <source>The move %1 cannot be made.</source>
         <translation>无法进行移动 %1。</translation>
+    </message>
+    <message>
+        <source>no table</source>
+        <translation>无分区表</translation>
+    </message>
+    <message>
+        <source>Apps and files may lie here, though no table lists them</source>
+        <translation>此处可能有应用和文件，但没有分区表列出它们</translation>
+    </message>
+    <message>
+        <source>The slots&apos; subtypes are guesses, and decide which app boots. If another one ran before, make that one boot (&apos;boot-slot&apos;).</source>
+        <translation>各槽位的子类型是推测的，它们决定启动哪个应用。如果之前运行的是另一个应用，请让它启动（&apos;boot-slot&apos;）。</translation>
     </message>
 </context>
 </TS>

@@ -103,6 +103,12 @@ MapScene sceneOf(const Layout &layout, const QHash<int, qint64> &usedBytes, cons
     scene.layout.caption = Tr::tr("Layout");
     scene.board = bandOf(board->layout, board->usedBytes, {});
     scene.board->caption = Tr::tr("On board");
+    for (MapBlock &block : scene.board->blocks) {
+        if (block.kind == MapBlock::Free && board->layout.partitions.isEmpty()) {
+            block.title = Tr::tr("no table");
+            block.kindText = Tr::tr("Apps and files may lie here, though no table lists them");
+        }
+    }
     for (const auto &[range, format] : board->unlisted)
         scene.board->blocks.append(
             {MapBlock::Unlisted, range, format, Tr::tr("outside the table"), kindColor({.subtype = subtype::fat})});

@@ -101,6 +101,8 @@ ProblemsPanel::ProblemsPanel(Document &document, QWidget *parent) : QTreeWidget(
     };
     connect(this, &QTreeWidget::itemClicked, this, choose);
     connect(this, &QTreeWidget::itemActivated, this, choose);
+    connect(this, &ProblemsPanel::remedyChosen, this, [this] { m_hasTakenRemedy = true; });
+    connect(this, &ProblemsPanel::rescueRequested, this, [this] { m_hasTakenRemedy = true; });
     connect(&document, &Document::changed, this, &ProblemsPanel::follow);
     follow();
 }
@@ -114,6 +116,7 @@ void ProblemsPanel::setBoard(const BoardInfo *info, const BoardDiagnostics &diag
         std::ranges::equal(sorted, m_board, {}, &BoardDiagnostic::message, &BoardDiagnostic::message))
         return;
     m_hasBoard = info != nullptr;
+    m_hasTakenRemedy = m_hasTakenRemedy && m_board.size() == sorted.size();
     m_board = sorted;
     m_misfits = misfits;
     follow();
@@ -219,9 +222,11 @@ void ProblemsPanel::addFixButton(QTreeWidgetItem *item, const Diagnostic &diagno
 void ProblemsPanel::applyFix()
 {
     QWidget *cell = currentItem() == nullptr ? nullptr : itemWidget(currentItem(), FixColumn);
-    // The board's problems stay until Apply, so they come last.
+    // The board's problems stay until Apply, so only its errors come first, and only once.
+    const bool boardLeads = !m_hasTakenRemedy && !m_board.isEmpty() && m_board.first().severity == Severity::Error;
+    const int first = boardLeads ? 0 : static_cast<int>(m_board.size());
     for (int step = 0; cell == nullptr && step < topLevelItemCount(); ++step)
-        cell = itemWidget(topLevelItem((static_cast<int>(m_board.size()) + step) % topLevelItemCount()), FixColumn);
+        cell = itemWidget(topLevelItem((first + step) % topLevelItemCount()), FixColumn);
     if (cell != nullptr)
         cell->findChild<QPushButton *>()->click();
 }

@@ -46,6 +46,7 @@ private:
     BoardDiagnostics m_board;
     QList<Misfit> m_misfits;
     bool m_hasBoard = false;
+    bool m_hasTakenRemedy = false;
 };
 
 } // namespace esparted::gui

@@ -215,7 +215,7 @@ void RowBuilder::numberSlots(const QList<qint64> &apps)
     const OtaEntries entries = readOtaEntries(m_evidence.reader, BootSlots(m_table.partitions()));
     if (apps.size() > 1 && std::ranges::any_of(entries, &OtaEntry::isWritten)) {
         m_table.notes << Tr::tr("The slots' subtypes are guesses, and decide which app boots. If another one ran "
-                                "before, select it with 'boot-slot'.");
+                                "before, make that one boot ('boot-slot').");
     }
 }
 

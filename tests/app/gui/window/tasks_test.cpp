@@ -226,6 +226,19 @@ private slots:
         QCOMPARE(m_user->clicks, 4);
     }
 
+    void theNextFixIsTheBoardsRemedyBeforeAnyAdvice()
+    {
+        QByteArray flash = usualFlash();
+        putBytes(flash, 0, madeUpImage(*chipNamed("esp32c3"), 10 * KB, 1, 2 * MB));
+        plugIn(flash);
+        QVERIFY2(m_editor->problems().contains("are not used"), qPrintable(m_editor->problems()));
+        m_editor->trigger("Apply the Next Fix");
+        m_editor->settle();
+        m_user->apply("Apply 1 Change");
+        QCOMPARE(readImage(m_board->flash().left(0x8000)).header.flashSize(), 4 * MB);
+        QCOMPARE(m_board->flash().mid(0x8000), flash.mid(0x8000));
+    }
+
     void aLostTableIsRescued()
     {
         const QByteArray flash = usualFlash().replace(0x8000, sectorSize, erased(sectorSize));
