@@ -30,6 +30,8 @@ ProposalDialog::ProposalDialog(Document &document, const QHash<int, qint64> &lea
     column->addLayout(alarmRow);
     column->addWidget(m_effects);
     column->addStrut(56 * fontMetrics().height());
+    // The upper band is narrower here than in the window, so more of its names stand upright.
+    m_map->setMinimumHeight(16 * fontMetrics().height());
 }
 
 void ProposalDialog::finishForm(int selectedId)
