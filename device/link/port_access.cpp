@@ -60,6 +60,8 @@ Failure missingPort(const QString &port)
 Failure deniedPort(const QString &port)
 {
     const QFileInfo file = deviceFileOf(port);
+    if (file.isFile() || file.isDir())
+        return missingPort(port);
     if (file.exists() && !(file.isReadable() && file.isWritable()))
         return forbiddenPort(port, file);
     const QString cause = Tr::tr("The port %1 is busy.").arg(plainText(port));

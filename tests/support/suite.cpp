@@ -44,6 +44,8 @@ int runSuites(QStringList arguments)
 {
     const QTemporaryDir home;
     isolateUserFolders(home);
+    // On Windows, Qt Test would report to the debugger when its output is a pipe.
+    qputenv("QT_FORCE_STDERR_LOGGING", "1");
 
     const QString wanted = arguments.size() > 1 && !arguments[1].startsWith('-') ? arguments.takeAt(1) : QString();
     if (!wanted.isEmpty() && !suites().contains(wanted)) {

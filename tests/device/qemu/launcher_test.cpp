@@ -31,7 +31,7 @@ class LauncherTest : public QObject {
 private slots:
     void initTestCase()
     {
-        if (!QFile::exists("/bin/sh"))
+        if (QSysInfo::kernelType() == "winnt")
             SKIP_SUITE("There is no /bin/sh.");
     }
 
