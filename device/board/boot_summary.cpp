@@ -17,12 +17,13 @@ BootSummary bootSummary(const BoardInfo &info)
         return {BootSummary::Unchecked, Tr::tr("Whether it boots cannot be told.")};
     const Partition *app = info.startedApp();
     if (app == nullptr)
-        return {BootSummary::Fails, Tr::tr("It does not boot. Problems says why.")};
+        return {BootSummary::Fails, Tr::tr("It does not boot. The Problems tab says why.")};
     const std::optional<FirmwareImage> image = info.apps.value(app->id).image;
     const QString name = plainText(app->name);
     const QString title = image ? appName(*image) : Tr::tr("app");
     if (info.appFails())
-        return {BootSummary::Fails, Tr::tr("It starts %1 in '%2', which fails. Problems says why.").arg(title, name)};
+        return {BootSummary::Fails,
+                Tr::tr("It starts %1 in '%2', which fails. The Problems tab says why.").arg(title, name)};
     if (!info.isVerified)
         return {BootSummary::Unchecked,
                 Tr::tr("It selects %1 in '%2'. Its checksums are not tested yet.").arg(title, name)};

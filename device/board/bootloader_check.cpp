@@ -132,8 +132,7 @@ private:
     /// Without secure boot, the ROM insists on the checksum alone.
     bool runsDespiteDigest(const FirmwareImage &image) const
     {
-        return image.integrity && image.integrity->checksum == image.integrity->storedChecksum &&
-               !m_info.flash.security.secureBoot && isCodeIntactDespiteDigest(m_bytes, image);
+        return !m_info.flash.security.secureBoot && isCodeIntactDespiteDigest(m_bytes, image);
     }
 
     void judge(const FirmwareImage &image)

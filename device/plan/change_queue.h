@@ -14,7 +14,7 @@ struct QueuedChange {
     int newRowId = 0;
 };
 
-struct EditedLayout {
+struct QueuedLayout {
     LayoutWish wish;
     /// The editor's own id of each wanted row.
     QList<int> rowIds;
@@ -23,7 +23,7 @@ struct EditedLayout {
 struct ChangeQueue {
     QList<QueuedChange> changes;
     /// Absent if the board has this table.
-    std::optional<EditedLayout> layout;
+    std::optional<QueuedLayout> layout;
 };
 
 /// What the user settles while reviewing a plan.

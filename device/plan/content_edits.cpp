@@ -9,6 +9,8 @@
 #include "model/support/tr.h"
 #include "model/table/keywords.h"
 
+#include <QJsonDocument>
+
 #include <algorithm>
 
 namespace esparted {
@@ -111,6 +113,24 @@ QStringList editSentences(const EditReport &report, const QString &name)
             lines << sentence.arg(name, quotedPaths(paths));
     }
     return lines;
+}
+
+void warnOfBrokenJson(Planner &planner, const QList<ContentEdit> &edits)
+{
+    QMap<QString, QByteArray> latest;
+    for (const ContentEdit &edit : edits) {
+        for (const StoredFile &file : edit.files) {
+            if (file.path.endsWith(".json", Qt::CaseInsensitive))
+                latest.insert(file.path, file.data);
+        }
+    }
+    for (const auto &[path, text] : std::as_const(latest).asKeyValueRange()) {
+        QJsonParseError error{};
+        if (!text.isEmpty() && QJsonDocument::fromJson(text, &error).isNull()) {
+            planner.warn(Tr::tr("%1 is not a valid JSON object or list, from line %2 on. The firmware may reject it.")
+                             .arg(quotedPaths({path}), QString::number(text.left(error.offset).count('\n') + 1)));
+        }
+    }
 }
 
 /// An NVS without entries does not show whether its firmware encrypts them.
@@ -219,7 +239,9 @@ void planWish(Planner &planner, const EditWish &wish)
     }
     if (contents->format().holdsKeys() && contents->rawKeys().isEmpty())
         warnOfNvsKeys(planner);
-    const EditReport report = applyEdits(*contents, QList{wish.edit} + wish.laterEdits);
+    const QList<ContentEdit> edits = QList{wish.edit} + wish.laterEdits;
+    const EditReport report = applyEdits(*contents, edits);
+    warnOfBrokenJson(planner, edits);
     for (const QString &path : report.outdated)
         planner.add(lossOfPath(wish.partition.name, path,
                                Tr::tr("It has changed on the board since it was read, and the edit replaces that.")));

@@ -2,6 +2,7 @@
 
 #include "device/board/inspect.h"
 #include "device/plan/guards.h"
+#include "model/image/bootloader_code.h"
 #include "model/image/header_edit.h"
 #include "model/support/failure.h"
 #include "model/support/format.h"
@@ -48,7 +49,8 @@ void planWish(Planner &planner, const FlashSizeWish &wish)
     const Range range = bootloaderRange(info);
     const QByteArray bootloader = planner.flash().read(range);
     // A new digest would hide the damage from the ROM.
-    if (!readImage(bootloader).integrity->isIntact()) {
+    if (const FirmwareImage image = readImage(bootloader);
+        !image.integrity->isIntact() && !isCodeIntactDespiteDigest(bootloader, image)) {
         throw Failure(Failure::Refused, Tr::tr("The bootloader does not match its checksum or its hash."),
                       Tr::tr("Flash a sound one that is built for %1.").arg(size));
     }

@@ -1,5 +1,6 @@
 #include "device/plan/layout_planner.h"
 
+#include "device/board/boot_summary.h"
 #include "device/board/unlisted.h"
 #include "device/flash/flash_reader.h"
 #include "device/plan/boot_choice.h"
@@ -256,6 +257,8 @@ private:
                                 : Tr::tr("The contents of '%1' are lost: it is not in the new table."))
                            .arg(name);
         }
+        if (const std::optional<FirmwareImage> app = m_info.apps.value(before.id).image)
+            sentence = sentences(sentence, Tr::tr("The app in it is %1.").arg(appName(*app)));
         const QString hint = !isEmpty && m_movesData && hasNewRowFor(before)
                                  ? Tr::tr("To give them a new partition, use --move %1=NAME.").arg(name)
                                  : QString();

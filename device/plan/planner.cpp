@@ -2,11 +2,20 @@
 
 #include "device/board/inspect.h"
 #include "device/plan/estimate.h"
+#include "device/plan/row_sentences.h"
 #include "model/support/tr.h"
 
 #include <algorithm>
 
 namespace esparted {
+namespace {
+
+bool onlyStays(const PlanStep &step)
+{
+    return step.fate == PlanStep::Kept && step.after && step.sentence == rowSentence(*step.after, *step.after, {});
+}
+
+} // namespace
 
 Planner::Planner(Board &board, Overrides overrides)
     : m_board(board), m_overrides(std::move(overrides)), m_flash(board.reader()), m_info(board.info()),
@@ -19,6 +28,24 @@ BoardInfo Planner::info()
     if (std::exchange(m_inspectedRevision, m_flash.revision()) != m_flash.revision())
         m_info = inspectFlash(m_board.flash(), m_flash, m_tableOffset);
     return m_info;
+}
+
+void Planner::add(PlanStep step)
+{
+    // Within one layout, a row may take the place that another leaves, so the name counts too.
+    const auto leadsToIt = [&](const PlanStep &earlier) {
+        return earlier.after && step.before && earlier.after->range() == step.before->range() &&
+               earlier.after->storedName() == step.before->storedName();
+    };
+    if (onlyStays(step) && std::ranges::any_of(m_plan.steps, leadsToIt))
+        return;
+    m_plan.steps.removeIf([&](const PlanStep &earlier) { return leadsToIt(earlier) && onlyStays(earlier); });
+    const auto carriesIt = [&](const PlanStep &earlier) {
+        return leadsToIt(earlier) && (earlier.fate == PlanStep::Moved || earlier.fate == PlanStep::Resized);
+    };
+    if (step.fate == PlanStep::Written && std::ranges::any_of(m_plan.steps, carriesIt))
+        step.sentence = Tr::tr("After that: %1").arg(step.sentence);
+    m_plan.steps << step;
 }
 
 void Planner::warn(const QString &sentence)

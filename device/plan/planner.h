@@ -16,7 +16,8 @@ public:
     Progress &progress() { return m_board.progress(); }
     const Overrides &overrides() const { return m_overrides; }
 
-    void add(const PlanStep &step) { m_plan.steps << step; }
+    /// Each wish speaks of the rows for itself. "It stays as it is" gives way to what another does to that row.
+    void add(PlanStep step);
     /// An empty one is ignored.
     void warn(const QString &sentence);
     /// Bytes that the flash may hold there. Those that it does hold need not be read.

@@ -76,10 +76,8 @@ void findBootloader(Firmware &firmware)
                           Tr::tr("Check the addresses."));
         }
         const FirmwareImage image = imageIn(bytes, Tr::tr("The bootloader"));
-        const ImageIntegrity &integrity = *image.integrity;
         // Older flashers set the header and leave the digest, which the ROM tests only under secure boot.
-        if (!integrity.isIntact() &&
-            (integrity.checksum != integrity.storedChecksum || !isCodeIntactDespiteDigest(bytes, image)))
+        if (!image.integrity->isIntact() && !isCodeIntactDespiteDigest(bytes, image))
             throw damagedPart(Tr::tr("The bootloader"), Tr::tr("The image does not match its checksum or its hash."));
         firmware.bootloader = image;
         return;

@@ -173,6 +173,8 @@ BootloaderCode readBootloaderCode(QByteArrayView bytes, const FirmwareImage &ima
 
 bool isCodeIntactDespiteDigest(QByteArrayView bytes, const FirmwareImage &image)
 {
+    if (!image.integrity || image.integrity->checksum != image.integrity->storedChecksum)
+        return false;
     const QByteArray &stored = image.integrity->storedHash;
     const QByteArray &computed = image.integrity->hash;
     // Any change of the code leaves hardly a byte of the digest as it was.

@@ -10,6 +10,7 @@
 #include "device/plan/install/room.h"
 #include "device/plan/install/shared_data.h"
 #include "device/plan/overwrites.h"
+#include "device/plan/row_sentences.h"
 #include "device/plan/unallocated.h"
 #include "model/support/failure.h"
 #include "model/support/tr.h"
@@ -23,6 +24,11 @@ Partitions fileSystemsOf(Partitions rows)
 {
     rows.removeIf([](const Partition &row) { return !row.isFileSystem(); });
     return rows;
+}
+
+QString otadataSentence(const Partition &otadata)
+{
+    return Tr::tr("'%1' is set for the new app.").arg(plainText(otadata.name));
 }
 
 class Installer {
@@ -173,7 +179,7 @@ private:
             return fillSlot(after);
         const QByteArray shipped = m_shipment.data.value(after.id);
         if (isOtadata)
-            return Filling{shipped, after.size, Tr::tr("'%1' is set for the new app.").arg(plainText(after.name))};
+            return Filling{shipped, after.size, otadataSentence(after)};
         const auto choice = m_wish.data.find(after.name);
         return fillData(m_planner, before, after, shipped,
                         choice == m_wish.data.end() ? std::nullopt : std::optional(*choice));
@@ -200,7 +206,7 @@ private:
             if (filling)
                 m_flash.write({row.offset, filling->reach}, filling->bytes);
             m_planner.add({filling ? PlanStep::Written : PlanStep::Kept, row.name, row, row,
-                           filling ? filling->sentence : Tr::tr("'%1' stays as it is.").arg(plainText(row.name))});
+                           filling ? filling->sentence : rowSentence(row, row, {})});
         }
     }
 
@@ -302,6 +308,9 @@ private:
             (after.bootId != m_chosenId || bootSlots.selected(readOtaEntries(m_flash, bootSlots)) != m_chosenId)) {
             stageBootSlot(m_flash, bootSlots, m_chosenId);
             after = m_planner.info();
+            const Partition otadata = *bootSlots.otadata();
+            if (!m_replacesApps && !m_shipment.data.contains(otadata.id))
+                m_planner.add({PlanStep::Written, otadata.name, otadata, otadata, otadataSentence(otadata)});
         }
         for (const BoardDiagnostic &found : std::as_const(after.diagnostics)) {
             const bool concernsApp =

@@ -57,6 +57,13 @@ std::optional<Layout> withRoom(const Layout &layout, const AppRoomRequest &reque
     for (SizeFloor &floor : comfortable.floors)
         floor.size = comfortableSize(floor.size);
     const qint64 tight = alignUp(least, appAlignment);
+    // The headroom is optional, so it may cost a file system only a quarter of what it would keep without.
+    for (const Partition &row :
+         withSlotsUpTo(comfortable, least, qMax(tight, largest.size)).value_or(Layout()).partitions) {
+        if (row.isFileSystem())
+            comfortable.floors[row.id].size =
+                qMax(comfortable.floors[row.id].size, alignUp(row.size * 3 / 4, sectorSize));
+    }
     const std::optional<Layout> result =
         withSlotsUpTo(comfortable, least, qMax(alignUp(enough, appAlignment), largest.size));
     return result ? result : withSlotsUpTo(layout, least, tight);
@@ -98,9 +105,10 @@ QString whatOneSlotLoses(const Layout &before, const Layout &after)
         if (after.indexOf(row.id) < 0)
             removed << Tr::tr("'%1'").arg(plainText(row.name));
     }
-    return Tr::tr("This removes %1, contents included. The board can then be updated only by cable, and cannot fall "
-                  "back to an earlier app.")
-        .arg(removed.join(", "));
+    return Tr::
+        tr("This removes %1, and all apps but one are lost. The board can then be updated only by cable, and cannot "
+           "fall back to an earlier app.")
+            .arg(removed.join(", "));
 }
 
 } // namespace

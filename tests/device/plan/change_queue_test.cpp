@@ -13,9 +13,9 @@ using namespace esparted::test;
 class ChangeQueueTest : public QObject {
     Q_OBJECT
 
-    static EditedLayout layoutOfRows(const Partitions &rows)
+    static QueuedLayout layoutOfRows(const Partitions &rows)
     {
-        EditedLayout layout{{.wanted = rows, .matchById = true}};
+        QueuedLayout layout{{.wanted = rows, .matchById = true}};
         for (const Partition &row : rows)
             layout.rowIds << 100 + row.id;
         return layout;
@@ -55,6 +55,50 @@ private slots:
         const QList<StoredFile> files = sim.board().contents(sim.row("storage"))->files();
         QCOMPARE(std::ranges::count(files, large.data, &StoredFile::data), 1);
         QCOMPARE(files.size(), openPartition(fixture("contents/littlefs_worn.bin.gz"))->files().size() + 1);
+    }
+
+    void aPlanOfSeveralWishesDoesNotContradictItself()
+    {
+        BenchBoard sim(usualFlash());
+        const QueuedChange install{InstallWish{firmwareOf(sampleApp("newer", 8 * KB))}};
+        const auto sentencesOf = [&](const ChangeQueue &queue) {
+            QStringList said;
+            for (const PlanStep &step : planChange(sim.board(), wishesOf(sim.board().info(), queue)).steps)
+                said << step.sentence;
+            return said;
+        };
+        QCOMPARE(sentencesOf({{install}}).filter("'otadata'"), QStringList{"'otadata' is set for the new app."});
+        const QStringList said = sentencesOf({{install}, layoutOfRows(usualRows(MB + 64 * KB))});
+        QCOMPARE(said.filter("stays as it is"), QStringList{"'nvs' stays as it is."});
+        QCOMPARE(said.filter("After that: 'app0' gets newer").size(), 1);
+    }
+
+    void aLostAppIsNamedAndBrokenJsonIsPointedOut()
+    {
+        BenchBoard sim(usualFlash());
+        Partitions rows = usualRows();
+        rows.removeIf([](const Partition &row) { return row.name == "app0"; });
+        rows[2].subtype = subtype::ota0;
+        const Plan removal = planChange(sim.board(), wishesOf(sim.board().info(), {{}, layoutOfRows(rows)}));
+        VERIFY_FAILS(Refused, "The app in it is weather_station 1.4.2.", requireLossesAllowed(removal, {}));
+
+        const auto warningsFor = [&](const QByteArray &text) {
+            const ChangeQueue queue{{edit({.files = {{"config.json", false, text}}})}};
+            return planChange(sim.board(), wishesOf(sim.board().info(), queue)).warnings;
+        };
+        QCOMPARE(warningsFor(R"({"a": 1})"), QStringList());
+        QCOMPARE(warningsFor("{\n\"a\": 1 \"b\": 2}").filter("from line 2 on").size(), 1);
+    }
+
+    void theFlashSizeIsSetDespiteAStaleDigestButNotOverDamage()
+    {
+        QByteArray flash = usualFlash();
+        flash[3] = static_cast<char>((flash[3] & 0x0f) | 0x10);
+        BenchBoard stale(flash);
+        changeBoard(stale.board(), {FlashSizeWish{4 * MB}});
+        QCOMPARE(stale.board().read({0, 0x8000}), usualFlash().left(0x8000));
+        BenchBoard damaged(flash.replace(0x400, 4, "flip"));
+        VERIFY_FAILS(Refused, "does not match", changeBoard(damaged.board(), {FlashSizeWish{4 * MB}}));
     }
 
     void aDeletionThatAllowsTheNewSizeComesBeforeIt()

@@ -88,7 +88,8 @@ private slots:
     void roomForAnAppHasHeadroomUnlessDeclined()
     {
         QCOMPARE(shape(proposeRoom(linked(), {1534210})),
-                 "app0@64+1856 app1@1920+1856 spiffs@3776+256 coredump@4032+64");
+                 "app0@64+1600 app1@1664+1600 spiffs@3264+768 coredump@4032+64");
+        QVERIFY(shape(proposeRoom(linked(), {1100 * KB})).contains("app1@1408+1344 spiffs@2752+1280"));
         const Proposal tight = proposeRoom(linked(), {1534210, false});
         QCOMPARE(shape(tight), "app0@64+1536 app1@1600+1536 spiffs@3136+896 coredump@4032+64");
         QVERIFY(tight.effects.startsWith("Each app slot gets 1536 KB, with 37 KB to spare. 'spiffs' gives way"));
@@ -97,7 +98,7 @@ private slots:
 
     void headroomGoesBeforeTheFilesDo()
     {
-        QVERIFY(shape(proposeRoom(linked({{Spiffs, 512 * KB}}), {1534210})).contains("app1@1728+1664 spiffs@3392+640"));
+        QVERIFY(shape(proposeRoom(linked({{Spiffs, 640 * KB}}), {1534210})).contains("app1@1600+1536 spiffs@3136+896"));
         const Proposal full = proposeRoom(linked({{Spiffs, 896 * KB}}), {1534210});
         QVERIFY(shape(full).contains("spiffs@3136+896"));
         QCOMPARE(full.warning, "");
