@@ -1812,10 +1812,6 @@
         <translation>Eine App. Ziehen Sie eine gebaute .bin-Datei ins Fenster, um zu sehen, ob sie passt.</translation>
     </message>
     <message>
-        <source>A file system. The firmware, not the subtype, decides which one.</source>
-        <translation>Ein Dateisystem. Welches, entscheidet die Firmware, nicht der Subtyp.</translation>
-    </message>
-    <message>
         <source>Settings as keys and values, such as Wi-Fi passwords.</source>
         <translation>Einstellungen als Schlüssel und Werte, etwa WLAN-Passwörter.</translation>
     </message>
@@ -4908,10 +4904,6 @@
         <translation>Es hat keine Partitionstabelle.</translation>
     </message>
     <message>
-        <source>It does not boot. Problems says why.</source>
-        <translation>Es startet nicht. Der Grund steht unter „Probleme“.</translation>
-    </message>
-    <message>
         <source>%1: %2</source>
         <translation>%1: %2</translation>
     </message>
@@ -5764,10 +5756,6 @@
         <translation>Es ist Platz für eine App von höchstens %1.</translation>
     </message>
     <message>
-        <source>This removes %1, contents included. The board can then be updated only by cable, and cannot fall back to an earlier app.</source>
-        <translation>Dies entfernt %1 samt Inhalt. Das Board lässt sich dann nur per Kabel aktualisieren und kann nicht auf eine frühere App zurückfallen.</translation>
-    </message>
-    <message>
         <source>The app fits already, in %1 with %2 to spare.</source>
         <translation>Die App passt bereits: Von %1 bleiben %2 frei.</translation>
     </message>
@@ -6588,10 +6576,6 @@
         <translation>Ob es bootet, lässt sich nicht feststellen.</translation>
     </message>
     <message>
-        <source>It starts %1 in &apos;%2&apos;, which fails. Problems says why.</source>
-        <translation>Es startet %1 in „%2“, und das schlägt fehl. Der Grund steht unter „Probleme“.</translation>
-    </message>
-    <message>
         <source>It selects %1 in &apos;%2&apos;. Its checksums are not tested yet.</source>
         <translation>Es wählt %1 in „%2“. Die Prüfsummen sind noch nicht geprüft.</translation>
     </message>
@@ -6914,6 +6898,38 @@
     <message>
         <source>The slots&apos; subtypes are guesses, and decide which app boots. If another one ran before, make that one boot (&apos;boot-slot&apos;).</source>
         <translation>Die Subtypen der Slots sind geraten und entscheiden, welche App startet. Lief vorher eine andere, lassen Sie diese booten (&apos;boot-slot&apos;).</translation>
+    </message>
+    <message>
+        <source>A file system, such as LittleFS, SPIFFS or FAT.</source>
+        <translation>Ein Dateisystem, etwa LittleFS, SPIFFS oder FAT.</translation>
+    </message>
+    <message>
+        <source>Test the Checksums</source>
+        <translation>Prüfsummen testen</translation>
+    </message>
+    <message>
+        <source>It does not boot. The Problems tab says why.</source>
+        <translation>Es startet nicht. Der Grund steht unter „Probleme“.</translation>
+    </message>
+    <message>
+        <source>It starts %1 in &apos;%2&apos;, which fails. The Problems tab says why.</source>
+        <translation>Es startet %1 in „%2“, was fehlschlägt. Der Grund steht unter „Probleme“.</translation>
+    </message>
+    <message>
+        <source>%1 is not a valid JSON object or list, from line %2 on. The firmware may reject it.</source>
+        <translation>%1 ist ab Zeile %2 kein gültiges JSON-Objekt und keine JSON-Liste. Die Firmware lehnt die Datei womöglich ab.</translation>
+    </message>
+    <message>
+        <source>The app in it is %1.</source>
+        <translation>Die App darin ist %1.</translation>
+    </message>
+    <message>
+        <source>After that: %1</source>
+        <translation>Danach: %1</translation>
+    </message>
+    <message>
+        <source>This removes %1, and all apps but one are lost. The board can then be updated only by cable, and cannot fall back to an earlier app.</source>
+        <translation>Dies entfernt %1, und alle Apps bis auf eine gehen verloren. Das Board lässt sich dann nur per Kabel aktualisieren und kann nicht auf eine frühere App zurückfallen.</translation>
     </message>
 </context>
 </TS>

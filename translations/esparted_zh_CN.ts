@@ -1812,10 +1812,6 @@
         <translation>应用。将构建好的 .bin 拖到窗口上即可查看是否放得下。</translation>
     </message>
     <message>
-        <source>A file system. The firmware, not the subtype, decides which one.</source>
-        <translation>文件系统。具体是哪一种由固件而非子类型决定。</translation>
-    </message>
-    <message>
         <source>Settings as keys and values, such as Wi-Fi passwords.</source>
         <translation>以键值形式保存的设置，例如 Wi-Fi 密码。</translation>
     </message>
@@ -4908,10 +4904,6 @@
         <translation>它没有分区表。</translation>
     </message>
     <message>
-        <source>It does not boot. Problems says why.</source>
-        <translation>它无法启动。原因见“问题”。</translation>
-    </message>
-    <message>
         <source>%1: %2</source>
         <translation>%1：%2</translation>
     </message>
@@ -5764,10 +5756,6 @@
         <translation>应用最大只能为 %1。</translation>
     </message>
     <message>
-        <source>This removes %1, contents included. The board can then be updated only by cable, and cannot fall back to an earlier app.</source>
-        <translation>这将删除 %1 及其内容。此后开发板只能通过线缆更新，且无法回退到先前的应用。</translation>
-    </message>
-    <message>
         <source>The app fits already, in %1 with %2 to spare.</source>
         <translation>应用已可容纳：槽位为 %1，剩余 %2。</translation>
     </message>
@@ -6588,10 +6576,6 @@
         <translation>无法判断能否启动。</translation>
     </message>
     <message>
-        <source>It starts %1 in &apos;%2&apos;, which fails. Problems says why.</source>
-        <translation>它会启动“%2”中的 %1，但会失败。原因见“问题”。</translation>
-    </message>
-    <message>
         <source>It selects %1 in &apos;%2&apos;. Its checksums are not tested yet.</source>
         <translation>它选择了“%2”中的 %1。尚未检查校验和。</translation>
     </message>
@@ -6914,6 +6898,38 @@
     <message>
         <source>The slots&apos; subtypes are guesses, and decide which app boots. If another one ran before, make that one boot (&apos;boot-slot&apos;).</source>
         <translation>各槽位的子类型是推测的，它们决定启动哪个应用。如果之前运行的是另一个应用，请让它启动（&apos;boot-slot&apos;）。</translation>
+    </message>
+    <message>
+        <source>A file system, such as LittleFS, SPIFFS or FAT.</source>
+        <translation>文件系统，例如 LittleFS、SPIFFS 或 FAT。</translation>
+    </message>
+    <message>
+        <source>Test the Checksums</source>
+        <translation>检查校验和</translation>
+    </message>
+    <message>
+        <source>It does not boot. The Problems tab says why.</source>
+        <translation>它无法启动。原因见“问题”。</translation>
+    </message>
+    <message>
+        <source>It starts %1 in &apos;%2&apos;, which fails. The Problems tab says why.</source>
+        <translation>它启动“%2”中的 %1，但会失败。原因见“问题”。</translation>
+    </message>
+    <message>
+        <source>%1 is not a valid JSON object or list, from line %2 on. The firmware may reject it.</source>
+        <translation>%1 从第 %2 行起不是有效的 JSON 对象或列表。固件可能会拒绝它。</translation>
+    </message>
+    <message>
+        <source>The app in it is %1.</source>
+        <translation>其中的应用是 %1。</translation>
+    </message>
+    <message>
+        <source>After that: %1</source>
+        <translation>之后：%1</translation>
+    </message>
+    <message>
+        <source>This removes %1, and all apps but one are lost. The board can then be updated only by cable, and cannot fall back to an earlier app.</source>
+        <translation>这将移除 %1，除一个应用外其余都会丢失。此后开发板只能通过线缆更新，且无法回退到较早的应用。</translation>
     </message>
 </context>
 </TS>

@@ -27,6 +27,7 @@ public:
 
     bool wasWritten() const { return m_wasWritten; }
     QString warning() const { return m_warning; }
+    bool wasRefused() const { return m_stage == Stage::Refused; }
     bool wantsBootCheck() const;
     bool firmwareMayFormat() const { return m_plan.firmwareMayFormat; }
     void reject() override;

@@ -31,22 +31,16 @@ void PlanList::showPlan(const Plan &plan, const QStringList &overruled)
 {
     clear();
     m_losses = plan.losses();
-    QSet<QString> written;
     for (const PlanStep &step : plan.steps) {
         if (step.fate == PlanStep::Lost)
             addStep(step);
-        if (step.fate == PlanStep::Written)
-            written << step.name;
     }
     for (const QString &cause : overruled)
         addItem(new QListWidgetItem(severityIcon(Severity::Error, palette()), Tr::tr("Overruled: %1").arg(cause)));
     for (const QString &warning : plan.warnings)
         addItem(new QListWidgetItem(severityIcon(Severity::Warning, palette()), warning));
     for (const PlanStep &step : plan.steps) {
-        // The layout leaves alone a partition that another wish writes, and "stays as it is" would mislead.
-        const bool isMoot = step.fate == PlanStep::Kept && step.before && step.after && looksTheSame(step) &&
-                            step.before->name == step.after->name && written.contains(step.name);
-        if (step.fate != PlanStep::Lost && !isMoot)
+        if (step.fate != PlanStep::Lost)
             addStep(step);
     }
 }

@@ -66,6 +66,9 @@ PlanDialog *ApplyCommands::review(bool tableOnly)
         m_underWay.reset();
         m_table.settle(planned);
         reportApplied(*dialog);
+        // Apply is disabled now, and would hand the focus to whatever comes next.
+        if (m_workspace.views.grid->isVisible())
+            m_workspace.views.goTo(m_workspace.views.grid);
     });
     dialog->open();
     return dialog;

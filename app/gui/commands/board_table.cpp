@@ -124,8 +124,9 @@ bool BoardTable::loadOnRequest()
 
 void BoardTable::settle(const Partitions &planned)
 {
+    const bool wasRescued = m_workspace.changes.isTableOnly() && m_document.path().isEmpty();
     m_workspace.changes.discard();
-    if (m_document.isFromBoard() || m_document.isBlank())
+    if (m_document.isFromBoard() || m_document.isBlank() || wasRescued)
         load();
     else
         m_document.rememberNames(planned);

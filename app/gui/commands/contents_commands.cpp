@@ -49,8 +49,16 @@ QList<ContentsCommands::Format> ContentsCommands::formats()
 
 const ContentFormat *ContentsCommands::presentFormat() const
 {
-    const auto listing = takesFormat() ? m_workspace.changes.listing(*place()) : nullptr;
-    return listing ? listing->format : nullptr;
+    if (!m_workspace.session.state() || !takesFormat())
+        return nullptr;
+    if (const auto listing = m_workspace.changes.listing(*place()))
+        return listing->format;
+    // Unread contents are known by their first bytes, unless a pending change makes them something else.
+    if (m_workspace.changes.isEdited(*place()))
+        return nullptr;
+    const QString name = m_workspace.session.state()->usage.value(place()->partition.id).format;
+    const auto found = std::ranges::find(contentFormats(), name, &ContentFormat::name);
+    return found == contentFormats().end() ? nullptr : *found;
 }
 
 bool ContentsCommands::takesFormat() const

@@ -174,7 +174,7 @@ void EditCommands::addLayoutCommands(QMenu *menu)
 {
     QAction *fill = layoutAction(menu, Tr::tr("&Fill the Free Space"),
                                  [this](const Layout &layout) { return filled(layout, m_document.currentId()); });
-    fill->setShortcut(Qt::CTRL | Qt::Key_F);
+    fill->setShortcut(Qt::CTRL | Qt::SHIFT | Qt::Key_F);
     fill->setStatusTip(Tr::tr("Gives all free space to the selected partition, or else to the file system."));
     m_workspace.views.map->addAction(fill);
     m_workspace.views.grid->addAction(fill);

@@ -57,7 +57,13 @@ void FirmwareCommands::install(const QString &source)
                 {InstallWish{firmware},
                  Tr::tr("Install %1, and keep the settings and files.").arg(plainText(firmware->name))},
                 "install");
-            m_apply.review();
+            if (const PlanDialog *dialog = m_apply.review()) {
+                // Firmware that was refused would stand in the way of every later change.
+                connect(dialog, &QDialog::rejected, this, [this, dialog] {
+                    if (dialog->wasRefused())
+                        m_workspace.changes.removeAllLike(InstallWish{});
+                });
+            }
         };
     });
 }
@@ -82,7 +88,7 @@ void FirmwareCommands::restore()
                                                                      .arg(plainText(QFileInfo(path).fileName()))}))
         return;
     // Left pending, it would set aside all that the user does next.
-    const auto withdraw = [this] { m_workspace.changes.removeRestores(); };
+    const auto withdraw = [this] { m_workspace.changes.removeAllLike(RestoreWish{}); };
     if (const PlanDialog *dialog = m_apply.review())
         connect(dialog, &QDialog::rejected, this, withdraw);
     else

@@ -13,6 +13,7 @@
 #include <QPushButton>
 #include <QRegularExpression>
 #include <QSettings>
+#include <QShortcut>
 
 namespace esparted::gui {
 namespace {
@@ -87,6 +88,8 @@ QLineEdit *searchField(const QString &title)
     field->setPlaceholderText(title);
     field->setClearButtonEnabled(true);
     field->addAction(iconOf(Glyph::Search), QLineEdit::LeadingPosition);
+    QObject::connect(new QShortcut(QKeySequence::Find, field), &QShortcut::activated, field,
+                     [field] { field->setFocus(Qt::ShortcutFocusReason); });
     return field;
 }
 

@@ -26,7 +26,7 @@ QString purposeOf(const Partition &partition)
     if (partition.isApp())
         return Tr::tr("An app. Drop a built .bin on the window to see whether it fits.");
     if (partition.isFileSystem())
-        return Tr::tr("A file system. The firmware, not the subtype, decides which one.");
+        return Tr::tr("A file system, such as LittleFS, SPIFFS or FAT.");
     if (partition.isData(subtype::nvs))
         return Tr::tr("Settings as keys and values, such as Wi-Fi passwords.");
     if (partition.isData(subtype::otadata))

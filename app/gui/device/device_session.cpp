@@ -58,6 +58,7 @@ void DeviceSession::connectTo(const Target &target)
 {
     if (m_state)
         disconnectBoard();
+    m_askedContents.clear();
     const auto work = [this, target]() -> Reply {
         m_progress.begin(Tr::tr("Connecting"));
         m_port.reset();
@@ -119,6 +120,7 @@ void DeviceSession::keepInLoaderFor(QObject *holder)
 
 void DeviceSession::readContents(const Partition &partition)
 {
+    m_askedContents << partition.name;
     submit(contentsJob(partition, Turn::Asked));
 }
 
@@ -332,9 +334,11 @@ void DeviceSession::surveyUsage(const Partition &partition)
 
 void DeviceSession::readIfQuick(const Partition &partition, qint64 bytes)
 {
-    // Contents that would take longer wait until the user asks.
+    // Contents that would take longer wait until the user has asked once.
     constexpr qint64 patienceSeconds = 10;
-    if (bytes <= patienceSeconds * m_state->info.flash.readRate && m_state->contentsOf(partition) == nullptr)
+    const bool isWanted =
+        bytes <= patienceSeconds * m_state->info.flash.readRate || m_askedContents.contains(partition.name);
+    if (isWanted && m_state->contentsOf(partition) == nullptr)
         submit(contentsJob(partition, Turn::Survey));
 }
 

@@ -119,6 +119,7 @@ private:
     std::optional<Job> m_running;
     std::optional<BoardState> m_state;
     BoardDiagnostics m_diagnostics;
+    QStringList m_askedContents;
     bool m_isInLoader = true;
     int m_loaderHolders = 0;
 };

@@ -92,10 +92,10 @@ void PendingChanges::remove(qsizetype index)
     m_document.undoStack()->push(new Step(*this, Tr::tr("Drop a change"), entries));
 }
 
-void PendingChanges::removeRestores()
+void PendingChanges::removeAllLike(const Wish &wish)
 {
     for (qsizetype index = m_entries.size() - 1; index >= 0; --index) {
-        if (std::holds_alternative<RestoreWish>(m_entries[index].change.wish))
+        if (m_entries[index].change.wish.index() == wish.index())
             remove(index);
     }
 }
@@ -146,7 +146,7 @@ ChangeQueue PendingChanges::queue() const
     const QList<Row> &rows = m_document.table().rows;
     if (rows.isEmpty() || rows.size() > maxTableEntries(false) || info.flash.isPartitionImage)
         return queue;
-    EditedLayout layout{layoutWish()};
+    QueuedLayout layout{layoutWish()};
     const bool isAsLoaded = m_document.mirrors(info.table.partitions) && layout.wish.md5 == info.table.hasMd5;
     if (isAsLoaded || hasTable(info, layout.wish))
         return queue;

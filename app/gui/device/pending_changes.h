@@ -28,7 +28,8 @@ public:
     /// Throws Failure for an edit that the partition's format cannot hold.
     void add(const QueuedChange &change, const QString &mergeKey = {});
     void remove(qsizetype index);
-    void removeRestores();
+    /// Every change of that kind.
+    void removeAllLike(const Wish &wish);
     /// Forgets all but the layout, for good.
     void discard();
     /// For work that starts the document anew, which would discard them.

@@ -100,7 +100,14 @@ ProblemsPanel::ProblemsPanel(Document &document, QWidget *parent) : QTreeWidget(
             emit chosen(m_document.table().diagnostics.value(index.toInt()));
     };
     connect(this, &QTreeWidget::itemClicked, this, choose);
-    connect(this, &QTreeWidget::itemActivated, this, choose);
+    connect(this, &QTreeWidget::itemActivated, this, [this, choose](QTreeWidgetItem *item) {
+        // A board's problem has no cell to go to, so Enter takes its remedy.
+        if (const QWidget *cell = itemWidget(item, FixColumn);
+            cell != nullptr && indexOfTopLevelItem(item) < m_board.size())
+            cell->findChild<QPushButton *>()->click();
+        else
+            choose(item);
+    });
     connect(this, &ProblemsPanel::remedyChosen, this, [this] { m_hasTakenRemedy = true; });
     connect(this, &ProblemsPanel::rescueRequested, this, [this] { m_hasTakenRemedy = true; });
     connect(&document, &Document::changed, this, &ProblemsPanel::follow);

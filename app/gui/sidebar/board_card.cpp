@@ -24,7 +24,8 @@ BoardCard::BoardCard(DeviceSession &session, QWidget *parent)
     : QWidget(parent), m_session(session), m_offline(new QWidget), m_port(new PortBox),
       m_connect(new QPushButton(iconOf(Glyph::Usb), Tr::tr("Connect"))), m_online(new QWidget), m_chip(boldLabel()),
       m_location(mutedLabel()), m_verdictIcon(new QLabel), m_verdict(plainLabel()), m_remarks(plainLabel()),
-      m_extras(new QVBoxLayout), m_history(new QPushButton(iconOf(Glyph::History), Tr::tr("History…"))),
+      m_verify(new QPushButton(Tr::tr("Test the Checksums"))), m_extras(new QVBoxLayout),
+      m_history(new QPushButton(iconOf(Glyph::History), Tr::tr("History…"))),
       m_disconnect(new QPushButton(iconOf(Glyph::Disconnect), {}))
 {
     auto *offline = new QVBoxLayout(m_offline);
@@ -45,6 +46,7 @@ BoardCard::BoardCard(DeviceSession &session, QWidget *parent)
     online->addWidget(m_chip);
     online->addWidget(m_location);
     online->addLayout(verdict);
+    online->addWidget(m_verify);
     online->addWidget(m_remarks);
     online->addLayout(m_extras);
     online->addWidget(m_history);
@@ -58,6 +60,7 @@ BoardCard::BoardCard(DeviceSession &session, QWidget *parent)
 
     connect(m_connect, &QPushButton::clicked, this, &BoardCard::connectWanted);
     connect(m_disconnect, &QPushButton::clicked, this, &BoardCard::disconnectWanted);
+    connect(m_verify, &QPushButton::clicked, &session, &DeviceSession::verify);
     connect(m_history, &QPushButton::clicked, this, &BoardCard::historyWanted);
     connect(m_port->lineEdit(), &QLineEdit::returnPressed, m_connect, &QPushButton::click);
     connect(m_port, &QComboBox::editTextChanged, this, &BoardCard::follow);
@@ -88,6 +91,7 @@ void BoardCard::follow()
     m_offline->setVisible(!state);
     m_online->setVisible(state.has_value());
     m_connect->setEnabled(!m_session.isBusy() && !m_port->place().isEmpty());
+    m_verify->setEnabled(!m_session.isBusy());
     m_history->setEnabled(!m_session.isBusy());
     m_disconnect->setEnabled(!m_session.isBusy());
     setFocusTarget(this, state ? static_cast<QWidget *>(m_history) : m_port);
@@ -116,6 +120,8 @@ void BoardCard::describe(const BoardState &state)
             : severityIcon(summary.verdict == BootSummary::Fails ? Severity::Error : Severity::Note, palette());
     m_verdictIcon->setPixmap(icon.pixmap(QSize(1, 1) * (fontMetrics().height() + 2), devicePixelRatio()));
     m_verdict->setText(summary.text);
+    m_verify->setVisible(summary.verdict == BootSummary::Unchecked && state.info.tableState == TableState::Ok &&
+                         !flash.isPartitionImage);
     m_verdictIcon->setVisible(!flash.isPartitionImage);
     m_verdict->setVisible(!flash.isPartitionImage);
     QStringList remarks = boardRemarks(state);
@@ -151,6 +157,7 @@ void BoardCard::listExtras(const BoardState &state)
         button->setAutoRaise(true);
         connect(button, &QToolButton::clicked, this, extras[index].action);
         m_extras->addWidget(button);
+        setTabOrder(m_history->previousInFocusChain(), button);
     }
 }
 

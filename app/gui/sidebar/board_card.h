@@ -49,6 +49,7 @@ private:
     QLabel *m_verdictIcon;
     QLabel *m_verdict;
     QLabel *m_remarks;
+    QPushButton *m_verify;
     QBoxLayout *m_extras;
     QStringList m_extraTitles;
     QPushButton *m_history;

@@ -26,6 +26,7 @@ LayoutCard::LayoutCard(Document &document, QWidget *parent)
     m_profile->addItems({"ESP-IDF", "Arduino"});
     m_profile->setAccessibleName(Tr::tr("Profile"));
     m_profile->setToolTip(Tr::tr("Arduino uploads to fixed addresses, so its layouts have more rules."));
+    m_environment->setToolTip(Tr::tr("Environment"));
     m_offset->setAccessibleName(Tr::tr("Table offset"));
     // A long name must not widen the side bar.
     for (QWidget *widget : std::initializer_list<QWidget *>{m_name, m_source, m_environment, m_chip, m_flash, m_offset})

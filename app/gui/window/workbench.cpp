@@ -5,6 +5,7 @@
 #include "app/gui/common/hairline.h"
 #include "app/gui/common/icons.h"
 #include "app/gui/common/prompts.h"
+#include "device/board/boot_summary.h"
 #include "model/support/tr.h"
 
 #include <QBoxLayout>
@@ -130,6 +131,11 @@ void Workbench::follow()
     for (QWidget *view : std::initializer_list<QWidget *>{problems, csv, console})
         m_tabs->setTabVisible(m_tabs->indexOf(view), !isLone);
     m_tabs->setTabVisible(m_tabs->indexOf(project), !isLone && m_document.project());
+    // Checksums are tested after the first look, so a board can turn out to be broken later.
+    const bool boardFails = state && !isLone && bootSummary(state->info).verdict == BootSummary::Fails;
+    if (!std::exchange(m_boardFails, boardFails) && boardFails && contents->subject().isEmpty() &&
+        m_tabs->currentWidget() == contents)
+        m_tabs->setCurrentWidget(problems);
     titleTabs();
     shareHeight();
 }
@@ -144,7 +150,11 @@ void Workbench::titleTabs()
     const int index = m_tabs->indexOf(problems);
     const Severity worst = problems->count(Severity::Error) > 0 ? Severity::Error : Severity::Warning;
     m_tabs->setTabText(index, counted(Tr::tr("Problems"), problemCount()));
-    m_tabs->setTabIcon(index, problemCount() > 0 ? severityIcon(worst, palette()) : iconOf(Glyph::Sound));
+    const bool isUnchecked =
+        m_session.state() && bootSummary(m_session.state()->info).verdict == BootSummary::Unchecked;
+    m_tabs->setTabIcon(index, problemCount() > 0 ? severityIcon(worst, palette())
+                              : isUnchecked      ? severityIcon(Severity::Note, palette())
+                                                 : iconOf(Glyph::Sound));
     m_tabs->setTabText(m_tabs->indexOf(pending), counted(Tr::tr("Changes"), pending->count()));
 }
 

@@ -63,6 +63,7 @@ private:
     QSplitter *m_splitter;
     QTabWidget *m_tabs;
     bool m_userSetsHeights = false;
+    bool m_boardFails = false;
 };
 
 } // namespace esparted::gui

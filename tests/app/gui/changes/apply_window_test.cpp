@@ -207,6 +207,7 @@ private slots:
                          !firstSeen.contains("boots"),
                      qPrintable(firstSeen));
             QCOMPARE(holdings().contains("boots"), !isDamaged);
+            QCOMPARE(m_editor->parts.views.problems->isVisible(), isDamaged);
             QCOMPARE(problems().contains("does not match its checksum"), isDamaged);
             QVERIFY(!problems().contains("were not checked"));
             m_editor->session.disconnectBoard();
@@ -308,6 +309,45 @@ private slots:
         QVERIFY2(m_editor->parts.banner.message().contains("does not boot"),
                  qPrintable(m_editor->parts.banner.message()));
         QVERIFY(buttonIn(m_editor->parts.banner, "Undo…") != nullptr);
+    }
+
+    void refusedFirmwareDoesNotStayPending()
+    {
+        load({.image = m_editor->put("flash.bin", usedFlash())});
+        m_user->pressAndChoose("Install Firmware…", m_editor->put("app.bin", fixture("images/app_esp32.bin.gz")));
+        settle();
+        QTRY_VERIFY(textsIn(m_user->front()).contains("built for the ESP32,"));
+        QVERIFY(m_editor->changes.hasWishes());
+        m_user->press("Cancel");
+        QVERIFY(!m_editor->changes.hasWishes());
+    }
+
+    void unreadFilesCanBeConvertedAndOnceReadAreReadAgain()
+    {
+        SimulatedBoard board(*chipNamed("esp32c3"), usualFlash("spiffs_worn"));
+        load({.port = board.port()});
+        select("storage");
+        settle();
+        QVERIFY2(buttonIn(m_editor->window, "Read Contents") != nullptr, qPrintable(textsIn(m_editor->window)));
+        m_user->press("Convert to LittleFS");
+        m_user->press("Read Contents");
+        settle();
+        m_user->apply("Apply 1 Change");
+        const std::unique_ptr<Contents> converted = openPartition(board.flash().mid(0x220000, 384 * KB));
+        QCOMPARE(converted->format().id(), "littlefs");
+        QVERIFY(std::ranges::count(converted->files(), "config.json", &StoredFile::path) == 1);
+        QVERIFY(buttonIn(m_editor->window, "Read Contents") == nullptr);
+        m_editor->session.disconnectBoard();
+        settle();
+    }
+
+    void findSearchesTheFilesAndLeavesTheLayout()
+    {
+        load({.image = m_editor->put("flash.bin", usedFlash())});
+        select("storage");
+        QTest::keySequence(&m_editor->window, QKeySequence::Find);
+        QTRY_COMPARE(QApplication::focusWidget()->accessibleName(), "Search the files");
+        QVERIFY(!m_editor->document.isModified());
     }
 
     void anAppThatIsTooLargeGetsRoomWhenAsked()

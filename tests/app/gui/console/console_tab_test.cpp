@@ -6,6 +6,8 @@
 #include "tests/support/sample_board.h"
 #include "tests/support/sim/simulated_board.h"
 
+#include <QScopedValueRollback>
+
 using namespace esparted;
 using namespace esparted::test;
 

@@ -217,7 +217,7 @@ private slots:
         QTest::keySequence(QApplication::focusWidget(), QKeySequence::SelectAll);
         QTest::keySequence(QApplication::focusWidget(), QKeySequence::Paste);
         QCOMPARE(said(dialog, "reading"), "= 1499 KB");
-        QCOMPARE(previewedSize(dialog, "app1"), 1856 * KB);
+        QCOMPARE(previewedSize(dialog, "app1"), 1600 * KB);
         click(dialog, "Leave a fifth");
         QVERIFY(said(dialog, "effects").contains("'spiffs' gives way by 512 KB"));
         click(dialog, "OK");

@@ -250,6 +250,7 @@ private slots:
             QCOMPARE(std::ranges::count(rescued, lost.offset, &Partition::offset), 1);
         QCOMPARE(m_board->flash().mid(0x9000), flash.mid(0x9000));
         QVERIFY(textsIn(m_editor->window).contains("It boots signed_rsa"));
+        QVERIFY(!m_editor->document.isModified());
         QCOMPARE(m_user->clicks, 4);
     }
 
