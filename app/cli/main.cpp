@@ -3,6 +3,7 @@
 #include "app/cli/frame/help.h"
 #include "app/cli/frame/parser.h"
 #include "model/support/language.h"
+#include "model/support/thread_safety.h"
 #include "model/support/tr.h"
 
 #include <QCoreApplication>
@@ -45,6 +46,7 @@ ExitStatus report(const Failure &failure, bool asJson)
 // NOLINTNEXTLINE(bugprone-exception-escape): the last report writes to stderr, which does not throw.
 int main(int argc, char **argv)
 {
+    letThreadsEndSafely();
     const QCoreApplication application(argc, argv);
     const QStringList words = QCoreApplication::arguments().mid(1);
     const bool asJson = words.contains("--json");

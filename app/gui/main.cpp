@@ -2,6 +2,7 @@
 #include "app/gui/window/main_window.h"
 #include "model/editor/recovery.h"
 #include "model/support/language.h"
+#include "model/support/thread_safety.h"
 #include "model/support/tr.h"
 
 #include <QApplication>
@@ -64,6 +65,7 @@ private:
 
 int main(int argc, char **argv)
 {
+    letThreadsEndSafely();
     QApplication application(argc, argv);
     QApplication::setOrganizationName("esparted");
     QApplication::setApplicationName("esparted");
