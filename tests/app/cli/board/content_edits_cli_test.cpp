@@ -19,7 +19,10 @@ class ContentEditsCliTest : public QObject {
     static QStringList filesOf(const CliRunner &cli, const QString &image, const QString &partition = "0")
     {
         QStringList paths;
-        for (const QJsonValue file : on(cli, image, {"--json", "ls", partition}).json()["files"].toArray()) {
+        const CliResult listed = on(cli, image, {"--json", "ls", partition});
+        if (!listed.json().contains("files"))
+            qWarning() << "ls exited with" << listed.status << listed.out << listed.err;
+        for (const QJsonValue file : listed.json()["files"].toArray()) {
             if (!file["folder"].toBool())
                 paths << file["path"].toString();
         }
