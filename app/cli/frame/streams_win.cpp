@@ -65,15 +65,14 @@ std::optional<QByteArray> readSomeInput(qsizetype most)
     if (isTerminal(Stream::Input))
         return readFromConsole(handleOf(Stream::Input), most);
     QByteArray bytes(most, Qt::Uninitialized);
-    const bool isPipe = GetFileType(handleOf(Stream::Input)) == FILE_TYPE_PIPE;
     DWORD count = 0;
-    // A pipe ends with an error. An empty read of one only means that nothing was written.
+    // An empty read of a pipe that is still open only means that nothing was written.
     do {
         if (!ReadFile(handleOf(Stream::Input), bytes.data(), static_cast<DWORD>(most), &count, nullptr)) {
             const DWORD error = GetLastError();
             return error == ERROR_BROKEN_PIPE || error == ERROR_HANDLE_EOF ? std::optional(QByteArray()) : std::nullopt;
         }
-    } while (isPipe && count == 0);
+    } while (count == 0 && PeekNamedPipe(handleOf(Stream::Input), nullptr, 0, nullptr, nullptr, nullptr));
     return bytes.left(count);
 }
 
