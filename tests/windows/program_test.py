@@ -9,6 +9,7 @@ import struct
 import subprocess
 import sys
 import tempfile
+import termios
 import threading
 import tty
 import unittest
@@ -78,6 +79,11 @@ class Console:
     def __init__(self, *words: str) -> None:
         self.shown = b""
         self.terminal, near = pty.openpty()
+        # Wine sets it up only at the first read, and Enter would have become a line feed by then.
+        modes = termios.tcgetattr(near)
+        modes[tty.IFLAG] &= ~termios.ICRNL
+        termios.tcsetattr(near, termios.TCSANOW, modes)
+        termios.tcsetwinsize(near, (25, 120))
         self.process = subprocess.Popen(["setsid", "--ctty", "--wait", "wine", CLI, *words], cwd=DRIVE_C,
                                         stdin=near, stdout=near, stderr=near)
         os.close(near)
@@ -141,8 +147,16 @@ class ProgramTest(unittest.TestCase):
         wine(CLI, "--image", image, "put", "files", folder + r"\in", "/")
         wine(CLI, "--image", "\\\\?\\" + image, "extract", "files", folder.replace("\\", "/") + "/out")
         self.assertEqual((self.folder / deep / "out/sub/ü b.txt").read_bytes(), b"\r\n\x1a")
-        wine(CLI, "--image", image.replace("Board", "bOARD").replace("C:", "c:"), "undo", "--yes")
+        wine(CLI, "--image", image.replace("C:", "c:"), "undo", "--yes")
         self.assertEqual((self.folder / deep / "Board.bin").read_bytes(), before)
+
+    def test_an_image_is_known_again_in_any_case_of_letters(self) -> None:
+        # The path is short, since Wine cannot tell how a long one is spelled.
+        blank = b"\xff" * 0x100000
+        image = self.put("Dumps/Board.bin", blank)
+        wine(CLI, "--image", image, "write-table", self.put("new.csv", TABLE), "--yes", "--force")
+        wine(CLI, "--image", image.swapcase(), "undo", "--yes")
+        self.assertEqual((self.folder / "Dumps/Board.bin").read_bytes(), blank)
 
     def test_it_asks_in_a_console_and_not_of_nul(self) -> None:
         blank = b"\xff" * 0x100000
