@@ -162,7 +162,7 @@ std::pair<double, double> stallOfApplyMs()
     const Chip &chip = *chipNamed("esp32c3");
     const Partitions rows = test::rowsOf("nvs,data,nvs,,24K;otadata,data,ota,,8K;app0,app,ota_0,,3M;app1,app,ota_1,,3M;"
                                          "storage,data,spiffs,,10112K");
-    const QByteArray files = littleFsOf(150, 60 * KB, rows.last().size);
+    const QByteArray files = littleFsOf(135, 60 * KB, rows.last().size);
     QByteArray flash = test::flashWith(
         rows,
         {{"app0", test::sampleApp("one", 2900 * KB)}, {"app1", test::sampleApp("two", 2900 * KB)}, {"storage", files}},
