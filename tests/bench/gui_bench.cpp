@@ -200,7 +200,7 @@ std::pair<double, double> stallOfApplyMs()
 /// For each of the things that a user does among many files, how long the window takes until it has painted.
 void printManyFiles()
 {
-    OpenWindow open(littleFsOf(10000, 200, 8 * MB));
+    OpenWindow open(littleFsOf(10000, 200, 12 * MB));
     const auto time = [](const char *what, const std::function<void()> &action) {
         std::printf("info 10,000 files, %s: %.0f ms\n", what, millisecondsOf([&] {
                         action();
