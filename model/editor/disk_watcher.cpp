@@ -36,9 +36,14 @@ void DiskWatcher::watch()
         if (!path.isEmpty())
             wanted.insert(path);
     }
-    for (const QString &path : m_watcher.files() + m_watcher.directories()) {
-        if (!wanted.remove(path))
-            m_watcher.removePath(path);
+    const QStringList folders = m_watcher.directories();
+    for (const QString &path : m_watcher.files() + folders) {
+        if (wanted.remove(path))
+            continue;
+        m_watcher.removePath(path);
+        // A file has appeared in it, and the news of that may be dropped with the watch.
+        if (folders.contains(path))
+            m_settle.start();
     }
     if (!wanted.isEmpty())
         m_watcher.addPaths(wanted.values());
