@@ -36,17 +36,15 @@ void DiskWatcher::watch()
         if (!path.isEmpty())
             wanted.insert(path);
     }
-    const QStringList folders = m_watcher.directories();
-    for (const QString &path : m_watcher.files() + folders) {
-        if (wanted.remove(path))
-            continue;
-        m_watcher.removePath(path);
-        // A file has appeared in it, and the news of that may be dropped with the watch.
-        if (folders.contains(path))
-            m_settle.start();
+    for (const QString &path : m_watcher.files() + m_watcher.directories()) {
+        if (!wanted.remove(path))
+            m_watcher.removePath(path);
     }
     if (!wanted.isEmpty())
         m_watcher.addPaths(wanted.values());
+    // Saving under a new name changes the watches, and on Windows that can drop the news of the new file.
+    if (std::exchange(m_tablePath, m_document.path()) != m_document.path())
+        m_settle.start();
 }
 
 void DiskWatcher::look()

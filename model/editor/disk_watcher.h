@@ -26,6 +26,7 @@ private:
     Document &m_document;
     QFileSystemWatcher m_watcher;
     QTimer m_settle;
+    QString m_tablePath;
 };
 
 } // namespace esparted
