@@ -19,6 +19,9 @@ struct SecurityState {
     bool secureDownload = false;
 };
 
+/// What every chip in QEMU has, unless its eFuse file says otherwise.
+constexpr auto emulatorMac = "00:00:00:00:00:00";
+
 struct FlashInfo {
     QString location; ///< The port or the image file's absolute path.
     bool isImageFile = false;

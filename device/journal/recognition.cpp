@@ -10,12 +10,10 @@
 namespace esparted {
 namespace {
 
-/// Every QEMU has this MAC, so only its flash tells it from another.
-constexpr auto zeroMac = "00:00:00:00:00:00";
-
+/// Only its flash tells such a board from another.
 bool isAnonymous(const BoardInfo &info)
 {
-    return !info.flash.isImageFile && (info.flash.mac.isEmpty() || info.flash.mac == zeroMac);
+    return !info.flash.isImageFile && (info.flash.mac.isEmpty() || info.flash.mac == emulatorMac);
 }
 
 /// Another dump can be put at an image's path, so there too only the firmware tells the board.
@@ -148,7 +146,7 @@ bool namesBoard(const Journal &journal, const BoardInfo &info)
     if (journal.board == info.name())
         return journal.sectors.last().offset < info.flashSize && journal.table.offset < info.flashSize;
     // A QEMU's flash file, opened as an image, still waits for the change that was cut off in QEMU.
-    return info.tableState != TableState::Ok && journal.isUnfinished() && journal.board.endsWith(zeroMac) &&
+    return info.tableState != TableState::Ok && journal.isUnfinished() && journal.board.endsWith(emulatorMac) &&
            journal.flashSize == info.flashSize;
 }
 

@@ -69,6 +69,12 @@ std::optional<Reply> Channel::probe(const Request &request, Millis timeout)
     return {};
 }
 
+bool Channel::canTake(const Request &request) const
+{
+    constexpr qsizetype uartFifoSize = 128;
+    return !m_keepsWithinFifo || m_talksToStub || slipFrame(encodeRequest(request)).size() <= uartFifoSize;
+}
+
 void Channel::post(const Request &request)
 {
     if (m_link.trace() != nullptr)

@@ -30,6 +30,11 @@ public:
     bool talksToStub() const { return m_talksToStub; }
     bool offersSecurityInfo() const { return m_offersSecurityInfo; }
 
+    /// QEMU's C3 goes deaf if more bytes wait than its UART's FIFO holds: it loses the interrupt for those that come
+    /// while the handler returns. An answer shows that it has returned, so requests that fit are safe.
+    void keepRomRequestsWithinFifo() { m_keepsWithinFifo = true; }
+    bool canTake(const Request &request) const;
+
     /// Succeeds, or throws Glitch.
     Reply call(const Request &request);
     QList<Reply> exchange(const QList<Request> &requests);
@@ -83,6 +88,7 @@ private:
     std::optional<Millis> m_roundTrip;
     bool m_talksToStub = false;
     bool m_offersSecurityInfo = false;
+    bool m_keepsWithinFifo = false;
     bool m_mayAcknowledgeEarly = true;
 };
 

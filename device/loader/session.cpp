@@ -104,6 +104,8 @@ void Session::identifyChip()
         throw Failure(Failure::Io, Tr::tr("A different board is on %1 now.").arg(plainText(m_link->name())));
     }
     m_identity = found;
+    if (found.mac == emulatorMac && found.facts->is("esp32c3"))
+        m_channel.keepRomRequestsWithinFifo();
     if (!found.security.secureDownload && !m_channel.talksToStub()) {
         quietWatchdogs(m_channel, *found.facts);
         powerFlash(m_channel, found);

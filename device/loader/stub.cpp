@@ -1,5 +1,6 @@
 #include "device/loader/stub.h"
 
+#include "device/loader/blocks.h"
 #include "model/support/bytes.h"
 
 #include <QFile>
@@ -18,12 +19,9 @@ QByteArray stubResource(const QString &name)
 
 void uploadSegment(Channel &channel, const Stub::Segment &segment)
 {
-    const qint64 blockSize = channel.link().usbId().isOtg() ? 2 * KB : 6 * KB;
-    const qint64 size = segment.bytes.size();
-    const auto blocks = static_cast<quint32>(alignUp(size, blockSize) / blockSize);
-    channel.call({Opcode::MemoryBegin, packU32({quint32(size), blocks, quint32(blockSize), segment.address})});
-    for (quint32 block = 0; block < blocks; ++block)
-        channel.call(dataRequest(Opcode::MemoryData, segment.bytes.mid(block * blockSize, blockSize), block));
+    const Blocks blocks(channel, Opcode::MemoryData, segment.bytes, channel.link().usbId().isOtg() ? 2 * KB : 6 * KB);
+    channel.call({Opcode::MemoryBegin, blocks.announcement(segment.address, segment.bytes.size())});
+    channel.exchange(blocks.requests());
 }
 
 } // namespace

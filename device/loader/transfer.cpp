@@ -1,5 +1,6 @@
 #include "device/loader/transfer.h"
 
+#include "device/loader/blocks.h"
 #include "device/loader/spi_flash.h"
 #include "model/support/bytes.h"
 #include "model/support/format.h"
@@ -88,19 +89,16 @@ qint64 rateWith(const Channel &channel, qint64 roundTrips)
 /// Erases, then sends the stream. A block that fails cannot be sent again, so any Glitch means starting over.
 void sendBlocks(Channel &channel, Opcode begin, qint64 offset, qint64 length, const QByteArray &stream)
 {
-    const qint64 blockSize = writeBlockSize(channel);
-    const auto blocks = static_cast<quint32>(alignUp(stream.size(), blockSize) / blockSize);
     const Millis timeout = timeFor(length, writeTimePerMegabyte);
+    const Opcode data = begin == Opcode::FlashBegin ? Opcode::FlashData : Opcode::DeflateData;
+    const Blocks blocks(channel, data, stream, writeBlockSize(channel), timeout);
 
-    QByteArray parameters = packU32({quint32(length), blocks, quint32(blockSize), quint32(offset)});
+    QByteArray parameters = blocks.announcement(offset, length);
     // Every loader but the ESP32's ROM expects to be told not to encrypt.
     if (channel.talksToStub() || channel.offersSecurityInfo())
         parameters += packU32({0});
     channel.call({begin, parameters, timeout});
-
-    const Opcode data = begin == Opcode::FlashBegin ? Opcode::FlashData : Opcode::DeflateData;
-    for (quint32 block = 0; block < blocks; ++block)
-        channel.call(dataRequest(data, stream.mid(block * blockSize, blockSize), block, timeout));
+    channel.exchange(blocks.requests());
 }
 
 QByteArray deflated(QByteArrayView bytes)

@@ -10,6 +10,7 @@ import tempfile
 from collections.abc import Callable
 from pathlib import Path
 
+import on_busy_host
 import on_edits
 import on_files
 import on_growth
@@ -27,7 +28,7 @@ NEEDS = {"rescue": ["qemu", "slow_link"], "rescue-growth": [],
          "growth": ["idf"], "limits": [], "edit": [],
          "backup": ["qemu", "slow_link", "esptool"], "analyze": ["qemu", "slow_link", "esptool", "idf"],
          "apply": ["qemu", "slow_link"], "install": ["qemu", "slow_link", "esptool"], "wire": ["slow_link"],
-         "projects": ["platformio", "platformio_platform", "projects"]}
+         "busy-host": ["qemu"], "projects": ["platformio", "platformio_platform", "projects"]}
 
 
 def existing(text: str) -> Path:
@@ -59,6 +60,7 @@ def run_one(name: str, bench: Bench, args: argparse.Namespace) -> None:
         "start-up": on_screen.start_up, "growth": on_growth.growth,
         "limits": on_growth.limits,
         "projects": lambda each: on_projects.projects(each, args.platformio, args.platformio_platform, args.projects),
+        "busy-host": lambda each: on_busy_host.in_a_row(each, args.qemu),
         "wire": lambda each: on_wire.wire(each, args.slow_link), "edit": on_edits.edits}
     linked = {"rescue": on_rescue.link_bytes,
               "backup": on_link.backup, "analyze": on_link.analyze, "apply": on_link.apply,

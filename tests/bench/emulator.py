@@ -59,8 +59,8 @@ def redeliver_interrupts(qtest: socket.socket, stop: threading.Event) -> None:
 
 
 @contextmanager
-def running_chip(qemu: Path, flash: Path) -> Iterator[int]:
-    """Yields the port. QEMU changes the flash file in place."""
+def plain_chip(qemu: Path, flash: Path) -> Iterator[tuple[int, int]]:
+    """Yields the UART's port and the test port. QEMU changes the flash file in place."""
     port, qtest_port = free_port(), free_port()
     command = [str(qemu / "qemu-system-riscv32"), "-machine", "esp32c3", "-accel", "tcg", "-display", "none",
                "-monitor", "none", "-nic", "none", "-drive", f"if=mtd,format=raw,file={flash.name}",
@@ -68,17 +68,24 @@ def running_chip(qemu: Path, flash: Path) -> Iterator[int]:
                "-global", "driver=timer.esp32c3.timg,property=wdt_disable,value=true",
                "-qtest", f"tcp:{LOOPBACK}:{qtest_port},server=on,wait=off,nodelay=on", "-qtest-log", "none",
                "-serial", f"tcp:{LOOPBACK}:{port},server=on,wait=off,nodelay=on"]
-    stop = threading.Event()
     with subprocess.Popen(command, cwd=flash.parent, stdin=subprocess.DEVNULL, stdout=subprocess.DEVNULL,
                           stderr=subprocess.DEVNULL) as process:
         try:
             connect(port).close()
-            nudger = threading.Thread(target=redeliver_interrupts, args=(connect(qtest_port), stop), daemon=True)
-            nudger.start()
-            try:
-                yield port
-            finally:
-                stop.set()
-                nudger.join(START_SECONDS)
+            yield port, qtest_port
         finally:
             process.terminate()
+
+
+@contextmanager
+def running_chip(qemu: Path, flash: Path) -> Iterator[int]:
+    """Yields the port of a chip whose lost interrupts are delivered again."""
+    stop = threading.Event()
+    with plain_chip(qemu, flash) as (port, qtest_port):
+        nudger = threading.Thread(target=redeliver_interrupts, args=(connect(qtest_port), stop), daemon=True)
+        nudger.start()
+        try:
+            yield port
+        finally:
+            stop.set()
+            nudger.join(START_SECONDS)

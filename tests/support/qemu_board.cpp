@@ -34,6 +34,13 @@ QString QemuBoard::download()
     return m_qemu.port();
 }
 
+void QemuBoard::throughRom(const std::function<void(Board &)> &work)
+{
+    Progress progress;
+    Board board({.port = download()}, progress);
+    work(board);
+}
+
 void QemuBoard::boot()
 {
     stop();

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "device/board/board.h"
 #include "device/qemu/qemu.h"
 
 #include <QByteArray>
@@ -22,6 +23,8 @@ public:
 
     /// Starts the ROM loader, and returns its port. Stops an earlier run first, as boot() does.
     QString download();
+    /// Does `work` through the ROM loader of a fresh run.
+    void throughRom(const std::function<void(Board &)> &work);
     /// Starts the firmware, with an empty console.
     void boot();
     /// Waits for `text` in what the console has printed since the last text found.

@@ -253,28 +253,13 @@ class RealDiagnosisTest : public QObject {
         return info.startedApp() != nullptr ? hexText(info.startedApp()->offset) : "none";
     }
 
-    /// QEMU 8.2 now and then leaves the C3 deaf for good.
-    static void throughRom(QemuBoard &qemu, const std::function<void(Board &)> &work)
-    {
-        for (int retries = 3;; --retries) {
-            const auto failure = failureOf([&] {
-                Progress progress;
-                Board board({.port = qemu.download()}, progress);
-                work(board);
-            });
-            if (!failure)
-                return;
-            QVERIFY2(retries > 0 && failure->kind() == Failure::Io, failure->what());
-        }
-    }
-
     static void compareWithRealBoot(const Chip &chip, const QByteArray &flash, bool showsInFile)
     {
         QemuBoard qemu(chip, flash);
         Progress progress;
         const QString inFile = startedBy(Board({.image = qemu.imagePath()}, progress).info());
         BoardInfo info;
-        throughRom(qemu, [&](Board &board) {
+        qemu.throughRom([&](Board &board) {
             // As a backup would, this spares the ROM's slow reads.
             board.reader().known().add(qemu.imagePath());
             board.verify();
@@ -344,7 +329,7 @@ private slots:
         const QByteArray firmware = readFile(qEnvironmentVariable("ESPARTED_MICROPYTHON"), 4 * MB);
         const QByteArray for8Mb = patchedImage(firmware, 3, QByteArray(1, 0x30));
         QemuBoard qemu(*chipNamed("esp32"), (erased(0x1000) + for8Mb).leftJustified(4 * MB, '\xff'));
-        throughRom(qemu, [](Board &board) { QCOMPARE(board.info().bootVerdict(), "starts and fails"); });
+        qemu.throughRom([](Board &board) { QCOMPARE(board.info().bootVerdict(), "starts and fails"); });
         qemu.boot();
         QVERIFY2(qemu.waitFor("Probe failed") && qemu.waitFor("ESP_ERR_FLASH_NOT_INITIALISED"),
                  qemu.console().right(600));
@@ -385,7 +370,7 @@ private slots:
 
         QemuBoard qemu(chip, used.flash().replace(0x8000, sectorSize, erased(sectorSize)));
         QCOMPARE(startedOn(qemu), "none");
-        throughRom(qemu, [](Board &board) {
+        qemu.throughRom([](Board &board) {
             const RescuedTable table = rescueTable(board, {});
             changeBoard(board, {LayoutWish{.wanted = table.partitions(), .tableOnly = true}});
         });

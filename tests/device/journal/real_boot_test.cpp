@@ -14,39 +14,11 @@ using namespace esparted::test;
 class RealBootTest : public QObject {
     Q_OBJECT
 
-    /// QEMU 8.2 now and then leaves the C3 deaf for good, and a busy host starves it. Each is one more pulled cable.
-    static void onBoard(QemuBoard &qemu, const std::function<void(Board &)> &work)
-    {
-        for (int retries = 3;; --retries) {
-            const auto failure = failureOf([&] {
-                Progress progress;
-                Board board({.port = qemu.download()}, progress);
-                work(board);
-            });
-            if (!failure)
-                return;
-            QVERIFY2(retries > 0 && failure->kind() == Failure::Io, failure->what());
-            qWarning("Connecting again after: %s", failure->what());
-        }
-    }
-
-    static void changeTo(Board &board, const QString &csv)
-    {
-        if (unfinishedJournal(board))
-            resume(board);
-        applyPlan(board, planLayout(board, {rowsOf(csv)}), {});
-    }
+    static void changeTo(Board &board, const QString &csv) { applyPlan(board, planLayout(board, {rowsOf(csv)}), {}); }
 
     static bool answers(QemuBoard &qemu, const QByteArray &line, const QByteArray &expected = ">>> ")
     {
-        // The console's buffer is small, so each piece waits for its echo.
-        for (qsizetype at = 0; at < line.size(); at += 32) {
-            qemu.type(line.mid(at, 32));
-            if (!qemu.waitFor(line.mid(at, 32)))
-                return false;
-        }
-        qemu.type("\r");
-        return qemu.waitFor(expected, 240000) && (expected == ">>> " || qemu.waitFor(">>> ")) &&
+        return qemu.enter(line) && qemu.waitFor(expected, 240000) && (expected == ">>> " || qemu.waitFor(">>> ")) &&
                !qemu.console().contains("Error");
     }
 
@@ -87,7 +59,7 @@ private slots:
     {
         QFETCH(QString, chip);
         QemuBoard qemu(*chipNamed(chip), helloWorldFlash(*chipNamed(chip)).first(2 * MB));
-        onBoard(qemu, [&](Board &board) {
+        qemu.throughRom([&](Board &board) {
             changeTo(board, m_start + "factory,app,factory,,1M;my_files,data,spiffs,,64K");
             writePartition(board, board.info().table.partitions.last(), seededBytes(10000, 1));
         });
@@ -102,7 +74,7 @@ private slots:
     {
         QFETCH(QString, chip);
         QemuBoard qemu(*chipNamed(chip), helloWorldFlash(*chipNamed(chip)).first(2 * MB));
-        onBoard(qemu, [&](Board &board) {
+        qemu.throughRom([&](Board &board) {
             board.progress().onChange = [&](const Progress::State &state) {
                 if (state.step == "Writing" && state.done > state.total / 2)
                     qemu.stop();
@@ -110,16 +82,15 @@ private slots:
             const auto failure = failureOf([&] {
                 changeTo(board, m_start + "otadata,data,ota,,8K;factory,app,ota_1,0x20000,512K;spare,app,ota_0,,512K");
             });
-            if (failure && !failure->message().contains("'resume'"))
-                throw Failure(*failure);
+            QVERIFY(failure && failure->message().contains("'resume'"));
         });
         qemu.boot();
         QVERIFY2(qemu.waitFor("No bootable app partitions"), qemu.console().right(600));
-        onBoard(qemu, resume);
+        qemu.throughRom(resume);
         qemu.boot();
         QVERIFY2(qemu.waitFor("Loaded app from partition at offset 0x20000") && qemu.waitFor("Hello world!"),
                  qemu.console().right(600));
-        onBoard(qemu, rollback);
+        qemu.throughRom(rollback);
         QVERIFY(qemu.flash() == helloWorldFlash(*chipNamed(chip)).first(2 * MB));
     }
 
@@ -133,13 +104,13 @@ private slots:
         for (const QString &csv :
              {two + ";c,app,ota_2,,256K", QString(two).replace("ota_0", "factory").replace("ota_1", "ota_0"),
               QString(two).replace("ota_1", "factory")}) {
-            onBoard(qemu, [&](Board &board) { changeTo(board, csv); });
+            qemu.throughRom([&](Board &board) { changeTo(board, csv); });
             qemu.boot();
             QVERIFY2(qemu.waitFor("Loaded app from partition at offset 0x") && qemu.waitFor("Hello world!"),
                      qemu.console().right(600));
             QVERIFY2(qemu.console().contains("at offset 0x60000"), qemu.console().right(600));
         }
-        onBoard(qemu, [](Board &board) { setBootSlot(board, board.info().table.partitions[3]); });
+        qemu.throughRom([](Board &board) { setBootSlot(board, board.info().table.partitions[3]); });
         qemu.boot();
         QVERIFY2(qemu.waitFor("Loaded app from partition at offset 0x20000"), qemu.console().right(600));
     }
@@ -165,7 +136,7 @@ private slots:
         qemu.boot();
         QVERIFY2(qemu.waitFor(">>> ") && answers(qemu, setUp + ";os.mkdir('dir')") && store("range(8)"),
                  qemu.console().right(600));
-        onBoard(qemu, [](Board &board) {
+        qemu.throughRom([](Board &board) {
             changeTo(board, "nvs,data,nvs,,64K;phy_init,data,phy,,4K;factory,app,factory,0x20000,0x1f0000;vfs,data,fat,"
                             "0x300000,1M");
         });
@@ -188,16 +159,16 @@ private slots:
             return qemu.waitFor(">>> ") && hasFileAndKey(qemu, fileBytes);
         };
         QVERIFY2(storesFileAndKey(qemu), qemu.console().right(600));
-        onBoard(qemu, [&](Board &board) { changeTo(board, m_start + "factory,app,factory,,0x2f0000"); });
+        qemu.throughRom([&](Board &board) { changeTo(board, m_start + "factory,app,factory,,0x2f0000"); });
         QVERIFY2(bootsWithItsData(5 * MB), qemu.console().right(600));
-        onBoard(qemu, [&](Board &board) {
+        qemu.throughRom([&](Board &board) {
             changeBoard(board,
                         {FlashSizeWish{8 * MB},
                          LayoutWish{rowsOf(m_start + "factory,app,factory,,0x3f0000;vfs,data,fat,0x500000,3M")}});
         });
         QVERIFY2(bootsWithItsData(3 * MB) && qemu.flash().at(0x1003) >> 4 == 3, qemu.console().right(600));
-        onBoard(qemu, undo);
-        onBoard(qemu, undo);
+        qemu.throughRom(undo);
+        qemu.throughRom(undo);
         QVERIFY2(bootsWithItsData(6 * MB), qemu.console().right(600));
     }
 
@@ -218,11 +189,7 @@ private slots:
             return InstallWish{std::make_shared<Firmware>(readFirmware({release}))};
         };
         QVERIFY2(storesFileAndKey(qemu), qemu.console().right(600));
-        onBoard(qemu, [&](Board &board) {
-            if (unfinishedJournal(board))
-                resume(board);
-            changeBoard(board, {wishFor(newer)});
-        });
+        qemu.throughRom([&](Board &board) { changeBoard(board, {wishFor(newer)}); });
         QVERIFY2(runsWithItsData(newer, 6 * MB), qemu.console().right(600));
         qemu.stop();
         Progress progress;

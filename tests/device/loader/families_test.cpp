@@ -223,6 +223,42 @@ private slots:
         QCOMPARE(bench.bytesSent, sent);
     }
 
+    void onlyTheEmulatedC3sRomGetsShortFrames_data()
+    {
+        QTest::addColumn<QByteArray>("chip");
+        QTest::addColumn<QString>("mac");
+        QTest::addColumn<bool>("useStub");
+        QTest::addColumn<int>("blockSize");
+        const QString zero = "00:00:00:00:00:00";
+        QTest::newRow("QEMU's C3") << QByteArray("esp32c3") << zero << false << 64;
+        QTest::newRow("its stub") << QByteArray("esp32c3") << zero << true << 16384;
+        QTest::newRow("QEMU's ESP32") << QByteArray("esp32") << zero << false << 1024;
+        QTest::newRow("a C3 board") << QByteArray("esp32c3") << "24:0a:c4:00:00:00" << false << 1024;
+    }
+
+    void onlyTheEmulatedC3sRomGetsShortFrames()
+    {
+        QFETCH(QByteArray, chip);
+        QFETCH(QString, mac);
+        QFETCH(bool, useStub);
+        QFETCH(int, blockSize);
+        SimBench bench(chip, m_contents);
+        bench.chip.registers.setMac(mac);
+        bench.target.useStub = useStub;
+        qsizetype longestToRom = 0;
+        bench.tamper = [&](const QByteArray &frame) {
+            if (!bench.chip.isStub())
+                longestToRom = qMax(longestToRom, frame.size());
+        };
+        // The ROM gets the last sector as it is, and each of its bytes takes two on the wire.
+        const QByteArray fresh = seededBytes(32 * KB, 2) + QByteArray(sectorSize, '\xc0');
+        bench.connect()->write(0, fresh);
+        QVERIFY(bench.chip.flash == fresh + m_contents.mid(fresh.size()));
+        QCOMPARE(bench.chip.largestBlock, blockSize);
+        QCOMPARE(longestToRom <= 128, blockSize != 1024);
+        QCOMPARE(bench.requestsAhead, 0);
+    }
+
     void trafficIsFrugal()
     {
         for (const bool useStub : {false, true}) {

@@ -13,10 +13,10 @@ class RealEditTest : public QObject {
 
     static void change(QemuBoard &qemu, const std::function<Wishes(const Partition &nvs, const Partition &vfs)> &wishes)
     {
-        Progress progress;
-        Board board({.port = qemu.download()}, progress);
-        const Partitions rows = board.info().table.partitions;
-        changeBoard(board, wishes(rows.first(), rows.last()));
+        qemu.throughRom([&](Board &board) {
+            const Partitions rows = board.info().table.partitions;
+            changeBoard(board, wishes(rows.first(), rows.last()));
+        });
     }
 
     static bool prints(QemuBoard &qemu, const QByteArray &line, const QByteArray &expected)

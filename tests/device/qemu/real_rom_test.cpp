@@ -1,5 +1,7 @@
 #include "device/link/socket_link.h"
 #include "device/loader/chip_flash.h"
+#include "device/loader/spi_flash.h"
+#include "device/loader/transfer.h"
 #include "model/support/bytes.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/qemu_board.h"
@@ -38,7 +40,7 @@ private slots:
         QFETCH(bool, useStub);
         if (useStub && !embeddedStub(name))
             QSKIP("This build has no stubs.");
-        despiteDeafness(name == "esp32c3" ? 2 : 0, [&] { exercise(name, revision, useStub); });
+        despiteDeafness(useStub ? 2 : 0, [&] { exercise(name, revision, useStub); });
     }
 
     void theStubOutlivesALostDelimiter_data()
@@ -60,8 +62,57 @@ private slots:
         despiteDeafness(3, [&] { readWithLoss(losesFirst, frame); });
     }
 
+    void theRomTakesAStreamThatEndsJustPastABlock_data()
+    {
+        QTest::addColumn<QString>("name");
+        QTest::addColumn<bool>("staysWithinFifo");
+        QTest::newRow("esp32") << "esp32" << false;
+        QTest::newRow("esp32c3, as a board gets it") << "esp32c3" << false;
+        QTest::newRow("esp32c3, as QEMU gets it") << "esp32c3" << true;
+    }
+
+    /// The last block may hold nothing but the end of zlib's checksum, when all the flash is written.
+    void theRomTakesAStreamThatEndsJustPastABlock()
+    {
+        QFETCH(QString, name);
+        QFETCH(bool, staysWithinFifo);
+        despiteDeafness(name == "esp32c3" && !staysWithinFifo ? 3 : 0, [&] {
+            QByteArray expected = seededBytes(4 * MB, 1);
+            QemuBoard board(*chipNamed(name), expected);
+            const QString port = board.download();
+            SocketLink link(port, QUrl(port));
+            Channel channel(link);
+            QVERIFY(QTest::qWaitFor([&] { return channel.handshake(Millis(500)); }, 20000));
+            attachFlash(channel, identify(channel));
+            if (staysWithinFifo)
+                channel.keepRomRequestsWithinFifo();
+            for (const int excess : {0, 1, 4, 5}) {
+                const qint64 offset = MB + 64 * KB * excess;
+                const QByteArray piece = packingTo(2 * KB + excess);
+                writePiece(channel, offset, piece, expected.size());
+                putBytes(expected, offset, piece);
+            }
+            // Each of these bytes takes two on the wire.
+            const QByteArray delimiters(sectorSize, slipEnd);
+            writePiece(channel, 2 * MB, delimiters, expected.size());
+            putBytes(expected, 2 * MB, delimiters);
+            QVERIFY(board.flash() == expected);
+        });
+    }
+
 private:
-    /// QEMU 8.2 now and then leaves the C3's UART interrupt raised but undelivered, and the chip deaf for good.
+    /// 32 KB whose zlib stream has this size.
+    static QByteArray packingTo(qint64 size)
+    {
+        constexpr qsizetype qtLengthPrefix = 4;
+        for (quint32 seed = 0;; ++seed) {
+            const QByteArray piece = seededBytes(size - seed % 256, seed).leftJustified(32 * KB, 'x');
+            if (qCompress(piece, 9).size() - qtLengthPrefix == size)
+                return piece;
+        }
+    }
+
+    /// In a long burst QEMU 8.2 now and then loses the C3's UART interrupt, and the chip is deaf for good.
     static void despiteDeafness(int retries, const std::function<void()> &work)
     {
         while (const auto failure = failureOf(work)) {
@@ -119,8 +170,8 @@ private:
             QCOMPARE(flash->digest(range.offset, range.size), md5Of(expected.mid(range.offset, range.size)));
         }
 
-        // Long bursts bring that deafness on, so the C3 gets data that packs well.
-        const QByteArray fresh = seededBytes(name == "esp32" ? 36 * KB : 16, 2).leftJustified(104 * KB, 'x');
+        // Long bursts bring that deafness on, so the stub gets data that packs well.
+        const QByteArray fresh = seededBytes(useStub ? 16 : 36 * KB, 2).leftJustified(104 * KB, 'x');
         for (const qint64 offset : {3 * MB + 0xf000, 4 * MB - fresh.size()}) {
             flash->write(offset, fresh);
             putBytes(expected, offset, fresh);
