@@ -163,10 +163,10 @@ QString subtypeAdvice(const Partition &row, const ContentFormat &format)
 void warnOfFirmware(Planner &planner, const FormatWish &wish, const ContentFormat *before, const ContentFormat &format)
 {
     if (before != nullptr && before != &format) {
-        planner.setFirmwareMayFormat(true);
-        planner.warn(Tr::tr("The firmware must mount %1 from now on. One that expects %2 may format the partition, and "
-                            "so erase the files.")
-                         .arg(format.name(), before->name()));
+        planner.warnOfFormatting(
+            Tr::tr("The firmware must mount %1 from now on. One that expects %2 may format the partition, and "
+                   "so erase the files.")
+                .arg(format.name(), before->name()));
     } else if (before == nullptr) {
         planner.warn(Tr::tr("The firmware must mount it as %1.").arg(format.name()));
     }

@@ -54,6 +54,12 @@ void Planner::warn(const QString &sentence)
         m_plan.warnings << sentence;
 }
 
+void Planner::warnOfFormatting(const QString &sentence)
+{
+    warn(sentence);
+    m_plan.firmwareMayFormat |= !sentence.isEmpty();
+}
+
 void Planner::describe(ChangeKind kind, const QString &description)
 {
     m_plan.kind = qMax(m_plan.kind, kind);

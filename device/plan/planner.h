@@ -28,8 +28,8 @@ public:
     void relyOn(UntouchedRange::Kind kind, Range range);
     /// Data moves, so no firmware may start until all of it is in place.
     void guardTable() { m_guardsTable = true; }
-    /// See Plan::firmwareMayFormat. The last word counts, since new firmware settles what the old one would do.
-    void setFirmwareMayFormat(bool may) { m_plan.firmwareMayFormat = may; }
+    /// No later wish takes this back: an app does not tell which formats it mounts.
+    void warnOfFormatting(const QString &sentence);
     /// For a wish that brings a bootloader which reads its table somewhere else.
     void moveTable(qint64 offset) { m_tableOffset = offset; }
 

@@ -55,7 +55,6 @@ public:
         writeBootChain();
         writeLooseBytes();
         oldApps.reportOtherData();
-        m_planner.setFirmwareMayFormat(false);
         if (selectApp() && oldApps.reportChange(app, rowWithId(m_chosenId)))
             warnOfMounting(app);
         for (const QString &note : m_firmware.notes)
@@ -329,12 +328,8 @@ private:
     {
         for (const Partition &row : m_rows + Partitions{spaceAfter(m_rows, m_flash.reach())}) {
             const bool isMounted = row.isFileSystem() || (row.id == 0 && isMicroPython());
-            if (!isMounted || m_shipment.data.contains(row.id))
-                continue;
-            if (const QString warning = mountWarning(m_flash, row, app); !warning.isEmpty()) {
-                m_planner.warn(warning);
-                m_planner.setFirmwareMayFormat(true);
-            }
+            if (isMounted && !m_shipment.data.contains(row.id))
+                m_planner.warnOfFormatting(mountWarning(m_flash, row, app));
         }
     }
 

@@ -269,6 +269,18 @@ private slots:
         }
     }
 
+    void noInstallVouchesForAConvertedPartition()
+    {
+        BenchBoard sim(usedBoard("spiffs"));
+        const FormatWish convert{.partition = sim.row("files"), .format = "littlefs", .keepsFiles = true};
+        for (const QByteArray &app : {m_old, m_new, sampleApp("other", 9 * KB)}) {
+            const InstallWish install{firmwareOf(app)};
+            QVERIFY(!planChange(sim.board(), {install}, {}).firmwareMayFormat);
+            QVERIFY(planChange(sim.board(), {convert, install}, {}).firmwareMayFormat);
+            QVERIFY(planChange(sim.board(), {install, convert}, {}).firmwareMayFormat);
+        }
+    }
+
     void aBuildWithItsOwnTableSparesTheRecoveryAppAndMakesRoomTwice()
     {
         const auto buildOf = [&](const Partitions &rows, const QByteArray &app) {
