@@ -5336,18 +5336,6 @@
         <translation>Geben Sie die App allein an, ohne Adresse.</translation>
     </message>
     <message>
-        <source>an Arduino sketch</source>
-        <translation>ein Arduino-Sketch</translation>
-    </message>
-    <message>
-        <source>an unnamed app</source>
-        <translation>eine App ohne Namen</translation>
-    </message>
-    <message>
-        <source>an unnamed app on ESP-IDF %1</source>
-        <translation>eine App ohne Namen mit ESP-IDF %1</translation>
-    </message>
-    <message>
         <source>In the firmware&apos;s table, &apos;%1&apos; overlaps what is before it, or starts inside a sector.</source>
         <translation>In der Tabelle der Firmware überlappt „%1“, was davor liegt, oder beginnt mitten in einem Sektor.</translation>
     </message>
@@ -6540,10 +6528,6 @@
         <translation>%1 (geändert)</translation>
     </message>
     <message>
-        <source>unnamed app of %1</source>
-        <translation>namenlose App mit %1</translation>
-    </message>
-    <message>
         <source>1 key</source>
         <translation>1 Schlüssel</translation>
     </message>
@@ -6930,6 +6914,14 @@
     <message>
         <source>This removes %1, and all apps but one are lost. The board can then be updated only by cable, and cannot fall back to an earlier app.</source>
         <translation>Dies entfernt %1, und alle Apps bis auf eine gehen verloren. Das Board lässt sich dann nur per Kabel aktualisieren und kann nicht auf eine frühere App zurückfallen.</translation>
+    </message>
+    <message>
+        <source>an Arduino sketch of %1</source>
+        <translation>Arduino-Sketch mit %1</translation>
+    </message>
+    <message>
+        <source>an unnamed app of %1</source>
+        <translation>namenlose App mit %1</translation>
     </message>
 </context>
 </TS>

@@ -5336,18 +5336,6 @@
         <translation>请只提供应用，不要带地址。</translation>
     </message>
     <message>
-        <source>an Arduino sketch</source>
-        <translation>一个 Arduino 程序</translation>
-    </message>
-    <message>
-        <source>an unnamed app</source>
-        <translation>一个未命名的应用</translation>
-    </message>
-    <message>
-        <source>an unnamed app on ESP-IDF %1</source>
-        <translation>一个基于 ESP-IDF %1 的未命名应用</translation>
-    </message>
-    <message>
         <source>In the firmware&apos;s table, &apos;%1&apos; overlaps what is before it, or starts inside a sector.</source>
         <translation>在固件的分区表中，“%1”与其前面的内容重叠，或从扇区中间开始。</translation>
     </message>
@@ -6540,10 +6528,6 @@
         <translation>%1（已更改）</translation>
     </message>
     <message>
-        <source>unnamed app of %1</source>
-        <translation>%1 的未命名应用</translation>
-    </message>
-    <message>
         <source>1 key</source>
         <translation>1 个键</translation>
     </message>
@@ -6930,6 +6914,14 @@
     <message>
         <source>This removes %1, and all apps but one are lost. The board can then be updated only by cable, and cannot fall back to an earlier app.</source>
         <translation>这将移除 %1，除一个应用外其余都会丢失。此后开发板只能通过线缆更新，且无法回退到较早的应用。</translation>
+    </message>
+    <message>
+        <source>an Arduino sketch of %1</source>
+        <translation>%1 的 Arduino 程序</translation>
+    </message>
+    <message>
+        <source>an unnamed app of %1</source>
+        <translation>%1 的未命名应用</translation>
     </message>
 </context>
 </TS>

@@ -12,8 +12,6 @@
 namespace esparted {
 namespace {
 
-/// A table is moved to make room for a larger bootloader, and those stay far below this.
-constexpr qint64 tableSearchEnd = 256 * KB;
 constexpr qint64 tableReadStep = 256;
 
 struct FoundTable {

@@ -6,6 +6,14 @@
 
 namespace esparted {
 
+std::optional<qint64> usedAfterEdits(qint64 used, const ContentsListing &present, const ContentsListing &edited)
+{
+    if (present.format != edited.format || !present.minimumSize || !edited.minimumSize)
+        return std::nullopt;
+    // The least size includes room that a file system keeps free, so only its change tells what an edit adds.
+    return qMax<qint64>(0, used + *edited.minimumSize - *present.minimumSize);
+}
+
 ContentsDraft::ContentsDraft(const Partition &row, const QByteArray &bytes) : m_row(row)
 {
     m_row.size = alignDown(row.size, sectorSize);

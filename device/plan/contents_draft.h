@@ -17,6 +17,9 @@ struct ContentsListing {
     QString problem;
 };
 
+/// An estimate of what `edited` will use, if `present` uses `used`. Nothing if the two cannot be compared.
+std::optional<qint64> usedAfterEdits(qint64 used, const ContentsListing &present, const ContentsListing &edited);
+
 /// A partition's contents as the wishes so far would leave them. It writes nothing, and does not check that they fit.
 class ContentsDraft {
 public:

@@ -1,6 +1,6 @@
 #include "device/plan/layout_planner.h"
 
-#include "device/board/boot_summary.h"
+#include "device/board/app_names.h"
 #include "device/board/unlisted.h"
 #include "device/flash/flash_reader.h"
 #include "device/plan/boot_choice.h"

@@ -15,9 +15,6 @@
 namespace esparted {
 namespace {
 
-/// A table is moved to make room for a larger bootloader, and those stay far below this.
-constexpr qint64 firmwareTableEnd = 256 * KB;
-
 Failure damagedPart(const QString &what, const QString &cause)
 {
     return {Failure::Invalid, what + ": " + cause, Tr::tr("Build or download it again.")};
@@ -60,7 +57,7 @@ QByteArray placeParts(QList<FirmwarePart> parts)
 void findBootloader(Firmware &firmware)
 {
     for (const qint64 offset : bootloaderOffsets) {
-        const QByteArray bytes = firmware.flash.mid(offset, firmwareTableEnd);
+        const QByteArray bytes = firmware.flash.mid(offset, tableSearchEnd);
         const std::optional<ImageHeader> header = parseImageHeader(bytes);
         if (!header)
             continue;
@@ -89,7 +86,7 @@ void findFirmwareTable(Firmware &firmware)
     const Chip *chip = firmware.bootloader ? firmware.bootloader->header.chip : nullptr;
     const qint64 start =
         chip != nullptr ? alignUp(chip->bootloaderOffset + firmware.bootloader->length(), sectorSize) : sectorSize;
-    for (qint64 at = start; at < qMin<qint64>(firmware.flash.size(), firmwareTableEnd); at += sectorSize) {
+    for (qint64 at = start; at < qMin<qint64>(firmware.flash.size(), tableSearchEnd); at += sectorSize) {
         const QByteArray bytes = firmware.bytesIn({at, tableBytes});
         const bool isTable = startsLikeBinaryTable(bytes);
         // Only the bootloader comes before the table, and in a dump the rest of an older one.

@@ -66,7 +66,7 @@ QByteArray withFlashSettings(QByteArray image, const FlashSettings &settings)
     const FirmwareImage parsed = readImage(image);
     ImageHeader header = parsed.header;
     if (!settings.mode.isEmpty())
-        header.flashMode = codeNamed(settings.mode, {"qio", "qout", "dio", "dout"}, "flash-mode");
+        header.flashMode = codeNamed(settings.mode, flashModeNames(), "flash-mode");
     if (!settings.frequency.isEmpty())
         header.flashFrequencyCode = frequencyCode(*header.chip, settings.frequency);
     if (settings.size) {

@@ -21,7 +21,7 @@ QString revisionText(quint16 revision)
 
 QString flashModeName(quint8 mode)
 {
-    return QStringList{"QIO", "QOUT", "DIO", "DOUT"}.value(mode);
+    return flashModeNames().value(mode).toUpper();
 }
 
 QString flashSizeName(const ImageHeader &header)

@@ -138,6 +138,11 @@ QStringList memoryTypesAt(const Chip &chip, quint32 address)
     return types;
 }
 
+QStringList flashModeNames()
+{
+    return {"qio", "qout", "dio", "dout"};
+}
+
 QString flashFrequencyName(const Chip &chip, quint8 code)
 {
     // The names of the codes 0, 1, 2 and 15.

@@ -13,7 +13,6 @@ bool isMergedImage(QByteArrayView bytes)
 
 Partitions partitionsOfMergedImage(QByteArrayView bytes)
 {
-    constexpr qint64 searchEnd = 256 * KB;
     qint64 at = sectorSize;
     try {
         // A table inside the first image is only data of that app.
@@ -22,7 +21,7 @@ Partitions partitionsOfMergedImage(QByteArrayView bytes)
     } catch (const Failure &) {
         // The ESP32's merged images start with padding.
     }
-    for (; !startsWithApp(bytes) && at < qMin<qint64>(bytes.size(), searchEnd); at += sectorSize) {
+    for (; !startsWithApp(bytes) && at < qMin<qint64>(bytes.size(), tableSearchEnd); at += sectorSize) {
         try {
             if (startsLikeBinaryTable(bytes.sliced(at)) && !decodeTable(bytes.sliced(at)).partitions.isEmpty())
                 return decodeTable(bytes.sliced(at)).partitions;

@@ -52,6 +52,8 @@ constexpr qint64 appAddressLimit = 16 * MB;
 constexpr qint64 otadataSize = 2 * sectorSize;
 constexpr qint64 minWritableNvsSize = 3 * sectorSize;
 constexpr qint64 defaultTableOffset = 0x8000;
+/// A table is moved to make room for a larger bootloader, and those stay far below this.
+constexpr qint64 tableSearchEnd = 256 * KB;
 
 /// One row of a table, with its addresses resolved.
 struct Partition {

@@ -8,6 +8,7 @@
 #include "app/gui/contents/key_browser.h"
 #include "app/gui/device/board_words.h"
 #include "app/gui/device/progress_row.h"
+#include "device/board/app_names.h"
 #include "device/plan/matching.h"
 #include "model/support/tr.h"
 

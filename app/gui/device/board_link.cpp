@@ -6,20 +6,6 @@
 #include "model/support/tr.h"
 
 namespace esparted::gui {
-namespace {
-
-/// The least size includes room that a file system keeps free, so only its change tells what an edit adds.
-std::optional<qint64> usedAfterEdits(const BoardState &state, const Partition &partition, const ContentsListing *edited)
-{
-    const ReadPartition *read = state.contentsOf(partition);
-    const std::optional<qint64> used = state.usedBytes(partition.id);
-    if (read == nullptr || edited == nullptr || !used || read->listing.format != edited->format ||
-        !read->listing.minimumSize || !edited->minimumSize)
-        return std::nullopt;
-    return qMax<qint64>(0, *used + *edited->minimumSize - *read->listing.minimumSize);
-}
-
-} // namespace
 
 BoardLink::BoardLink(Document &document, DeviceSession &session, PendingChanges &changes, QObject *parent)
     : QObject(parent), m_document(document), m_session(session), m_changes(changes)
@@ -61,8 +47,11 @@ std::optional<Occupancy> BoardLink::look(const BoardState &state, int rowId, con
         return std::nullopt;
     const QString reason =
         partition.isApp() ? Tr::tr("The app on the board needs %1.") : Tr::tr("What it holds on the board needs %1.");
-    return Occupancy{load.isEdited ? usedAfterEdits(state, partition, listing.get()).value_or(*load.leastSize)
-                                   : used.value_or(0),
+    const ReadPartition *read = state.contentsOf(partition);
+    const std::optional<qint64> estimate = load.isEdited && used && read != nullptr && listing
+                                               ? usedAfterEdits(*used, read->listing, *listing)
+                                               : std::nullopt;
+    return Occupancy{load.isEdited ? estimate.value_or(*load.leastSize) : used.value_or(0),
                      {*load.leastSize, reason.arg(sizeForPeople(*load.leastSize))}};
 }
 

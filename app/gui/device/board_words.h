@@ -1,7 +1,6 @@
 #pragma once
 
 #include "app/gui/device/board_state.h"
-#include "device/board/boot_summary.h"
 
 // How the window words what is on a board.
 namespace esparted::gui {
@@ -11,6 +10,14 @@ QString listingSummary(const ContentsListing &listing);
 
 /// "weather 1.4.2, boots", "LittleFS" or "empty".
 QString holdingText(const BoardState &state, const Partition &partition);
+
+/// Whether a board boots, in a sentence.
+struct BootSummary {
+    enum Verdict { Boots, Unchecked, Fails };
+    Verdict verdict = Unchecked;
+    QString text;
+};
+BootSummary bootSummary(const BoardInfo &info);
 
 /// Sentences on security, the table and an interrupted change.
 QStringList boardRemarks(const BoardState &state);

@@ -1,5 +1,6 @@
 #include "device/plan/install/installer.h"
 
+#include "device/board/app_names.h"
 #include "device/board/inspect.h"
 #include "device/board/unlisted.h"
 #include "device/plan/flash_size.h"
@@ -194,7 +195,7 @@ private:
         const qint64 used = alignUp(qMax<qint64>(app.bytes.size(), image ? image->length() : 0), sectorSize);
         const QString name = plainText(slot.name);
         return {app.bytes, stays ? qMin(used, slot.size) : slot.size,
-                image ? Tr::tr("'%1' gets %2, in place of %3.").arg(name, app.title(), appTitle(*image))
+                image ? Tr::tr("'%1' gets %2, in place of %3.").arg(name, app.title(), appName(*image))
                       : Tr::tr("'%1' gets %2.").arg(name, app.title())};
     }
 

@@ -1,5 +1,6 @@
 #include "device/plan/install/old_apps.h"
 
+#include "device/board/app_names.h"
 #include "model/support/format.h"
 #include "model/support/tr.h"
 #include "model/table/size_text.h"
@@ -85,7 +86,7 @@ bool OldApps::reportChange(const ShippedApp &app, const Partition &slot) const
     m_planner.add(
         {PlanStep::Written, slot.name, std::nullopt, std::nullopt,
          Tr::tr("The board goes from %1 to %2, and starts '%3'.")
-             .arg(wasMicroPython ? "MicroPython " + m_microPythonVersion : appTitle(*m_running), app.title(), name)});
+             .arg(wasMicroPython ? "MicroPython " + m_microPythonVersion : appName(*m_running), app.title(), name)});
     const QString project = projectNameOf(app.image);
     if (wasMicroPython ||
         (projectNameOf(*m_running) == project && (!project.isEmpty() || isSameBuild(*m_running, app.image))))

@@ -1,5 +1,6 @@
 #include "device/plan/install/shipment.h"
 
+#include "device/board/app_names.h"
 #include "device/plan/unallocated.h"
 #include "model/contents/fat/layout.h"
 #include "model/support/failure.h"
@@ -148,24 +149,7 @@ Shipment shipmentOf(const Firmware &firmware, const Partitions &rows, qint64 tab
 QString ShippedApp::title() const
 {
     const QString version = microPythonVersion(bytes);
-    return version.isEmpty() ? appTitle(image) : "MicroPython " + version;
-}
-
-QString projectNameOf(const FirmwareImage &image)
-{
-    const QString name = image.app.value_or(AppDescription()).projectName;
-    return name.endsWith("arduino-lib-builder") ? QString() : name;
-}
-
-QString appTitle(const FirmwareImage &image)
-{
-    const AppDescription app = image.app.value_or(AppDescription());
-    if (projectNameOf(image) != app.projectName)
-        return Tr::tr("an Arduino sketch");
-    if (const QString title = QString(app.projectName + ' ' + app.version).trimmed(); !title.isEmpty())
-        return plainText(title);
-    return app.idfVersion.isEmpty() ? Tr::tr("an unnamed app")
-                                    : Tr::tr("an unnamed app on ESP-IDF %1").arg(plainText(app.idfVersion));
+    return version.isEmpty() ? appName(image) : "MicroPython " + version;
 }
 
 QString microPythonVersion(const QByteArray &app)

@@ -28,12 +28,6 @@ struct Shipment {
 /// Throws Failure::Invalid for an app or a file system that is damaged or misplaced.
 Shipment shipmentOf(const Firmware &firmware, const Partitions &rows, qint64 tableOffset, qint64 flashSize);
 
-/// Empty for an app without one. Arduino's libraries give every sketch the same, which is none either.
-QString projectNameOf(const FirmwareImage &image);
-
-/// "weather 1.5.0", or words for an app that does not say.
-QString appTitle(const FirmwareImage &image);
-
 /// "1.23.0" for MicroPython, and otherwise empty.
 QString microPythonVersion(const QByteArray &app);
 

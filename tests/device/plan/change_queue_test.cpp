@@ -232,6 +232,20 @@ private slots:
         VERIFY_FAILS(Invalid, "holds no", draft.apply(EditWish{row, {.files = {{"a"}}}}));
     }
 
+    void anEditAddsAboutItsOwnSizeToWhatIsUsed()
+    {
+        const Partition row = usualRows().last();
+        ContentsDraft draft(row, fixture("contents/littlefs_fresh.bin.gz"));
+        const ContentsListing present = draft.listing();
+        QCOMPARE(usedAfterEdits(100 * KB, present, present), 100 * KB);
+        draft.apply(EditWish{row, {.files = {{"more", false, seededBytes(40 * KB, 1)}}}});
+        const qint64 added = usedAfterEdits(100 * KB, present, draft.listing()).value_or(0) - 100 * KB;
+        QVERIFY2(added >= 40 * KB && added <= 56 * KB, qPrintable(QString::number(added)));
+        QCOMPARE(usedAfterEdits(KB, draft.listing(), present), 0);
+        draft.apply(FormatWish{.partition = row, .format = "fat"});
+        QVERIFY(!usedAfterEdits(100 * KB, present, draft.listing()));
+    }
+
     void contentsThatStayMayBeFullerThanARebuildAllows()
     {
         BenchBoard sim(usualFlash());

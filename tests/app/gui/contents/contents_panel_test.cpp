@@ -316,8 +316,8 @@ private slots:
         open(flashWith(rowsOf("factory,app,factory,,512K"),
                        {{"factory", patchedImage(sampleApp("", 20 * KB), 48, QByteArray(64, 0))}}),
              "factory");
-        QVERIFY2(m_editor->holdings().startsWith("unnamed app of 2"), qPrintable(m_editor->holdings()));
-        QVERIFY(textsIn(m_editor->window).contains("It boots unnamed app of 2"));
+        QVERIFY2(m_editor->holdings().startsWith("an unnamed app of 2"), qPrintable(m_editor->holdings()));
+        QVERIFY(textsIn(m_editor->window).contains("It boots an unnamed app of 2"));
         auto *report = widgetNamed<QPlainTextEdit>(m_editor->window, "Image details");
         QVERIFY(!report->isVisible());
         m_user->press("Full Report");
