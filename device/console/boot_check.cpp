@@ -10,9 +10,8 @@ namespace {
 
 using std::chrono::seconds;
 
-/// Most crashes at start-up come sooner.
-constexpr seconds appMustRun{5};
-/// Longer than the 9 s after which ESP-IDF's watchdog restarts a boot that hangs.
+/// Longer than the 9 s after which ESP-IDF's watchdog restarts a boot that hangs, which it may after the app's first
+/// lines.
 constexpr seconds patiencePerBoot{10};
 constexpr seconds longestBootCheck{30};
 constexpr Millis bootPoll{50};
@@ -46,7 +45,7 @@ BootReport verdictOn(const BootLog &log, bool hasRunLongEnough, bool wasCancelle
             fault ? fault->explanation : Tr::tr("The chip restarts again and again, and does not say why.");
     } else if (hasRunLongEnough) {
         report.result = BootReport::Started;
-        report.explanation = Tr::tr("It was watched for %1 seconds.").arg(appMustRun.count());
+        report.explanation = Tr::tr("It was watched for %1 seconds.").arg(patiencePerBoot.count());
         if (log.restarts() > 0)
             report.explanation = sentences(report.explanation, Tr::tr("Before that, the chip restarted by itself."));
     } else {
@@ -83,7 +82,7 @@ BootReport checkBoot(Link &link, const QByteArray &heard, const Progress &progre
         else if (isNewBoot || !talkingSince)
             talkingSince = now;
 
-        const bool hasRunLongEnough = talkingSince && now - *talkingSince >= appMustRun;
+        const bool hasRunLongEnough = talkingSince && now - *talkingSince >= patiencePerBoot;
         const bool isOutOfTime =
             (!talkingSince && now - bootStart >= patiencePerBoot) || now - start >= longestBootCheck;
         const bool wasCancelled = progress.isCancelled();

@@ -9,7 +9,7 @@ namespace esparted {
 
 struct BootReport {
     enum Result {
-        Started, ///< The app spoke, and the chip then ran for a few seconds with no restart.
+        Started, ///< The app spoke, and the chip then ran for ten seconds with no restart.
         Loops,   ///< The chip restarts again and again, or has stopped on a known fault.
         Unknown,
     };

@@ -105,6 +105,19 @@ private slots:
         row("crashes after 4 s", (runs + "@@@@" + crash).repeated(2), "loops crash");
         row("crashes and halts", runs + crash + "CPU halted.\n", "loops crash");
         row("watchdog after 9 s", (rom("RTCWDT_RTC_RESET") + loaded + "@@@@@@@@@").repeated(4), "loops restarts");
+        row("hangs as the app starts",
+            (rom("RTCWDT_RTC_RESET") + loaded + "I (200) cpu_start: App cpu up.\n@@@@@@@@@").repeated(4),
+            "loops restarts");
+        row("hangs on its PSRAM",
+            (rom("RTCWDT_RTC_RESET") + loaded + "E (200) quad_psram: ID read error\n@@@@@@@@@").repeated(4),
+            "loops restarts");
+        row("task watchdog", (runs + "@@@@@@E (5300) task_wdt: Aborting.\n").repeated(2), "loops crash");
+        row("crashes later the second time", runs + "@@@@" + crash + (runs + "@@@@@@" + crash).repeated(3),
+            "loops crash");
+        row("crashes within a line", runs + "Connecting..." + crash, "loops crash");
+        row("aborts within a line", runs + "Connecting...abort() was called at PC 0x400d1234 on core 1\n",
+            "loops crash");
+        row("halts", runs + "CPU halted.\n", "loops crash");
         row("falls back", runs + crash + runs, "started 0x20000");
         row("first read fails",
             "rst:0x1 (POWERON_RESET),boot:0x13 (SPI_FAST_FLASH_BOOT)\nflash read err, 1000\n" + runs,
