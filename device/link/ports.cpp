@@ -1,9 +1,9 @@
 #include "device/link/ports.h"
 
 #include "device/link/link.h"
+#include "device/link/usb_location.h"
 
 #include <QFileInfo>
-#include <QRegularExpression>
 #include <QSerialPortInfo>
 
 #include <algorithm>
@@ -12,12 +12,6 @@
 namespace esparted {
 
 namespace {
-
-QString usbLocationOf(const QString &portName)
-{
-    static const QRegularExpression usbInterface(R"(/(\d+-[\d.]+:\d+\.\d+)(/tty\w+)?$)");
-    return usbInterface.match(QFileInfo("/sys/class/tty/" + portName + "/device").canonicalFilePath()).captured(1);
-}
 
 /// Whole series share a short one: "0" in ROMs, "0001" in bridges, "123456" in firmware.
 bool hasOwnSerialNumber(const PortInfo &port)

@@ -14,7 +14,7 @@ struct PortInfo {
     quint16 productId = 0;
     bool likelyEsp = false;
     QString serialNumber;
-    /// The USB socket and, after a colon, the interface, as in "1-2.3:1.0". Known on Linux only.
+    /// The USB socket and, after a colon, the interface, as in "1-2.3:1.0". Empty where it is not known.
     QString location;
 
     bool operator==(const PortInfo &) const = default;

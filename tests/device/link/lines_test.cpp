@@ -1,6 +1,7 @@
 #include "device/link/ports.h"
 #include "device/link/reset.h"
 #include "device/link/telnet.h"
+#include "device/link/usb_location.h"
 #include "model/support/bytes.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/sim/sim_bench.h"
@@ -106,6 +107,22 @@ private slots:
         }
     }
 
+    void windowsTellsTheSocketByALocationPath()
+    {
+        const auto portAtPath = [](const QString &name, quint16 product, const QString &path) {
+            return usbPort(name, product, "0", usbLocationIn("PCIROOT(0)#" + path));
+        };
+        const PortInfo firmware = portAtPath("COM3", 0x4001, "PCI(1400)#USBROOT(0)#USB(2)#USB(1)#USBMI(2)");
+        QList<PortInfo> ports{portAtPath("COM4", 2, "PCI(1400)#USBROOT(0)#USB(2)"),
+                              portAtPath("COM5", 2, "PCI(0D00)#USBROOT(0)#USB(2)#USB(1)"),
+                              portAtPath("COM6", 2, "PCI(1400)#USBROOT(0)#USB(2)#USB(11)")};
+        QVERIFY(!returnedPort(firmware, ports));
+        ports << portAtPath("COM7", 2, "PCI(1400)#USBROOT(0)#USB(2)#USB(1)");
+        QCOMPARE(returnedPort(firmware, ports).value_or(PortInfo()).path, "COM7");
+        for (const char *other : {"", "PCIROOT(0)#PCI(1603)", "ACPI(_SB_)#ACPI(PCI0)#ACPI(XHC_)#ACPI(RHUB)#ACPI(HS02)"})
+            QCOMPARE(usbLocationIn(other), "");
+    }
+
     void aPortIsFollowedButNeverGuessed()
     {
         const auto follow = [](const PortInfo &vanished, const QList<PortInfo> &ports) {
@@ -127,7 +144,7 @@ private slots:
             follow(usbPort("usb1", 0x6010, "FT123456", "1-2:1.1"), {usbPort("usb0", 0x6010, "FT123456", "1-2:1.0")}),
             "");
 
-        // Windows and macOS tell no location.
+        // macOS tells no location, nor does every driver for Windows.
         QCOMPARE(follow(usbPort("COM3", 0x1001, mac, {}),
                         {usbPort("COM3", 0x1001, otherMac, {}), usbPort("COM7", 0x1001, mac, {})}),
                  "COM7");
