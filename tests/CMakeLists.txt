@@ -82,4 +82,6 @@ find_package(Python3 3.10 COMPONENTS Interpreter)
 if(Python3_FOUND AND CMAKE_SYSTEM_NAME STREQUAL Linux)
     add_test(NAME scripts.catalogues_test
         COMMAND Python3::Interpreter -B "${CMAKE_CURRENT_SOURCE_DIR}/scripts/catalogues_test.py")
+    add_test(NAME scripts.terminal_test COMMAND Python3::Interpreter -B "${CMAKE_CURRENT_SOURCE_DIR}/scripts/terminal_test.py"
+        $<TARGET_FILE:esparted-cli> $<TARGET_FILE:sim_board>)
 endif()

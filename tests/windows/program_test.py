@@ -162,11 +162,11 @@ class ProgramTest(unittest.TestCase):
         blank = b"\xff" * 0x100000
         words = ("--image", self.put("board.bin", blank), "write-table", self.put("new.csv", TABLE), "--force")
         self.assertIn(b"--yes", wine(CLI, *words, status=2).stderr)
-        for answer, status in (("n", 1), ("y", 0)):
+        for answer, status in (("n\r", 1), ("\x03", 1), ("y\r", 0)):
             self.assertEqual((self.folder / "board.bin").read_bytes(), blank)
             console = Console(*words)
             console.wait_for("[y/N]")
-            console.type(answer + "\r")
+            console.type(answer)
             self.assertEqual(console.status(), status)
         self.assertNotEqual((self.folder / "board.bin").read_bytes(), blank)
 

@@ -55,9 +55,7 @@ Console &BoardSession::console()
 
 void BoardSession::confirm(const QString &question)
 {
-    cancelOnInterrupt(nullptr);
-    console().confirm(question, m_arguments);
-    cancelOnInterrupt(&m_progress);
+    console().confirm(question, m_arguments, m_progress);
 }
 
 void BoardSession::mentionUnfinishedChange()

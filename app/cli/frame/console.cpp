@@ -8,12 +8,29 @@
 #include <QJsonArray>
 #include <QJsonDocument>
 
+#include <future>
+#include <thread>
+
 namespace esparted::cli {
 namespace {
 
 void writeToStderr(const QString &text)
 {
     writeTo(Stream::Errors, text.toUtf8());
+}
+
+QByteArray lineUnlessCancelled(const Progress &progress)
+{
+    std::packaged_task<QByteArray()> read([] { return readSomeInput(4 * KB).value_or(QByteArray()); });
+    std::future<QByteArray> line = read.get_future();
+    // A read cannot be interrupted, so the thread ends with the line or the program.
+    std::thread(std::move(read)).detach();
+    constexpr std::chrono::milliseconds glance{50};
+    while (line.wait_for(glance) != std::future_status::ready) {
+        if (progress.isCancelled())
+            return {};
+    }
+    return line.get();
 }
 
 } // namespace
@@ -62,7 +79,7 @@ void Console::message(const QString &line) const
     writeToStderr(plainText(line) + '\n');
 }
 
-void Console::confirm(const QString &question, const Arguments &arguments) const
+void Console::confirm(const QString &question, const Arguments &arguments, const Progress &progress) const
 {
     if (arguments.has("yes"))
         return;
@@ -71,7 +88,9 @@ void Console::confirm(const QString &question, const Arguments &arguments) const
                       Tr::tr("Add --yes to go ahead."));
     }
     writeToStderr(plainText(question) + " [y/N] ");
-    const QByteArray answer = readSomeInput(4 * KB).value_or(QByteArray()).trimmed().toLower();
+    const QByteArray answer = lineUnlessCancelled(progress).trimmed().toLower();
+    if (progress.isCancelled())
+        writeToStderr("\n");
     if (answer != "y" && answer != "yes")
         throw Failure(Failure::Cancelled, Tr::tr("Nothing was written."));
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/cli/frame/command.h"
+#include "device/flash/progress.h"
 #include "model/support/failure.h"
 
 #include <QJsonObject>
@@ -30,8 +31,8 @@ public:
     void message(const QString &line) const;
 
     /// Returns if --yes was given or the user agrees. Throws Failure::Invalid without a terminal, and
-    /// Failure::Cancelled on a no.
-    void confirm(const QString &question, const Arguments &arguments) const;
+    /// Failure::Cancelled on a no or when `progress` is cancelled.
+    void confirm(const QString &question, const Arguments &arguments, const Progress &progress = {}) const;
 
     static void writeLines(const QStringList &lines);
     /// Unchanged bytes to stdout.

@@ -18,6 +18,10 @@ bool writeTo(Stream stream, QByteArrayView bytes);
 /// and nothing on an error. It holds no lock that the end of the program would wait for.
 std::optional<QByteArray> readSomeInput(qsizetype most);
 
+/// The same for a program that has other work. As a shell's background job it is not stopped for reading the terminal,
+/// but waits until it is in the foreground.
+std::optional<QByteArray> readSomeInputAside(qsizetype most);
+
 /// False if the output is a console that would print escape sequences as they stand.
 bool enableColors();
 

@@ -1,7 +1,9 @@
 #include "app/cli/frame/streams.h"
 
 #include <cerrno>
+#include <csignal>
 #include <cstdio>
+#include <thread>
 #include <unistd.h>
 
 namespace esparted::cli {
@@ -12,6 +14,12 @@ FILE *fileOf(Stream stream)
     if (stream == Stream::Input)
         return stdin;
     return stream == Stream::Output ? stdout : stderr;
+}
+
+bool isBackgroundJob()
+{
+    const pid_t foreground = tcgetpgrp(STDIN_FILENO);
+    return foreground > 0 && foreground != getpgrp();
 }
 
 } // namespace
@@ -36,6 +44,18 @@ std::optional<QByteArray> readSomeInput(qsizetype most)
         count = ::read(STDIN_FILENO, bytes.data(), most);
     } while (count < 0 && errno == EINTR);
     return count < 0 ? std::nullopt : std::optional(bytes.left(count));
+}
+
+std::optional<QByteArray> readSomeInputAside(qsizetype most)
+{
+    constexpr std::chrono::milliseconds glance{100};
+    // The read fails instead.
+    std::signal(SIGTTIN, SIG_IGN);
+    for (;; std::this_thread::sleep_for(glance)) {
+        const bool wasInBackground = isBackgroundJob();
+        if (std::optional<QByteArray> bytes = readSomeInput(most); bytes || !(wasInBackground || isBackgroundJob()))
+            return bytes;
+    }
 }
 
 bool enableColors()

@@ -76,6 +76,11 @@ std::optional<QByteArray> readSomeInput(qsizetype most)
     return bytes.left(count);
 }
 
+std::optional<QByteArray> readSomeInputAside(qsizetype most)
+{
+    return readSomeInput(most);
+}
+
 bool enableColors()
 {
     DWORD mode = 0;

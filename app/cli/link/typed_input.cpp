@@ -21,7 +21,7 @@ TypedInput::TypedInput() : m_shared(std::make_shared<Shared>())
     std::thread([shared = m_shared] {
         // Little enough for a chip's receive buffer.
         constexpr int portion = 128;
-        for (QByteArray bytes; !(bytes = readSomeInput(portion).value_or(QByteArray())).isEmpty();) {
+        for (QByteArray bytes; !(bytes = readSomeInputAside(portion).value_or(QByteArray())).isEmpty();) {
             std::unique_lock lock(shared->mutex);
             shared->wasTaken.wait(lock, [&] { return shared->bytes.isEmpty(); });
             shared->bytes = bytes;
