@@ -6923,5 +6923,9 @@
         <source>an unnamed app of %1</source>
         <translation>namenlose App mit %1</translation>
     </message>
+    <message>
+        <source>The chip is still in the flasher stub, since no reset reached it. Reset it by hand.</source>
+        <translation>Der Chip ist noch im Flasher-Stub, da ihn kein Reset erreicht hat. Setzen Sie ihn von Hand zurück.</translation>
+    </message>
 </context>
 </TS>

@@ -6923,5 +6923,9 @@
         <source>an unnamed app of %1</source>
         <translation>%1 的未命名应用</translation>
     </message>
+    <message>
+        <source>The chip is still in the flasher stub, since no reset reached it. Reset it by hand.</source>
+        <translation>复位未能到达芯片，它仍在运行烧录 stub。请手动复位。</translation>
+    </message>
 </context>
 </TS>

@@ -18,8 +18,8 @@ constexpr Millis baudSettling{50};
 
 } // namespace
 
-BaudControl::BaudControl(Channel &channel, std::optional<int> chosen, const Progress &progress)
-    : m_channel(channel), m_chosen(chosen), m_progress(progress),
+BaudControl::BaudControl(Channel &channel, ReturnToRom &wayBack, std::optional<int> chosen, const Progress &progress)
+    : m_channel(channel), m_wayBack(wayBack), m_chosen(chosen), m_progress(progress),
       m_startRate(qMin(romBaudRate, chosen.value_or(romBaudRate)))
 {
 }
@@ -62,7 +62,7 @@ void BaudControl::raise(const Identity &identity, ResetLines lines)
         retrying(m_channel, [&] { m_romRateFactor = romRateFactor(m_channel, *identity.facts); });
     while (m_aim > m_channel.baudRate()) {
         const int tried = m_aim;
-        const bool answers = change(tried);
+        const bool answers = survivesChange(tried);
         if (answers && m_channel.baudRate() == tried)
             return;
         lowerAim();
@@ -102,11 +102,36 @@ void BaudControl::rememberWhatHeld() const
         rememberHeldRate(m_channel.link().adapterId(), m_aim);
 }
 
+void BaudControl::rememberFailedReset() const
+{
+    if (m_wasLowered && !m_chosen)
+        rememberHeldRate(m_channel.link().adapterId(), m_startRate);
+}
+
 Request BaudControl::requestFor(int rate) const
 {
     const QByteArray rates = m_channel.talksToStub() ? packU32({quint32(rate), quint32(m_channel.baudRate())})
                                                      : packU32({quint32(qRound64(rate * m_romRateFactor)), 0});
     return {Opcode::ChangeBaudRate, rates, baudChangeTimeout};
+}
+
+/// Returns whether the chip answers afterwards, and has not restarted.
+bool BaudControl::survivesChange(int rate)
+{
+    retrying(m_channel, [this] { m_wayBack.schedule(); });
+    if (!change(rate))
+        return false;
+    bool hasRestarted = false;
+    try {
+        retrying(m_channel, [&] {
+            hasRestarted = m_wayBack.hasHappened();
+            if (!hasRestarted)
+                m_wayBack.cancel();
+        });
+    } catch (const Glitch &) {
+        return false;
+    }
+    return !hasRestarted;
 }
 
 /// Returns whether the chip answers afterwards: at the new rate, the old one or the first.

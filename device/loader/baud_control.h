@@ -2,6 +2,7 @@
 
 #include "device/loader/entry.h"
 #include "device/loader/identity.h"
+#include "device/loader/return_to_rom.h"
 
 namespace esparted {
 
@@ -9,7 +10,7 @@ namespace esparted {
 class BaudControl {
 public:
     /// Without a `chosen` rate, the chip is only sent to a rate that it can be fetched back from.
-    BaudControl(Channel &channel, std::optional<int> chosen, const Progress &progress);
+    BaudControl(Channel &channel, ReturnToRom &wayBack, std::optional<int> chosen, const Progress &progress);
 
     /// Sets our end to the rate of a chip that has just been reset, or throws Failure::Invalid.
     void start();
@@ -26,16 +27,20 @@ public:
 
     /// Call it when work has succeeded. If that took a lower rate, the next connection begins there.
     void rememberWhatHeld() const;
+    /// Call it when a reset has not led to the loader. If a rate had failed, the next connection risks none.
+    void rememberFailedReset() const;
 
 private:
     int firstAim(ResetLines lines) const;
     Request requestFor(int rate) const;
+    bool survivesChange(int rate);
     bool change(int rate);
     bool answersAt(int rate);
     bool callBack(int fromRate);
     void lowerAim();
 
     Channel &m_channel;
+    ReturnToRom &m_wayBack;
     std::optional<int> m_chosen;
     const Progress &m_progress;
     int m_startRate;

@@ -6,11 +6,6 @@ namespace {
 
 constexpr double megahertz = 1e6;
 
-// The watchdog of the ESP32's first timer group.
-constexpr quint32 timerWatchdogConfig = 0x3ff5f048;
-constexpr quint32 timerWatchdogProtect = 0x3ff5f064;
-constexpr quint32 timerWatchdogEnabled = 1U << 31;
-
 /// The true crystal, from the divider that the ROM found for our baud rate.
 int measuredCrystalMegahertz(Channel &channel)
 {
@@ -126,35 +121,6 @@ void restartByWatchdog(Channel &channel, const ChipFacts &facts)
         {writeRegisterRequest(dog.protect, watchdogKey), writeRegisterRequest(dog.config + 4, slowClockTicks)});
     // The chip may be gone before it has answered.
     channel.post(writeRegisterRequest(dog.config, enabledToResetAll));
-}
-
-bool canScheduleReturnToRom(const ChipFacts &facts)
-{
-    return facts.is("esp32");
-}
-
-void scheduleReturnToRom(Channel &channel)
-{
-    constexpr quint32 prescaler = 0x3ff5f04c;
-    constexpr quint32 firstStageTicks = 0x3ff5f050;
-    constexpr quint32 feed = 0x3ff5f060;
-    // 4 s on the ROM's 40 MHz bus, and half of that once the stub has doubled it.
-    constexpr quint32 cyclesPerTick = 40000;
-    constexpr quint32 ticks = 4000;
-    constexpr quint32 resetsSystem = 3U << 29;
-    constexpr quint32 longestResetPulses = 7U << 18 | 7U << 15;
-    channel.exchange(
-        {writeRegisterRequest(timerWatchdogProtect, watchdogKey), writeRegisterRequest(prescaler, cyclesPerTick << 16),
-         writeRegisterRequest(firstStageTicks, ticks), writeRegisterRequest(feed, 1),
-         writeRegisterRequest(timerWatchdogConfig, timerWatchdogEnabled | resetsSystem | longestResetPulses)});
-}
-
-void cancelReturnToRom(Channel &channel)
-{
-    channel.exchange(
-        {writeRegisterRequest(timerWatchdogProtect, watchdogKey), writeRegisterRequest(timerWatchdogConfig, 0)});
-    if ((channel.readRegister(timerWatchdogConfig) & timerWatchdogEnabled) != 0)
-        throw Glitch::garbled();
 }
 
 } // namespace esparted

@@ -20,12 +20,4 @@ bool prepareRestart(Channel &channel, const ChipFacts &facts);
 
 void restartByWatchdog(Channel &channel, const ChipFacts &facts);
 
-/// A way out of the stub for an ESP32 without reset lines: a timer's watchdog resets it within `returnToRomTime`.
-/// That reset does not read the strapping pins again, so the chip comes back in its ROM loader.
-bool canScheduleReturnToRom(const ChipFacts &facts);
-void scheduleReturnToRom(Channel &channel);
-void cancelReturnToRom(Channel &channel);
-/// With a 26 MHz crystal, which is the slowest.
-constexpr Millis returnToRomTime{6500};
-
 } // namespace esparted

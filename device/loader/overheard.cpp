@@ -11,9 +11,15 @@ namespace esparted {
 
 namespace {
 
-bool isTextByte(char byte)
+bool isMostlyText(const QByteArray &bytes)
 {
-    return (' ' <= byte && byte <= '~') || byte == '\r' || byte == '\n' || byte == '\t' || byte == '\x1b';
+    constexpr double leastShareOfText = 0.85;
+    const QList<uint> characters = QString::fromUtf8(bytes).toUcs4();
+    const auto isText = [](char32_t character) {
+        return character != QChar::ReplacementCharacter &&
+               (QChar::isPrint(character) || QChar::isSpace(character) || character == U'\x1b');
+    };
+    return double(std::ranges::count_if(characters, isText)) >= leastShareOfText * double(characters.size());
 }
 
 QString downloadModeAdvice(const Link &link)
@@ -28,8 +34,6 @@ void Overheard::add(QByteArrayView bytes)
 {
     constexpr qsizetype keptAtStart = 16 * KB;
     m_start += bytes.first(qMin(bytes.size(), keptAtStart - m_start.size()));
-    m_count += bytes.size();
-    m_textCount += std::ranges::count_if(bytes, isTextByte);
 
     // The tail is too short to hold a banner that has been counted.
     const QByteArray recent = QByteArray(m_tail).append(bytes);
@@ -46,7 +50,6 @@ Failure Overheard::noAnswer(const Link &link) const
 {
     // A reset alone puts a byte or two on the wire.
     constexpr qint64 leastWorthNaming = 8;
-    constexpr double leastShareOfText = 0.85;
     const QString port = plainText(link.name());
     // Unix lets programs share a port, and then each gets some of the bytes.
     if (const QStringList others = link.isSerial() ? programsUsing(link.name()) : QStringList(); !others.isEmpty())
@@ -61,13 +64,13 @@ Failure Overheard::noAnswer(const Link &link) const
                        "mode, and gives no answer.")
                     .arg(port, m_bootMode),
                 downloadModeAdvice(link)};
-    if (m_count < leastWorthNaming)
+    if (m_start.size() < leastWorthNaming)
         return {Failure::Io, Tr::tr("There is no answer from a chip on %1, only silence.").arg(port),
                 sentences(link.isSerial() ? Tr::tr("Check that it is the right port, that the board has power, and "
                                                    "that TX and RX are crossed.")
                                           : QString(),
                           downloadModeAdvice(link))};
-    if (double(m_textCount) >= leastShareOfText * double(m_count))
+    if (isMostlyText(m_start))
         return {Failure::Io,
                 Tr::tr("Firmware is talking on %1, but the chip was not reset, and gives no answer.").arg(port),
                 downloadModeAdvice(link)};

@@ -28,8 +28,6 @@ private:
     QByteArray m_tail;
     QString m_bootMode;
     int m_banners = 0;
-    qint64 m_count = 0;
-    qint64 m_textCount = 0;
 };
 
 } // namespace esparted

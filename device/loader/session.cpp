@@ -23,7 +23,7 @@ bool isFlashId(quint32 id)
 
 Session::Session(std::unique_ptr<Link> link, Target target, Progress &progress, StubSource stubs)
     : m_link(std::move(link)), m_target(std::move(target)), m_progress(progress), m_stubs(std::move(stubs)),
-      m_channel(*m_link), m_baud(m_channel, m_target.baud, progress),
+      m_channel(*m_link), m_wayBack(m_channel), m_baud(m_channel, m_wayBack, m_target.baud, progress),
       m_wantsStub(m_target.useStub.value_or(m_link->isSerial()))
 {
     try {
@@ -86,8 +86,12 @@ void Session::enter(const std::optional<Setback> &setback)
     m_isInLoader = false;
     m_baud.start();
     try {
-        m_lines = enterLoader(m_channel, m_target.before, m_progress);
+        if (!m_wayBack.await(m_progress))
+            m_lines = enterLoader(m_channel, m_target.before, m_progress);
     } catch (const Failure &failure) {
+        // So it was someone's finger that held BOOT the first time.
+        if (!m_channel.overheard().bootMode().isEmpty() && m_channel.overheard().banners() == 0)
+            m_baud.rememberFailedReset();
         // What lost the chip says more than the silence since.
         if (setback && failure.kind() == Failure::Io)
             throw Failure(Failure::Io, setback->cause(), setback->remedy());
@@ -104,25 +108,13 @@ void Session::identifyChip()
         throw Failure(Failure::Io, Tr::tr("A different board is on %1 now.").arg(plainText(m_link->name())));
     }
     m_identity = found;
+    m_wayBack.setChip(*found.facts);
     if (found.mac == emulatorMac && found.facts->is("esp32c3"))
         m_channel.keepRomRequestsWithinFifo();
     if (!found.security.secureDownload && !m_channel.talksToStub()) {
         quietWatchdogs(m_channel, *found.facts);
         powerFlash(m_channel, found);
     }
-}
-
-bool Session::needsOwnWayBack() const
-{
-    return m_lines != ResetLines::Working && canScheduleReturnToRom(*m_identity.facts);
-}
-
-void Session::awaitReturnToRom()
-{
-    constexpr Millis glance{100};
-    const Millis deadline = m_link->now() + returnToRomTime;
-    while (!m_channel.overheard().hasBootLog() && m_link->now() < deadline)
-        m_channel.listen(glance);
 }
 
 void Session::startStub()
@@ -152,32 +144,26 @@ void Session::startStub()
 /// Returns whether the chip answers afterwards, from the stub or from its ROM.
 bool Session::launchStub(const Stub &stub)
 {
-    bool isGuarded = false;
     try {
         uploadStub(m_channel, stub);
-        isGuarded = needsOwnWayBack();
-        if (isGuarded)
-            scheduleReturnToRom(m_channel);
+        // Until it has shown that it sees the flash.
+        m_wayBack.schedule();
         runStub(m_channel, stub);
     } catch (const Glitch &) {
         // It may be running all the same: a ROM can jump to it before its own reply is out.
     }
-    bool answers = findLoader(m_channel);
-    if (isGuarded && !answers) {
-        awaitReturnToRom();
-        answers = findLoader(m_channel);
-    }
-    if (isGuarded && answers)
-        retrying(m_channel, [this] { cancelReturnToRom(m_channel); });
-    return answers;
+    return findLoader(m_channel);
 }
 
 void Session::findFlash()
 {
     const bool wasStub = m_channel.talksToStub();
     try {
-        if (prepareFlash())
+        if (prepareFlash()) {
+            if (wasStub && !m_channel.talksToStub())
+                doWithoutBlindStub();
             return;
+        }
     } catch (const Glitch &) {
         // A stub that cannot see the flash may also hang on it.
         if (!wasStub || m_usesStub)
@@ -211,8 +197,16 @@ bool Session::prepareFlash()
         }
         m_channel.call(flashSizeRequest(m_flashSize));
         seesFlash = !m_channel.talksToStub() || stubReadsFlash(m_channel);
+        if (seesFlash)
+            m_wayBack.cancel();
     });
     return seesFlash;
+}
+
+void Session::doWithoutBlindStub()
+{
+    m_wantsStub = false;
+    m_progress.notice(Tr::tr("The flasher stub cannot see the flash, so the slower ROM loader is tried."));
 }
 
 void Session::giveUpBlindStub()
@@ -222,13 +216,9 @@ void Session::giveUpBlindStub()
     // The reset has not worked.
     if (std::exchange(m_stubWasBlind, true))
         throw Failure(Failure::Io, setback.cause(), setback.remedy());
-    m_wantsStub = false;
-    m_progress.notice(Tr::tr("The flasher stub cannot see the flash, so the slower ROM loader is tried."));
-    if (needsOwnWayBack() && regainStep(m_channel)) {
-        m_channel.forgetOverheard();
-        retrying(m_channel, [this] { scheduleReturnToRom(m_channel); });
-        awaitReturnToRom();
-    }
+    doWithoutBlindStub();
+    if (m_wayBack.isPossible() && regainStep(m_channel))
+        retrying(m_channel, [this] { m_wayBack.scheduleAtOnce(); });
     throw Setback(setback);
 }
 
@@ -297,12 +287,19 @@ bool Session::release()
             return false;
         const bool answers = m_baud.restore(m_isReady || (m_isInLoader && regainStep(m_channel)));
         m_channel.forgetOverheard();
-        if (m_target.after == ResetAfter::Hard || m_target.after == ResetAfter::Watchdog)
-            return restart(answers);
-        // The stub has no way back to the ROM but a reset. After an error it is not kept even on request.
-        const bool leavesStub = m_target.after == ResetAfter::None || hasFailed;
-        if (leavesStub && m_channel.talksToStub() && m_lines != ResetLines::None)
+        // After an error the stub is not kept even on request.
+        const bool mustLeaveStub = hasFailed && m_channel.talksToStub();
+        if (m_target.after == ResetAfter::Hard || m_target.after == ResetAfter::Watchdog) {
+            const bool hasRestarted = restart(answers, mustLeaveStub);
+            if (hasRestarted || !mustLeaveStub)
+                return hasRestarted;
+        } else if ((m_target.after == ResetAfter::None || hasFailed) && m_channel.talksToStub() &&
+                   m_lines != ResetLines::None) {
+            // The stub has no way back to the ROM but a reset.
             enterLoader(m_channel, m_target.before, Progress());
+        }
+        if (mustLeaveStub && answers)
+            leaveStubWithoutLines();
     } catch (const Failure &) {
         // What was written stays written. That the firmware did not restart is all there is to report.
     }
@@ -310,14 +307,23 @@ bool Session::release()
     return false;
 }
 
-bool Session::restart(bool answers)
+void Session::leaveStubWithoutLines()
+{
+    if (!findLoader(m_channel) || !m_channel.talksToStub())
+        return;
+    retrying(m_channel, [this] { m_wayBack.scheduleAtOnce(); });
+    if (!m_wayBack.await(Progress()))
+        m_progress.notice(
+            Tr::tr("The chip is still in the flasher stub, since no reset reached it. Reset it by hand."));
+}
+
+bool Session::restart(bool answers, bool mustLeaveStub)
 {
     const ChipFacts *facts = m_identity.facts;
     bool byWatchdog = false;
     if (answers && facts != nullptr && !m_identity.security.secureDownload) {
         retrying(m_channel, [&] { byWatchdog = prepareRestart(m_channel, *facts); });
-        // A blind stub that no line can reset would meet the next connection too.
-        const bool isTrapped = m_stubWasBlind && m_channel.talksToStub();
+        const bool isTrapped = mustLeaveStub && m_lines != ResetLines::Working;
         byWatchdog |= (m_target.after == ResetAfter::Watchdog || isTrapped) && facts->has(ChipFacts::WatchdogRestarts);
     }
     try {

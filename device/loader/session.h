@@ -35,17 +35,18 @@ private:
     void findFlash();
     bool prepareFlash();
     void learnFlashSize(quint32 id);
+    void doWithoutBlindStub();
     [[noreturn]] void giveUpBlindStub();
-    bool needsOwnWayBack() const;
-    void awaitReturnToRom();
     void recover(bool slowDown);
-    bool restart(bool answers);
+    bool restart(bool answers, bool mustLeaveStub);
+    void leaveStubWithoutLines();
 
     std::unique_ptr<Link> m_link;
     Target m_target;
     Progress &m_progress;
     StubSource m_stubs;
     Channel m_channel;
+    ReturnToRom m_wayBack;
     BaudControl m_baud;
     Identity m_identity;
     quint32 m_flashId = 0;

@@ -55,7 +55,7 @@ private slots:
 
     void oddBaudRatesAreKeptOrRefused()
     {
-        SimBench bench("esp32", m_contents);
+        SimBench bench("esp32c3", m_contents);
         bench.target.baud = 9600;
         QVERIFY(bench.connect()->info().readRate < KB);
         QCOMPARE(bench.chip.requestCounts[rom::ChangeBaudRate], 0);
@@ -96,6 +96,47 @@ private slots:
         };
         QCOMPARE(bench.connect()->read(0, 99), m_contents.first(99));
         QCOMPARE(bench.chip.requestCounts[rom::ChangeBaudRate], 0);
+    }
+
+    void anEsp32TakesARateBackWhileItsButtonIsNoLongerHeld()
+    {
+        for (const bool useStub : {false, true}) {
+            for (const auto limit : {&SimBench::fastestAnswerRate, &SimBench::fastestWorkingRate}) {
+                SimBench bench("esp32", m_contents);
+                bench.target.useStub = useStub;
+                bench.holdBootUntilItAnswers();
+                bench.*limit = 230400;
+                const auto flash = bench.connect();
+                QCOMPARE(flash->read(0, 9000), m_contents.first(9000));
+                QCOMPARE(bench.chip.baudRate, 230400);
+                QCOMPARE(flash->info().usesStub, useStub);
+                QVERIFY(!bench.chip.registers.timerWatchdog());
+            }
+        }
+    }
+
+    void aResetThatFailsWhenNeededIsNotTrustedAgain()
+    {
+        SimBench bench("esp32c3", m_contents);
+        bench.adapterId = "a";
+        bench.fastestWorkingRate = 230400;
+        bench.holdBootUntilItAnswers();
+        VERIFY_FAILS(Io, "no longer answers at 921600", bench.connect());
+        bench.holdBootUntilItAnswers();
+        QCOMPARE(bench.connect()->read(0, 99), m_contents.first(99));
+        QCOMPARE(heldRate("a"), romBaudRate);
+    }
+
+    void aBoardThatLosesPowerLeavesNoRateBehind()
+    {
+        SimBench bench("esp32c3", m_contents);
+        bench.adapterId = "a";
+        auto flash = bench.connect();
+        bench.wiring = Wiring::None;
+        bench.chip.state = SimChip::State::Hung;
+        VERIFY_FAILS(Io, "no answer", flash->read(0, 99));
+        flash.reset();
+        QVERIFY(!heldRate("a"));
     }
 
     void aChosenRateIsTakenBackWithoutAReset()

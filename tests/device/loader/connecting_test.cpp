@@ -120,6 +120,8 @@ private slots:
         VERIFY_FAILS(Io, "only silence", bench.connect());
         bench.chip.firmwareAnswer = "\x1b[0;32mI (5120) sensor: 21.5 C\x1b[0m\r\n";
         VERIFY_FAILS(Io, "Firmware is talking", bench.connect());
+        bench.chip.firmwareAnswer = "I (5120) 传感器: 温度正常，正在连接网络\r\n";
+        VERIFY_FAILS(Io, "Firmware is talking", bench.connect());
         bench.chip.firmwareAnswer = seededBytes(40, 3);
         VERIFY_FAILS(Io, "only noise", bench.connect());
         // However much the firmware says after its boot log.
@@ -228,8 +230,8 @@ private slots:
     void anEsp32NeedsNoLinesToLeaveAFaultyStub()
     {
         using enum SimChip::StubFault;
-        for (const SimChip::StubFault fault : {None, Silent, NoFlashId, FailsToRead}) {
-            for (const int setting : {0, 1, 2}) {
+        for (const SimChip::StubFault fault : {None, Silent, NoFlashId, FailsToRead, HangsOnFlash}) {
+            for (const int setting : {0, 1, 2, 3}) {
                 SimBench bench("esp32", m_contents);
                 bench.wiring = Wiring::None;
                 bench.isSerial = setting != 1;
@@ -237,8 +239,11 @@ private slots:
                 bench.target.useStub = true;
                 bench.chip.reset(true);
                 bench.chip.stubFault = fault;
+                if (setting == 3)
+                    bench.holdBootUntilItAnswers();
                 const auto flash = bench.connect();
                 QCOMPARE(flash->info().usesStub, fault == None);
+                QCOMPARE(bench.notices.join(' ').contains("ROM loader"), fault != None);
                 QCOMPARE(flash->read(0, 99), m_contents.first(99));
                 QVERIFY(!bench.chip.registers.timerWatchdog());
             }
@@ -269,6 +274,50 @@ private slots:
             bench.chip.registers.jedecId = 0xffffff;
             VERIFY_FAILS(Io, "its flash does not", bench.connect());
             QCOMPARE(bench.chip.state, end);
+        }
+    }
+
+    void withoutLinesAnErrorLeavesTheStubByAWatchdogOrSaysSo()
+    {
+        const QList<std::tuple<const char *, ResetAfter, State>> cases{
+            {"esp32", ResetAfter::Hard, State::Rom},
+            {"esp32", ResetAfter::NoneKeepingStub, State::Rom},
+            {"esp32c3", ResetAfter::Hard, State::Firmware},
+            // Its watchdog would start the firmware, which was not wanted.
+            {"esp32c3", ResetAfter::None, State::Stub},
+            {"esp32c6", ResetAfter::Hard, State::Stub}};
+        for (const auto &[name, after, end] : cases) {
+            for (const bool isSerial : {true, false}) {
+                SimBench bench(name, m_contents);
+                bench.wiring = Wiring::None;
+                bench.isSerial = isSerial;
+                bench.target = {.useStub = true, .after = after};
+                bench.chip.reset(true);
+                bench.chip.wornAddress = 0;
+                VERIFY_FAILS(Io, "does not hold", bench.connect()->write(0, QByteArray(sectorSize, 'x')));
+                QVERIFY2(bench.chip.state == end, name);
+                QCOMPARE(bench.notices.join(' ').contains("still in the flasher stub"), end == State::Stub);
+            }
+        }
+    }
+
+    void aSlowOrFaultyLinkDoesNotCostAnEsp32ItsStub()
+    {
+        SimBench far("esp32", m_contents);
+        far.latencyEachWay = Millis(150);
+        QVERIFY(far.connect()->info().usesStub);
+        QCOMPARE(far.notices.filter("ROM loader"), QStringList());
+
+        // The first 60 requests to the stub include all that the watchdog guards.
+        for (int lost = 0; lost < 60; ++lost) {
+            SimBench bench("esp32", m_contents);
+            bench.tamper = [&, left = lost](QByteArray &bytes) mutable {
+                if (bench.chip.isStub() && left-- == 0)
+                    bytes.clear();
+            };
+            const auto flash = bench.connect();
+            QVERIFY2(flash->info().usesStub && !bench.chip.registers.timerWatchdog(),
+                     qPrintable(QString::number(lost)));
         }
     }
 

@@ -35,6 +35,8 @@ public:
             deliverInTime(sent.size(), out.bytes);
         else
             deliver(out.bytes, in.delay + out.delay);
+        if (std::exchange(m_bench.chip.registers.timerWasFed, false))
+            m_watchdogTime.reset();
         const auto watchdog = m_bench.chip.registers.timerWatchdog();
         m_watchdogTime = watchdog ? m_watchdogTime.value_or(now() + *watchdog) : std::optional<Millis>();
         if (in.disconnects || out.disconnects)
@@ -206,6 +208,12 @@ SimBench::SimBench(const char *chipName, const QByteArray &flash) : chip(*chipNa
 std::unique_ptr<Link> SimBench::link()
 {
     return std::make_unique<BenchLink>(*this);
+}
+
+void SimBench::holdBootUntilItAnswers()
+{
+    wiring = Wiring::Classic;
+    tamper = [this](const QByteArray &) { wiring = Wiring::EnableOnly; };
 }
 
 std::unique_ptr<Flash> SimBench::connect()

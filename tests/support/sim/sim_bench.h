@@ -24,6 +24,8 @@ public:
     /// Uploads a made-up stub, so that it works in a build without the real ones.
     std::unique_ptr<Flash> connect();
     std::unique_ptr<Link> link();
+    /// Only EN is wired, and someone holds BOOT for the next reset. It replaces `tamper`.
+    void holdBootUntilItAnswers();
 
     SimChip chip;
     FaultyWire wire;

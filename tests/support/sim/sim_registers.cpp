@@ -80,8 +80,8 @@ SimRegisters::SimRegisters(const Chip &chip, qint64 flashSize)
 void SimRegisters::reset()
 {
     flashIsDetached = false;
-    m_words.remove(timerConfig);
-    m_words.remove(timerLock);
+    for (quint32 address = timerConfig; address <= timerLock; address += 4)
+        m_words.remove(address);
 }
 
 quint32 SimRegisters::chipId() const
@@ -146,8 +146,9 @@ void SimRegisters::setSecurity(const SecurityState &security)
 void SimRegisters::write(quint32 address, quint32 value)
 {
     constexpr quint32 key = 0x50d83aa1;
-    if (address == timerConfig && read(timerLock) != key)
+    if (timerConfig <= address && address < timerLock && read(timerLock) != key)
         return;
+    timerWasFed |= address == timerLock - 4;
     m_words[address] = value;
     if (address == m_family->spi && (value & 1U << 18) != 0)
         runSpiCommand();

@@ -33,6 +33,7 @@ public:
     bool flashIsDetached = false;
     /// Set once the watchdog has been unlocked and told to reset the chip.
     bool watchdogFired = false;
+    bool timerWasFed = false;
     /// Whether both watchdogs have been unlocked and silenced.
     bool watchdogsAreQuiet() const { return m_watchdogStopped && m_superWatchdogFed; }
 
