@@ -46,9 +46,9 @@ std::optional<BootFault> bootFaultIn(const QString &line)
                                "stronger supply.");
              }},
         Sign{"crash",
-             // The first two may follow a line that the app had begun.
-             QRegularExpression(R"(Guru Meditation Error: Core|abort\(\) was called at PC 0x|)"
-                                R"(^(assert failed: |CPU halted\.|E \(\d+\) task_wdt: Aborting\.|)"
+             // Only the first does not begin with a line end of its own.
+             QRegularExpression(R"(Guru Meditation Error: Core|^(abort\(\) was called at PC|assert failed: |)"
+                                R"(CPU halted\.|E \(\d+\) task_wdt: Aborting\.|)"
                                 R"(Fatal exception \(\d+\)|\*\*\*ERROR\*\*\* A stack overflow in task))"),
              [] { return Tr::tr("The firmware crashes. The lines before the crash may say why."); }}};
     for (const Sign &sign : signs) {

@@ -57,7 +57,8 @@ QList<PortInfo> listPorts()
         // macOS lists each port twice, and the tty.* one waits for a carrier.
         if (!path.startsWith("/dev/tty."))
             ports.append({path, port.description(), port.vendorIdentifier(), port.productIdentifier(), false,
-                          port.serialNumber(), usbLocationOf(port.portName())});
+                          port.serialNumber(),
+                          port.hasVendorIdentifier() ? usbLocationOf(port.portName()) : QString()});
     }
     return rankedPorts(ports);
 }
@@ -89,8 +90,10 @@ std::optional<PortInfo> returnedPort(const PortInfo &vanished, const QList<PortI
         [&](const PortInfo &port) {
             return hasSameNumber(port) && port.location.section(':', 1) == vanished.location.section(':', 1);
         },
-        // Where sockets are known, the name has gone to whichever device came first.
-        [&](const PortInfo &port) { return !isLocated && port.path == vanished.path; }};
+        // Linux gives a name to whichever device comes first. Windows keeps it for its device.
+        [&](const PortInfo &port) {
+            return (!isLocated || port.path.startsWith("COM")) && port.path == vanished.path;
+        }};
     for (const auto &fits : clues) {
         QList<PortInfo> candidates = ports;
         candidates.removeIf([&](const PortInfo &port) { return !fits(port) || isAnotherDevice(port, vanished); });

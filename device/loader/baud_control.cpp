@@ -125,7 +125,10 @@ bool BaudControl::survivesChange(int rate)
     try {
         retrying(m_channel, [&] {
             hasRestarted = m_wayBack.hasHappened();
-            if (!hasRestarted)
+            // Its ROM may have learnt the new rate from our handshake, and forgets it only in another restart.
+            if (hasRestarted)
+                m_wayBack.scheduleAtOnce();
+            else
                 m_wayBack.cancel();
         });
     } catch (const Glitch &) {

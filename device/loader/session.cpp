@@ -181,6 +181,9 @@ bool Session::prepareFlash()
     QList<quint32> savedRegisters;
     bool seesFlash = true;
     retrying(m_channel, [&] {
+        // A stub that only lost a request gets its time anew. One that hangs cannot ask for that.
+        if (m_wayBack.isScheduled() && m_channel.talksToStub())
+            m_wayBack.schedule();
         attachFlash(m_channel, m_identity);
         if (m_identity.security.secureDownload) {
             // The size cannot be asked for. This is as far as a ROM reaches.

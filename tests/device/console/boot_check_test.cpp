@@ -115,8 +115,8 @@ private slots:
         row("crashes later the second time", runs + "@@@@" + crash + (runs + "@@@@@@" + crash).repeated(3),
             "loops crash");
         row("crashes within a line", runs + "Connecting..." + crash, "loops crash");
-        row("aborts within a line", runs + "Connecting...abort() was called at PC 0x400d1234 on core 1\n",
-            "loops crash");
+        row("tells of an earlier abort",
+            runs + "W (310) app: last panic: abort() was called at PC 0x400d1234 on core 1\n", "started 0x20000");
         row("halts", runs + "CPU halted.\n", "loops crash");
         row("falls back", runs + crash + runs, "started 0x20000");
         row("first read fails",

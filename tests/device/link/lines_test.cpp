@@ -119,6 +119,8 @@ private slots:
         QVERIFY(!returnedPort(firmware, ports));
         ports << portAtPath("COM7", 2, "PCI(1400)#USBROOT(0)#USB(2)#USB(1)");
         QCOMPARE(returnedPort(firmware, ports).value_or(PortInfo()).path, "COM7");
+        // Windows keeps a device's name for it in any socket.
+        QVERIFY(returnedPort(firmware, {portAtPath("COM3", 0x4001, "PCI(1400)#USBROOT(0)#USB(4)#USBMI(2)")}));
         for (const char *other : {"", "PCIROOT(0)#PCI(1603)", "ACPI(_SB_)#ACPI(PCI0)#ACPI(XHC_)#ACPI(RHUB)#ACPI(HS02)"})
             QCOMPARE(usbLocationIn(other), "");
     }

@@ -115,6 +115,21 @@ private slots:
         }
     }
 
+    void aRomThatComesBackAtTheRaisedRateIsRestartedOnceMore()
+    {
+        SimBench bench("esp32", m_contents);
+        bench.holdBootUntilItAnswers();
+        // The stub answers SYNC at that rate, but nothing that would stop the watchdog.
+        bench.tamper = [&, releaseBoot = bench.tamper](QByteArray &bytes) {
+            releaseBoot(bytes);
+            if (bench.chip.isStub() && bench.chip.baudRate == 921600 && bytes.size() > 2 && bytes[2] == rom::WriteReg)
+                bytes.clear();
+        };
+        const auto flash = bench.connect();
+        QCOMPARE(flash->read(0, 99), m_contents.first(99));
+        QCOMPARE(bench.chip.baudRate, 460800);
+    }
+
     void aResetThatFailsWhenNeededIsNotTrustedAgain()
     {
         SimBench bench("esp32c3", m_contents);

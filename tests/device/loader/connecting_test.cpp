@@ -301,23 +301,34 @@ private slots:
         }
     }
 
-    void aSlowOrFaultyLinkDoesNotCostAnEsp32ItsStub()
+    void aSlowLinkDoesNotCostAnEsp32ItsStub()
     {
         SimBench far("esp32", m_contents);
         far.latencyEachWay = Millis(150);
         QVERIFY(far.connect()->info().usesStub);
         QCOMPARE(far.notices.filter("ROM loader"), QStringList());
+    }
 
-        // The first 60 requests to the stub include all that the watchdog guards.
-        for (int lost = 0; lost < 60; ++lost) {
-            SimBench bench("esp32", m_contents);
-            bench.tamper = [&, left = lost](QByteArray &bytes) mutable {
-                if (bench.chip.isStub() && left-- == 0)
-                    bytes.clear();
-            };
-            const auto flash = bench.connect();
-            QVERIFY2(flash->info().usesStub && !bench.chip.registers.timerWatchdog(),
-                     qPrintable(QString::number(lost)));
+    void anEsp32WhoseButtonWasHeldOutlivesLostRequests()
+    {
+        // The first 80 requests to the stub include all that the watchdog guards.
+        for (const int losses : {1, 2, 3}) {
+            for (int first = 0; first < 80; ++first) {
+                SimBench bench("esp32", m_contents);
+                bench.holdBootUntilItAnswers();
+                // Far enough apart for the handshake and the watchdog's new setting to come between.
+                constexpr int apart = 9;
+                bench.tamper = [&, releaseBoot = bench.tamper, count = -first](QByteArray &bytes) mutable {
+                    releaseBoot(bytes);
+                    const int at = bench.chip.isStub() ? count++ : -1;
+                    if (at >= 0 && at % apart == 0 && at / apart < losses)
+                        bytes.clear();
+                };
+                std::unique_ptr<Flash> flash;
+                const QString which = QString("%1 from %2").arg(losses).arg(first);
+                QVERIFY2(!failureOf([&] { flash = bench.connect(); }), qPrintable(which));
+                QVERIFY2(flash->info().usesStub && !bench.chip.registers.timerWatchdog(), qPrintable(which));
+            }
         }
     }
 

@@ -23,6 +23,10 @@ public:
         if (sent.size() >= 10)
             m_bench.requestsAhead += int(std::exchange(m_awaitsAnswer, true)) + int(sent.count('\xc0') > 2);
         m_hasSent = true;
+        if (m_romLearnsRate && sent.contains("UUUU") && isSerial() && m_rate <= m_bench.fastestWorkingRate) {
+            m_romLearnsRate = false;
+            m_bench.chip.baudRate = m_rate;
+        }
         const FaultyWire::Passage in = m_bench.wire.carry(sent);
         const bool wasInLoader = m_bench.chip.state != SimChip::State::Firmware;
         QByteArray answer = ratesAgree() ? m_bench.chip.receive(in.bytes) : QByteArray();
@@ -149,8 +153,11 @@ private:
         }
         if (m_watchdogTime && now() >= *m_watchdogTime) {
             m_watchdogTime.reset();
-            if (m_bench.chip.registers.timerWatchdog())
-                deliver(m_bench.chip.reset(true), Millis(0));
+            if (m_bench.chip.registers.timerWatchdog()) {
+                const QByteArray log = m_bench.chip.reset(true);
+                deliver(ratesAgree() ? log : QByteArray(), Millis(0));
+                m_romLearnsRate = true;
+            }
         }
         if (m_bootTime && now() >= *m_bootTime) {
             m_bootTime.reset();
@@ -193,6 +200,7 @@ private:
     bool m_dtr = false;
     bool m_rts = false;
     bool m_loaderLatched = false;
+    bool m_romLearnsRate = false; ///< From the first SYNC after the watchdog has restarted it.
     bool m_isOpen = true;
     Millis m_returnTime{0};
     std::optional<Millis> m_bootTime;
