@@ -6916,16 +6916,16 @@
         <translation>Dies entfernt %1, und alle Apps bis auf eine gehen verloren. Das Board lässt sich dann nur per Kabel aktualisieren und kann nicht auf eine frühere App zurückfallen.</translation>
     </message>
     <message>
-        <source>an Arduino sketch of %1</source>
-        <translation>Arduino-Sketch mit %1</translation>
-    </message>
-    <message>
         <source>an unnamed app of %1</source>
         <translation>namenlose App mit %1</translation>
     </message>
     <message>
         <source>The chip is still in the flasher stub, since no reset reached it. Reset it by hand.</source>
         <translation>Der Chip ist noch im Flasher-Stub, da ihn kein Reset erreicht hat. Setzen Sie ihn von Hand zurück.</translation>
+    </message>
+    <message>
+        <source>an Arduino sketch</source>
+        <translation>Arduino-Sketch</translation>
     </message>
 </context>
 </TS>

@@ -6916,16 +6916,16 @@
         <translation>这将移除 %1，除一个应用外其余都会丢失。此后开发板只能通过线缆更新，且无法回退到较早的应用。</translation>
     </message>
     <message>
-        <source>an Arduino sketch of %1</source>
-        <translation>%1 的 Arduino 程序</translation>
-    </message>
-    <message>
         <source>an unnamed app of %1</source>
         <translation>%1 的未命名应用</translation>
     </message>
     <message>
         <source>The chip is still in the flasher stub, since no reset reached it. Reset it by hand.</source>
         <translation>复位未能到达芯片，它仍在运行烧录 stub。请手动复位。</translation>
+    </message>
+    <message>
+        <source>an Arduino sketch</source>
+        <translation>Arduino 程序</translation>
     </message>
 </context>
 </TS>

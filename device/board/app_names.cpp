@@ -15,7 +15,7 @@ QString appName(const FirmwareImage &image)
 {
     const AppDescription app = image.app.value_or(AppDescription());
     if (projectNameOf(image) != app.projectName)
-        return Tr::tr("an Arduino sketch of %1").arg(sizeForPeople(image.length()));
+        return Tr::tr("an Arduino sketch");
     const QString name = QString(app.projectName + ' ' + app.version).trimmed();
     return name.isEmpty() ? Tr::tr("an unnamed app of %1").arg(sizeForPeople(image.length())) : plainText(name);
 }

@@ -7,7 +7,7 @@ namespace esparted {
 /// Empty for an app without one. Arduino's libraries give every sketch the same, which is none either.
 QString projectNameOf(const FirmwareImage &image);
 
-/// "weather 1.5.0", or for an app that does not say, its kind and size, which tell two of them apart.
+/// "weather 1.5.0", or words for an app that does not say.
 QString appName(const FirmwareImage &image);
 
 } // namespace esparted

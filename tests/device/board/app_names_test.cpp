@@ -16,7 +16,7 @@ private slots:
     void aSketchDoesNotGoByTheNameOfArduinosLibraries()
     {
         for (const char *project : {"arduino-lib-builder", "esp32-arduino-lib-builder"})
-            QVERIFY2(nameOf(project).startsWith("an Arduino sketch of 2"), qPrintable(nameOf(project)));
+            QCOMPARE(nameOf(project), "an Arduino sketch");
     }
 
     void aNameStaysPlainText() { QVERIFY(!nameOf("a\x1b[2Jb").contains('\x1b')); }
