@@ -40,7 +40,7 @@ std::optional<BootFault> bootFaultIn(const QString &line)
         Sign{"flash-too-small", QRegularExpression(R"(^E \(\d+\) spi_flash: Detected size\(\d+k\) smaller than)"),
              [] { return Tr::tr("The firmware was built for a larger flash than this board has."); }},
         Sign{"brown-out",
-             QRegularExpression(R"(^(E (\(\d+\) )?BOD: )?Brownout detector was triggered|rst:0x\w+ \(\w*BROWN_?OUT)"),
+             QRegularExpression(R"((^|E (\(\d+\) )?BOD: )Brownout detector was triggered|rst:0x\w+ \(\w*BROWN_?OUT)"),
              [] {
                  return Tr::tr("The supply voltage dropped (brown-out). Use a shorter cable, another USB port or a "
                                "stronger supply.");

@@ -62,6 +62,9 @@ private slots:
         QTest::newRow("esp32-flash-too-small") << "loops flash-too-small";
         QTest::newRow("esp32-table-damaged") << "loops table-damaged";
         QTest::newRow("esp32-micropython-crash") << "loops crash";
+        // QEMU has no supply to drop, so a debugger sent the firmware into its brown-out handler.
+        QTest::newRow("esp32-micropython-1.23-brown-out") << "loops brown-out";
+        QTest::newRow("esp32-micropython-1.27-brown-out") << "loops brown-out";
         QTest::newRow("esp32-micropython") << "started";
         QTest::newRow("esp32-micropython-table-past-flash") << "loops table-exceeds-header";
     }
@@ -126,7 +129,6 @@ private slots:
             "started");
         row("the app's own words", runs + "http: invalid header: 0x00000000\nNo bootable app partitions\n",
             "started 0x20000");
-        row("brown-out, told", (runs + "E BOD: Brownout detector was triggered\n").repeated(2), "loops brown-out");
         row("brown-out, reset", (rom("RTCWDT_BROWN_OUT_RESET") + loaded).repeated(3), "loops brown-out");
         row("bad table", (rom("SW_RESET") + "E (9) boot: load partition table error!\n").repeated(2),
             "loops table-damaged");
