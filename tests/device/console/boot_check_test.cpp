@@ -129,6 +129,7 @@ private slots:
             "started");
         row("the app's own words", runs + "http: invalid header: 0x00000000\nNo bootable app partitions\n",
             "started 0x20000");
+        row("brown-out, told", (runs + "E BOD: Brownout detector was triggered\n").repeated(2), "loops brown-out");
         row("brown-out, reset", (rom("RTCWDT_BROWN_OUT_RESET") + loaded).repeated(3), "loops brown-out");
         row("bad table", (rom("SW_RESET") + "E (9) boot: load partition table error!\n").repeated(2),
             "loops table-damaged");

@@ -67,6 +67,17 @@ private slots:
         VERIFY_FAILS(Io, "lower baud rate", bench.connect());
     }
 
+    void anEsp32ThatHangsAtEveryRaisedRateEndsAtTheFirst()
+    {
+        SimBench bench("esp32", m_contents);
+        bench.isSerial = false;
+        bench.chip.reset(true);
+        bench.chip.hangsAfterBaudChange = true;
+        bench.target.baud = 460800;
+        QCOMPARE(bench.connect()->read(0, 99), m_contents.first(99));
+        QCOMPARE(bench.chip.baudRate, romBaudRate);
+    }
+
     void onlyAProvenResetAllowsTheFastRate()
     {
         for (const bool printsBootLog : {true, false}) {
