@@ -1,12 +1,8 @@
 #include "device/link/usb_location.h"
 
-#include <QScopeGuard>
+#include "device/link/usb_devices_win.h"
 
 #include <array>
-
-#include <qt_windows.h>
-// This needs windows.h first.
-#include <setupapi.h>
 
 namespace esparted {
 namespace {
@@ -40,17 +36,12 @@ QString locationPathOf(HDEVINFO devices, SP_DEVINFO_DATA &device)
 
 QString usbLocationOf(const QString &portName)
 {
-    const HDEVINFO devices = SetupDiGetClassDevsW(nullptr, L"USB", nullptr, DIGCF_ALLCLASSES | DIGCF_PRESENT);
-    if (devices == INVALID_HANDLE_VALUE)
-        return {};
-    const auto release = qScopeGuard([&] { SetupDiDestroyDeviceInfoList(devices); });
-    SP_DEVINFO_DATA device{};
-    device.cbSize = sizeof device;
-    for (DWORD index = 0; SetupDiEnumDeviceInfo(devices, index, &device); ++index) {
-        if (portNameOf(devices, device).compare(portName, Qt::CaseInsensitive) == 0)
-            return usbLocationIn(locationPathOf(devices, device));
-    }
-    return {};
+    QString location;
+    forEachUsbDevice([&](HDEVINFO devices, SP_DEVINFO_DATA &device) {
+        if (location.isEmpty() && portNameOf(devices, device).compare(portName, Qt::CaseInsensitive) == 0)
+            location = usbLocationIn(locationPathOf(devices, device));
+    });
+    return location;
 }
 
 } // namespace esparted

@@ -96,16 +96,10 @@ void BaudControl::restoreInPassing()
     m_channel.drain(baudSettling);
 }
 
-void BaudControl::rememberWhatHeld() const
+void BaudControl::rememberIfLowered(int rate) const
 {
     if (m_wasLowered && !m_chosen)
-        rememberHeldRate(m_channel.link().adapterId(), m_aim);
-}
-
-void BaudControl::rememberFailedReset() const
-{
-    if (m_wasLowered && !m_chosen)
-        rememberHeldRate(m_channel.link().adapterId(), m_startRate);
+        rememberHeldRate(m_channel.link().adapterId(), rate);
 }
 
 Request BaudControl::requestFor(int rate) const

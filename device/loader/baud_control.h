@@ -26,9 +26,9 @@ public:
     void restoreInPassing();
 
     /// Call it when work has succeeded. If that took a lower rate, the next connection begins there.
-    void rememberWhatHeld() const;
+    void rememberWhatHeld() const { rememberIfLowered(m_aim); }
     /// Call it when a reset has not led to the loader. If a rate had failed, the next connection risks none.
-    void rememberFailedReset() const;
+    void rememberFailedReset() const { rememberIfLowered(m_startRate); }
 
 private:
     int firstAim(ResetLines lines) const;
@@ -38,6 +38,7 @@ private:
     bool answersAt(int rate);
     bool callBack(int fromRate);
     void lowerAim();
+    void rememberIfLowered(int rate) const;
 
     Channel &m_channel;
     ReturnToRom &m_wayBack;

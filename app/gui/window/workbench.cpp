@@ -1,11 +1,11 @@
 #include "app/gui/window/workbench.h"
-#include "app/gui/device/board_words.h"
 
 #include "app/gui/common/colors.h"
 #include "app/gui/common/focus.h"
 #include "app/gui/common/hairline.h"
 #include "app/gui/common/icons.h"
 #include "app/gui/common/prompts.h"
+#include "app/gui/device/board_words.h"
 #include "model/support/tr.h"
 
 #include <QBoxLayout>
